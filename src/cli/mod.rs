@@ -1,0 +1,60 @@
+//! The command line. Each command has its own file, with its arguments and its `run`.
+
+mod apply;
+mod moves;
+mod output;
+mod source;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use output::{Failure, Finished};
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+/// Plays, replays and tests StoryGraph story games. With no command, opens the title screen.
+#[derive(Parser)]
+#[command(name = "storygraph", version)]
+#[command(after_help = "Exit codes: 0 done, 1 the answer is no, 2 bad usage or unreadable input.")]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List a character's applicable variants, blocked ones too
+    Moves(moves::Args),
+
+    /// Apply one variant and print the resulting world file
+    Apply(apply::Args),
+
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Runs the `storygraph` command with these arguments, the first being the program's name.
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    match Cli::try_parse_from(arguments) {
+        Ok(cli) => dispatch(cli).unwrap_or_else(Failure::report),
+        Err(error) => {
+            // Help and the version arrive as errors too. A closed pipe changes nothing.
+            let _ = error.print();
+            ExitCode::from(if error.use_stderr() { 2 } else { 0 })
+        }
+    }
+}
+
+fn dispatch(cli: Cli) -> Finished {
+    match cli.command {
+        None => output::print(Cli::command().render_help()),
+
+        Some(Command::Moves(args)) => moves::run(&args),
+
+        Some(Command::Apply(args)) => apply::run(&args),
+
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "storygraph", &mut script);
+            output::print(String::from_utf8_lossy(&script))
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! Text files: reading, decoding, and positions in them.
+
+use super::{Diagnostic, Problems, limits};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{
+    Encoding, ISO_8859_2, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
+};
+use std::borrow::Cow;
+use std::io::Read;
+use std::ops::Range;
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+/// A decoded file.
+#[derive(Debug)]
+pub struct SourceFile {
+    pub name: String,
+    pub text: String,
+    line_starts: OnceLock<Vec<usize>>,
+}
+
+impl SourceFile {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
+        Arc::new(SourceFile { name: name.into(), text: text.into(), line_starts: OnceLock::new() })
+    }
+
+    /// Reads and decodes a file, which diagnostics will call by its path.
+    pub fn read(path: &Path, problems: &mut Problems) -> Option<Arc<Self>> {
+        let name = path.display().to_string();
+        let mut bytes = Vec::new();
+        let most = limits::JSON_BYTES as u64 + 1;
+        if let Err(error) =
+            std::fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes))
+        {
+            let message = format!("cannot read this file: {error}");
+            problems.add(
+                Diagnostic::error("unreadable", &Span::file(&name), message).help("check the path"),
+            );
+            return None;
+        }
+        if bytes.len() > limits::JSON_BYTES {
+            problems.add(too_large(&name, limits::JSON_BYTES));
+            return None;
+        }
+        Self::decode(name, &bytes, problems)
+    }
+
+    /// Takes UTF-8 and UTF-16, marked or not; anything else is a guess, and is reported as one.
+    pub fn decode(name: String, bytes: &[u8], problems: &mut Problems) -> Option<Arc<Self>> {
+        if bytes.starts_with(&[0xff, 0xfe, 0, 0]) || bytes.starts_with(&[0, 0, 0xfe, 0xff]) {
+            let problem =
+                Diagnostic::error("encoding", &Span::file(&name), "the file is in UTF-32");
+            problems.add(problem.help("save it as UTF-8"));
+            return None;
+        }
+        let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(match bytes {
+            [0, 1..=255, ..] => Some(UTF_16BE),
+            [1..=255, 0, ..] => Some(UTF_16LE),
+            _ => None,
+        });
+        let known =
+            marked.or_else(|| std::str::from_utf8(bytes).is_ok().then_some(encoding_rs::UTF_8));
+        let encoding = known.unwrap_or_else(|| legacy_encoding(bytes));
+        let (text, _, damaged) = encoding.decode(bytes);
+        let file = SourceFile::new(
+            name,
+            text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"),
+        );
+        let first = |wanted: fn(char) -> bool| {
+            let at = file.text.find(wanted).unwrap_or(0);
+            Span::new(&file, at..at)
+        };
+        if damaged {
+            let message = format!("these bytes are not valid {}", encoding.name());
+            let at = first(|c| c == char::REPLACEMENT_CHARACTER);
+            problems
+                .add(Diagnostic::error("encoding", &at, message).help("save the file as UTF-8"));
+            return None;
+        }
+        if known.is_none() {
+            let message = format!("the file is not UTF-8; reading it as {}", encoding.name());
+            let problem = Diagnostic::warning("encoding", &first(|c| !c.is_ascii()), message);
+            problems.add(problem.help("if letters look wrong, save it as UTF-8"));
+        }
+        Some(file)
+    }
+
+    fn line_starts(&self) -> &[usize] {
+        let after_breaks = || self.text.match_indices('\n').map(|(at, _)| at + 1);
+        self.line_starts.get_or_init(|| std::iter::once(0).chain(after_breaks()).collect())
+    }
+}
+
+/// A few letters mislead the detector, so it only picks among the code pages StoryGraph authors use.
+fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&bytes[..bytes.len().min(1 << 18)], true);
+    let guess = detector.guess(Some(b"pl"), Utf8Detection::Deny);
+    if [ISO_8859_2, WINDOWS_1251, WINDOWS_1252].contains(&guess) { guess } else { WINDOWS_1250 }
+}
+
+pub(super) fn too_large(name: &str, limit: usize) -> Diagnostic {
+    let message = format!("the file is larger than the limit of {} MiB", limit >> 20);
+    Diagnostic::error("limit", &Span::file(name), message).help("split it into several files")
+}
+
+/// A stretch of a file.
+#[derive(Clone)]
+pub struct Span {
+    pub file: Arc<SourceFile>,
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    pub fn new(file: &Arc<SourceFile>, range: Range<usize>) -> Self {
+        let boundary =
+            |at: usize| (0..=at.min(file.text.len())).rfind(|&at| file.text.is_char_boundary(at));
+        let clamp = |at: usize| boundary(at).unwrap_or(0) as u32;
+        Span {
+            file: Arc::clone(file),
+            start: clamp(range.start),
+            end: clamp(range.end.max(range.start)),
+        }
+    }
+
+    /// A file as a whole, when there is no text to point into.
+    pub fn file(name: &str) -> Self {
+        Span::new(&SourceFile::new(name, ""), 0..0)
+    }
+
+    pub fn text(&self) -> &str {
+        &self.file.text[self.start as usize..self.end as usize]
+    }
+
+    /// Narrows the span of a quoted string to a part of its value, unless escapes shift the positions.
+    pub fn within_string(&self, range: Range<usize>) -> Span {
+        let before = self.text().get(..=range.start);
+        if before.is_none_or(|raw| {
+            raw.contains('\\') || raw.starts_with("\"\"\"") || raw.starts_with("'''")
+        }) {
+            return self.clone();
+        }
+        let start = self.start as usize + 1;
+        Span::new(&self.file, start + range.start..start + range.end)
+    }
+
+    /// Counted from 1.
+    pub fn line(&self) -> usize {
+        self.file.line_starts().partition_point(|&start| start <= self.start as usize)
+    }
+
+    /// Counted from 1, in characters.
+    pub fn column(&self) -> usize {
+        self.split_line().0.chars().count() + 1
+    }
+
+    /// The line before the span, and from the span on.
+    pub(super) fn split_line(&self) -> (&str, &str) {
+        let (line, starts, at) = (self.line(), self.file.line_starts(), self.start as usize);
+        let end = starts.get(line).map_or(self.file.text.len(), |next| next - 1);
+        (&self.file.text[starts[line - 1]..at], &self.file.text[at..end])
+    }
+}
+
+impl std::fmt::Debug for Span {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "{}:{}", self.file.name, self.line())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Spanned<T> {
+    pub value: T,
+    pub span: Span,
+}
+
+/// Where a value stands is no part of what it is.
+impl<T: PartialEq> PartialEq for Spanned<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+/// Makes text from a file safe to show: only line breaks survive of all control characters.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let is_bidi_override = |c: char| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let is_unsafe = |c: char| c != '\n' && (c.is_control() || is_bidi_override(c));
+    if !text.contains(is_unsafe) {
+        return Cow::Borrowed(text);
+    }
+    let shown = |c: char| match c {
+        '\t' | '\r' => ' ',
+        c if is_unsafe(c) => char::REPLACEMENT_CHARACTER,
+        c => c,
+    };
+    Cow::Owned(text.chars().map(shown).collect())
+}
+
+/// As [`printable`], for text that must stay on one line.
+pub fn printable_line(text: &str) -> String {
+    printable(text).replace(['\n', '\u{2028}', '\u{2029}'], " ")
+}

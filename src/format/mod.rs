@@ -1,0 +1,21 @@
+//! Bytes to source structures with positions, and the diagnostics that point into them.
+
+mod diagnostic;
+mod document;
+mod fields;
+mod file;
+pub mod limits;
+pub mod story;
+mod symbol;
+#[cfg(test)]
+mod tests;
+mod title;
+mod value;
+
+pub use diagnostic::{Diagnostic, Problems, Severity, closest, did_you_mean};
+pub use document::{Item, Kind};
+pub use fields::Fields;
+pub use file::{SourceFile, Span, Spanned, printable, printable_line};
+pub use symbol::{Sym, mix};
+pub use title::{Language, Titles};
+pub use value::{Layer, Value};

@@ -1,0 +1,287 @@
+//! StoryGraph files as written: entries, nodes, preconditions. References are not resolved here.
+
+mod instruction;
+
+pub use instruction::{Assignment, Fate, Instruction, Operand, Operation};
+
+use super::{
+    Diagnostic, Fields, Item, Kind, Layer, Problems, SourceFile, Span, Spanned, Sym, Value, limits,
+};
+use std::sync::Arc;
+
+/// A production, or a world.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Entry {
+    /// Empty if there is none; the span is then the entry's.
+    pub title: Spanned<Sym>,
+    pub parent: Option<Spanned<Sym>>,
+    pub description: String,
+    pub override_level: u8,
+    pub locations: Vec<Node>,
+    pub preconditions: Vec<Precondition>,
+    pub instructions: Vec<Spanned<Instruction>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub span: Span,
+    pub id: Option<Spanned<Sym>>,
+    pub name: Option<Sym>,
+    pub is_subject: bool,
+    /// A `null` value is `None`.
+    pub attributes: Vec<(Spanned<Sym>, Option<Value>)>,
+    /// By [`Layer::HELD`].
+    pub children: [Vec<Node>; 3],
+    pub connections: Vec<Spanned<Sym>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Precondition {
+    Cond(Spanned<String>),
+    Count { nodes: Spanned<Sym>, min: usize, max: usize },
+}
+
+const ENTRY_KEYS: &[&str] = &[
+    "LSide",
+    "Title",
+    "TitleGeneric",
+    "Description",
+    "Override",
+    "Preconditions",
+    "Instructions",
+    "RSide",
+    "Comment",
+    "$schema",
+];
+const NODE_KEYS: &[&str] = &[
+    "Name",
+    "Id",
+    "IsObject",
+    "Attributes",
+    "Characters",
+    "Items",
+    "Narration",
+    "Connections",
+    "Comment",
+];
+
+/// Reads a file's entries. One with an error is reported and left out.
+pub fn parse(file: &Arc<SourceFile>, problems: &mut Problems) -> Vec<Entry> {
+    Item::from_json(file, problems).map_or_else(Vec::new, |root| entries(&root, problems))
+}
+
+pub fn entries(root: &Item, problems: &mut Problems) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for item in root.list() {
+        if problems.is_full() {
+            break;
+        }
+        let title = match key(item, "Title") {
+            Some(Item { kind: Kind::Text(title), span }) => {
+                Spanned { value: Sym::new(title), span: span.clone() }
+            }
+            _ => Spanned { value: Sym::new(""), span: item.span.clone() },
+        };
+        let read = |problems: &mut Problems| {
+            problems.unless_failing(|problems| entry(item, title.clone(), problems))
+        };
+        entries.extend(problems.in_production(title.value, read));
+    }
+    entries
+}
+
+fn key<'a>(item: &'a Item, wanted: &str) -> Option<&'a Item> {
+    let Kind::Table(entries) = &item.kind else { return None };
+    entries.iter().find(|(key, _)| key.value.eq_ignore_ascii_case(wanted)).map(|(_, item)| item)
+}
+
+fn entry(item: &Item, title: Spanned<Sym>, problems: &mut Problems) -> Option<Entry> {
+    let mut entry = Entry {
+        title,
+        parent: None,
+        description: String::new(),
+        override_level: 0,
+        locations: Vec::new(),
+        preconditions: Vec::new(),
+        instructions: Vec::new(),
+    };
+    if key(item, "Locations").is_some() && key(item, "LSide").is_none() {
+        entry.locations = left_side(item, problems)?;
+        return Some(entry);
+    }
+    let fields = item.open_fields("an entry", ENTRY_KEYS, problems)?;
+    fields.text("Title", problems);
+    entry.parent = fields.get("TitleGeneric").and_then(|parent| {
+        let title = parent.text(problems).filter(|title| !title.trim().is_empty())?;
+        Some(Spanned { value: Sym::new(title), span: parent.span.clone() })
+    });
+    entry.description = fields.text("Description", problems).unwrap_or("").to_owned();
+    entry.override_level =
+        fields.get("Override").and_then(|level| level.whole(2, problems)).unwrap_or(0) as u8;
+    entry.locations = fields
+        .require("LSide", problems)
+        .and_then(|side| left_side(side, problems))
+        .unwrap_or_default();
+    for item in fields.list("Preconditions") {
+        entry.preconditions.extend(precondition(item, problems));
+    }
+    for item in fields.list("Instructions") {
+        entry.instructions.extend(
+            instruction::read(item, problems)
+                .map(|value| Spanned { value, span: item.span.clone() }),
+        );
+    }
+    Some(entry)
+}
+
+fn left_side(item: &Item, problems: &mut Problems) -> Option<Vec<Node>> {
+    let fields = item.open_fields("`LSide`", &["Locations", "Comment", "$schema"], problems)?;
+    let list = fields.require("Locations", problems)?;
+    if list.list().is_empty() {
+        problems.add(
+            Diagnostic::error("structure", &list.span, "`Locations` is empty")
+                .help("add at least one location"),
+        );
+    }
+    Some(locations(list, problems))
+}
+
+/// Reads a `Locations` list.
+pub fn locations(list: &Item, problems: &mut Problems) -> Vec<Node> {
+    list.list().iter().filter_map(|item| node(item, Layer::Locations, 0, problems)).collect()
+}
+
+fn node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Option<Node> {
+    if depth > limits::NESTING {
+        let message =
+            format!("nodes are nested deeper than the limit of {} levels", limits::NESTING);
+        problems.add(Diagnostic::error("limit", &item.span, message).help("flatten the nesting"));
+        return None;
+    }
+    let fields = item.open_fields("a node", NODE_KEYS, problems)?;
+    let children = Layer::HELD.map(|held| {
+        let items = fields.list(held.key());
+        if let (Layer::Narration, [first, ..]) = (layer, items) {
+            let problem =
+                Diagnostic::error("structure", &first.span, "a narration node holds nothing");
+            problems.add(problem.help("move this beside the narration node"));
+        }
+        items.iter().filter_map(|child| node(child, held, depth + 1, problems)).collect()
+    });
+    if let (false, [first, ..]) = (layer == Layer::Locations, fields.list("Connections")) {
+        let problem =
+            Diagnostic::error("structure", &first.span, "only a location has `Connections`");
+        problems.add(problem.help("move them to the location"));
+    }
+    let is_given = |name: &Spanned<Sym>| name.value != "";
+    Some(Node {
+        span: item.span.clone(),
+        id: fields.name("Id", problems).filter(is_given),
+        name: fields.name("Name", problems).filter(is_given).map(|name| name.value),
+        is_subject: fields.flag("IsObject", problems),
+        attributes: fields
+            .get("Attributes")
+            .map_or_else(Vec::new, |table| attributes(table, problems)),
+        children,
+        connections: fields
+            .list("Connections")
+            .iter()
+            .filter_map(|item| destination(item, problems))
+            .collect(),
+    })
+}
+
+pub fn attributes(table: &Item, problems: &mut Problems) -> Vec<(Spanned<Sym>, Option<Value>)> {
+    let entries = table.entries(problems);
+    if entries.len() > limits::ATTRIBUTES {
+        let message =
+            format!("a node has more than the limit of {} attributes", limits::ATTRIBUTES);
+        problems.add(
+            Diagnostic::error("limit", &table.span, message)
+                .help("spread them over narration nodes"),
+        );
+        return Vec::new();
+    }
+    let attribute = |(key, item): &(Spanned<String>, Item)| {
+        let value = if matches!(item.kind, Kind::Null) { None } else { item.value(problems) };
+        (Spanned { value: Sym::new(&key.value), span: key.span.clone() }, value)
+    };
+    entries.iter().map(attribute).collect()
+}
+
+fn destination(item: &Item, problems: &mut Problems) -> Option<Spanned<Sym>> {
+    let fields = item.open_fields("a connection", &["Destination", "Comment"], problems)?;
+    let destination = fields.require("Destination", problems)?;
+    // The reference implementation's logs put a copy of the location here.
+    key(destination, "Id")
+        .or_else(|| key(destination, "Name"))
+        .unwrap_or(destination)
+        .name(problems)
+}
+
+fn precondition(item: &Item, problems: &mut Problems) -> Option<Precondition> {
+    let fields =
+        item.open_fields("a precondition", &["Cond", "Count", "Min", "Max", "Comment"], problems)?;
+    let has_bounds = fields.get("Min").or(fields.get("Max")).is_some();
+    match (fields.get("Cond"), fields.get("Count")) {
+        (Some(condition), None) if !has_bounds => {
+            expression(condition, problems).map(Precondition::Cond)
+        }
+        (None, Some(nodes)) => Some(Precondition::Count {
+            nodes: nodes.name(problems)?,
+            min: bound(&fields, "Min", problems).unwrap_or(0),
+            max: bound(&fields, "Max", problems).unwrap_or(usize::MAX),
+        }),
+        _ => {
+            let message = "a precondition is either a `Cond`, or a `Count` with `Min` and `Max`";
+            problems.add(
+                Diagnostic::error("structure", &item.span, message)
+                    .help("write one precondition for each"),
+            );
+            None
+        }
+    }
+}
+
+fn bound(fields: &Fields<'_>, key: &str, problems: &mut Problems) -> Option<usize> {
+    fields.get(key)?.whole(u32::MAX as usize, problems)
+}
+
+fn expression(item: &Item, problems: &mut Problems) -> Option<Spanned<String>> {
+    let is_literal = matches!(item.kind, Kind::Number(_) | Kind::Bool(_));
+    let text = if is_literal { item.span.text() } else { item.text(problems)? };
+    Some(Spanned { value: text.to_owned(), span: item.span.clone() })
+}
+
+impl PartialEq for Node {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.id, self.name, self.is_subject) == (&other.id, other.name, other.is_subject)
+            && (&self.children, &self.connections) == (&other.children, &other.connections)
+            && self.attributes.len() == other.attributes.len()
+            && self.attributes.iter().all(|attribute| other.attributes.contains(attribute))
+    }
+}
+
+impl Node {
+    /// Whether `?` stands for a name, a key or a value in this node or below.
+    pub fn has_placeholder(&self) -> bool {
+        self.name.is_some_and(|name| name == "?")
+            || self
+                .attributes
+                .iter()
+                .any(|(key, value)| key.value == "?" || value.is_some_and(is_placeholder))
+            || self.children.iter().flatten().any(Node::has_placeholder)
+    }
+}
+
+fn is_placeholder(value: Value) -> bool {
+    matches!(value, Value::Text(text) if text == "?")
+}
+
+impl Entry {
+    /// A template only orders the hierarchy; it is never applicable.
+    pub fn is_template(&self) -> bool {
+        self.locations.iter().any(Node::has_placeholder)
+            || self.instructions.iter().any(|instruction| instruction.value.has_placeholder())
+    }
+}

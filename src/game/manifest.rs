@@ -1,0 +1,145 @@
+//! `game.toml`: what the turn and the tools need of it. Its prose is read by `narrate`.
+
+use super::{Guard, Scope};
+use crate::format::{Diagnostic, Item, Kind, Problems, SourceFile, Span, Sym};
+use std::sync::Arc;
+
+const FORMAT: f64 = 1.0;
+pub(super) const KEYS: &[&str] = &[
+    "title",
+    "format",
+    "hero",
+    "world",
+    "rules",
+    "npc_rules",
+    "automatic",
+    "opening",
+    "lead",
+    "mission",
+    "ending",
+    "epilogue",
+    "errands",
+];
+
+/// Empty for loose files.
+#[derive(Debug, Default)]
+pub struct Manifest {
+    pub title: Option<String>,
+    pub missions: Vec<Mission>,
+    pub(super) hero_span: Option<Span>,
+    documents: Vec<Item>,
+}
+
+#[derive(Debug)]
+pub struct Mission {
+    pub name: Sym,
+    pub title: String,
+    pub tier: Option<Sym>,
+    pub done: Guard,
+    pub failed: Option<Guard>,
+    pub lead: Option<Item>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum MissionStatus {
+    Open,
+    Done,
+    Failed,
+}
+
+fn values<'a>(document: &'a Item, key: &'a str) -> impl Iterator<Item = &'a Item> {
+    let entries = if let Kind::Table(entries) = &document.kind { entries.as_slice() } else { &[] };
+    entries
+        .iter()
+        .filter(move |(known, _)| known.value.eq_ignore_ascii_case(key))
+        .map(|(_, item)| item)
+}
+
+pub(super) fn check_format(document: &Item, problems: &mut Problems) -> Option<()> {
+    let Some(item) = values(document, "format").next() else { return Some(()) };
+    let format = item.number(problems)?;
+    if format > FORMAT {
+        let message = format!(
+            "this pack has the newer format {format}, and this storygraph reads format {FORMAT}"
+        );
+        problems
+            .add(Diagnostic::error("newer-format", &item.span, message).help("update storygraph"));
+    }
+    (format <= FORMAT).then_some(())
+}
+
+impl Manifest {
+    pub(super) fn parse(files: &[&Arc<SourceFile>], problems: &mut Problems) -> Manifest {
+        let mut manifest = Manifest::default();
+        for file in files {
+            let Some(document) = Item::from_toml(file, problems) else { continue };
+            let Some(fields) = document.fields("game.toml", KEYS, problems) else { continue };
+            manifest.title = manifest
+                .title
+                .or(fields.text("title", problems).map(|title| title.trim().to_owned()));
+            manifest.hero_span =
+                manifest.hero_span.or(fields.get("hero").map(|hero| hero.span.clone()));
+            for mission in fields
+                .list("mission")
+                .iter()
+                .filter_map(|item| Mission::parse(item, problems))
+                .collect::<Vec<_>>()
+            {
+                if manifest.missions.iter().any(|known| known.name == mission.name) {
+                    let problem = Diagnostic::error(
+                        "duplicate-id",
+                        &mission.span,
+                        format!("two missions are called `{}`", mission.name),
+                    );
+                    problems.add(problem.help("rename one"));
+                }
+                manifest.missions.push(mission);
+            }
+            manifest.documents.push(document);
+        }
+        manifest
+    }
+
+    /// What each manifest file has under a top-level key.
+    pub fn values<'a>(&'a self, key: &'a str) -> impl Iterator<Item = &'a Item> {
+        self.documents.iter().flat_map(move |document| values(document, key))
+    }
+
+    /// By name or title, in any letter case.
+    pub fn find_mission(&self, wanted: &str) -> Option<usize> {
+        let is = |text: &str| text.eq_ignore_ascii_case(wanted.trim());
+        let by_name = self.missions.iter().position(|mission| is(mission.name.as_str()));
+        by_name.or_else(|| self.missions.iter().position(|mission| is(&mission.title)))
+    }
+}
+
+impl Mission {
+    fn parse(item: &Item, problems: &mut Problems) -> Option<Mission> {
+        let fields = item.fields(
+            "a mission",
+            &["name", "title", "tier", "done", "failed", "lead"],
+            problems,
+        )?;
+        let name = fields.require("name", problems)?.name(problems)?;
+        Some(Mission {
+            name: name.value,
+            title: fields.text("title", problems).unwrap_or(name.value.as_str()).trim().to_owned(),
+            tier: fields.name("tier", problems).map(|tier| tier.value),
+            failed: fields.get("failed").and_then(|guard| Guard::parse(guard, None, problems)),
+            done: Guard::parse(fields.require("done", problems)?, None, problems)?,
+            lead: fields.get("lead").cloned(),
+            span: name.span,
+        })
+    }
+
+    pub fn status(&self, scope: Scope<'_>) -> MissionStatus {
+        if self.done.holds(scope) {
+            MissionStatus::Done
+        } else if self.failed.as_ref().is_some_and(|failed| failed.holds(scope)) {
+            MissionStatus::Failed
+        } else {
+            MissionStatus::Open
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Packs, NPC diagrams and the turn. Playing does no I/O and reads no clock.
+
+mod bundle;
+mod diagram;
+mod generator;
+mod guard;
+mod manifest;
+mod npc;
+mod pack;
+mod route;
+mod state;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+mod turn;
+
+pub use bundle::{Bundle, Layout, LooseFiles};
+pub use diagram::{Action, Diagram, DiagramState, RoleTest, Selector, Transition};
+pub use generator::Generator;
+pub use guard::{Guard, GuardReading, Scope, Who};
+pub use manifest::{Manifest, Mission, MissionStatus};
+pub use npc::Decision;
+pub use pack::{DEFAULT_GAME, bundled_games};
+pub use state::{Checkpoint, Mind, Outcome, State};
+pub use turn::{Agent, Event, MindChange, ReplayError, Runner, TransitionId, Turn};
+
+use crate::format::{Diagnostic, Layer, Problems, Span, Sym, story};
+use crate::rules::{RuleBook, Uses};
+use crate::world::{NodeId, World};
+use std::sync::Arc;
+
+/// All that could be read of a game. `check` looks at this even when it has errors.
+#[derive(Debug)]
+pub struct Parts {
+    pub world: Option<World>,
+    pub rules: RuleBook,
+    pub diagrams: Vec<Diagram>,
+    pub manifest: Manifest,
+}
+
+impl Parts {
+    pub fn load(bundle: &Bundle, problems: &mut Problems) -> Parts {
+        let layout = &bundle.layout;
+        let world =
+            bundle.file(&layout.world, problems).and_then(|file| World::parse(file, problems));
+        let mut entries = Vec::new();
+        for (names, uses) in [
+            (&layout.rules, Uses::ANYONE),
+            (&layout.npc_rules, Uses::NPCS),
+            (&layout.automatic, Uses::AUTOMATIC),
+        ] {
+            for file in bundle.files(names, problems) {
+                entries.extend(story::parse(file, problems).into_iter().map(|entry| (entry, uses)));
+            }
+        }
+        let rules = RuleBook::compile(entries, problems);
+        let diagrams = bundle
+            .files(&layout.npcs, problems)
+            .into_iter()
+            .filter_map(|file| Diagram::parse(file, &rules, problems))
+            .collect();
+        let manifest = Manifest::parse(&bundle.files(&layout.manifests, problems), problems);
+        Parts { world, rules, diagrams, manifest }
+    }
+
+    /// The first character with the hero's name.
+    pub fn find_hero(&self, bundle: &Bundle, problems: &mut Problems) -> Option<NodeId> {
+        let (world, name) = (self.world.as_ref()?, bundle.layout.hero.trim());
+        let characters =
+            || world.all_nodes().filter(|&node| world[node].layer == Layer::Characters);
+        let hero = characters().find(|&node| world[node].name == name);
+        if hero.is_none() {
+            let start_of_world =
+                world.locations().first().and_then(|&first| world.source_span(first));
+            let span = self
+                .manifest
+                .hero_span
+                .as_ref()
+                .or(start_of_world)
+                .cloned()
+                .unwrap_or_else(|| Span::file(&bundle.layout.world));
+            let mut names: Vec<&str> = characters().map(|node| world[node].name.as_str()).collect();
+            names.sort_unstable();
+            names.dedup();
+            let setting = if bundle.is_pack() { "`hero`" } else { "--hero" };
+            let help = format!(
+                "{setting} names the player's character; {}",
+                crate::format::did_you_mean(name, names)
+            );
+            problems.add(
+                Diagnostic::error(
+                    "unknown-hero",
+                    &span,
+                    format!("the world has no character called `{name}`"),
+                )
+                .help(help),
+            );
+        }
+        hero
+    }
+}
+
+/// A playable game: all that stays the same from turn to turn.
+#[derive(Debug)]
+pub struct Game {
+    pub bundle: Bundle,
+    /// As the file has it, before the opening settle.
+    pub world: World,
+    pub rules: RuleBook,
+    pub diagrams: Vec<Diagram>,
+    pub manifest: Manifest,
+    pub hero: NodeId,
+    is_dead: Sym,
+    is_winner: Sym,
+    ways: route::Ways,
+    casting: npc::Casting,
+}
+
+impl Game {
+    /// `None` if `problems` has any error afterwards.
+    pub fn load(bundle: Bundle, problems: &mut Problems) -> Option<Arc<Game>> {
+        let parts = Parts::load(&bundle, problems);
+        Game::assemble(bundle, parts, problems)
+    }
+
+    pub fn assemble(bundle: Bundle, parts: Parts, problems: &mut Problems) -> Option<Arc<Game>> {
+        let hero = parts.find_hero(&bundle, problems).filter(|_| problems.error_count() == 0)?;
+        let Parts { world, rules, diagrams, manifest } = parts;
+        let (is_dead, is_winner) = (Sym::new("IsDead"), Sym::new("IsWinner"));
+        let (ways, casting) = (route::Ways::new(&rules), npc::Casting::new(&diagrams));
+        Some(Arc::new(Game {
+            bundle,
+            world: world?,
+            rules,
+            diagrams,
+            manifest,
+            hero,
+            is_dead,
+            is_winner,
+            ways,
+            casting,
+        }))
+    }
+
+    pub fn outcome(&self, state: &State) -> Outcome {
+        let hero = &state.world[self.hero];
+        if !state.world.exists(self.hero) || hero.is(self.is_dead) {
+            Outcome::Lost
+        } else if hero.is(self.is_winner) {
+            Outcome::Won
+        } else {
+            Outcome::Playing
+        }
+    }
+
+    /// The hero's view of a state, for guards.
+    pub fn scope<'a>(&'a self, state: &'a State) -> Scope<'a> {
+        Scope { game: self, state, subject: self.hero, roles: &[] }
+    }
+}

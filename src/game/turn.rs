@@ -1,0 +1,362 @@
+//! The turn: the hero moves, the world settles, each NPC moves, and the world settles after each.
+
+use super::route::RouteFinder;
+use super::{Game, Generator, Outcome, State};
+use crate::format::Sym;
+use crate::rules::{Agenda, Effort, Move, Referee, RuleError, Variant, Variants};
+use crate::world::NodeId;
+use smallvec::SmallVec;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Agent {
+    Hero,
+    Npc(NodeId),
+    Automatic,
+}
+
+/// One applied move.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Event {
+    pub by: Agent,
+    pub action: Move,
+    pub draws: SmallVec<[f64; 2]>,
+}
+
+/// An NPC entered a state of one of its diagrams.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MindChange {
+    pub npc: NodeId,
+    pub diagram: usize,
+    pub state: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TransitionId {
+    pub diagram: usize,
+    pub state: usize,
+    pub transition: usize,
+}
+
+/// What happened in a turn. `events` and `minds` are all that replaying it needs.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Turn {
+    /// The opening settle, which does not count as a turn played.
+    pub is_opening: bool,
+    pub events: Vec<Event>,
+    pub minds: Vec<MindChange>,
+    pub transitions: Vec<TransitionId>,
+    /// Whether anything was drawn, so that another seed or turn number might have gone differently.
+    pub used_chance: bool,
+}
+
+impl Turn {
+    fn reset(&mut self, is_opening: bool) {
+        self.events.clear();
+        self.minds.clear();
+        self.transitions.clear();
+        (self.is_opening, self.used_chance) = (is_opening, false);
+    }
+
+    /// `None` if the hero waited.
+    pub fn hero_move(&self) -> Option<&Move> {
+        self.events.first().filter(|event| event.by == Agent::Hero).map(|event| &event.action)
+    }
+}
+
+/// Why a recorded turn does not fit a state. `position` counts the turn's moves from 1.
+#[derive(Debug, thiserror::Error)]
+pub enum ReplayError {
+    #[error("move {position}, `{rule}`, does not apply to the recorded nodes")]
+    NotApplicable { position: usize, rule: Sym },
+    #[error("move {position}, `{rule}`, has the wrong random draws")]
+    Draws { position: usize, rule: Sym },
+    #[error("move {position}, `{rule}`, cannot have been made by the recorded actor")]
+    Actor { position: usize, rule: Sym },
+    #[error("move {position} fails: {cause}")]
+    Failed { position: usize, cause: RuleError },
+    #[error("node {} has no such diagram state", .0.0)]
+    Mind(NodeId),
+}
+
+/// Plays a game. It owns the buffers a turn needs, so each thread has its own.
+#[derive(Debug)]
+pub struct Runner {
+    pub(super) game: Arc<Game>,
+    pub(super) work: Work,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Work {
+    pub effort: Effort,
+    pub variants: Variants,
+    pub finder: RouteFinder,
+    agenda: Agenda,
+}
+
+impl Runner {
+    pub fn new(game: &Arc<Game>) -> Runner {
+        Runner { game: Arc::clone(game), work: Work::default() }
+    }
+
+    pub fn game(&self) -> &Arc<Game> {
+        &self.game
+    }
+
+    /// Errors that did not stop play, each once. Clear it to hear of them again.
+    pub fn passed_over(&mut self) -> &mut Vec<RuleError> {
+        &mut self.work.effort.passed_over
+    }
+
+    /// A new game, settled.
+    pub fn start(&mut self, seed: u64) -> Result<(State, Turn), RuleError> {
+        let (mut state, mut opening) = (State::new(&self.game, seed), Turn::default());
+        self.open(&mut state, &mut opening).map(|()| (state, opening))
+    }
+
+    /// Settles the whole world without counting a turn: for a new game, or one that others' rules have played so far.
+    pub fn open(&mut self, state: &mut State, turn: &mut Turn) -> Result<(), RuleError> {
+        self.transact(state, turn, true, |game, work, state, turn| {
+            let mut generator = Generator::new(state.seed, &[u64::MAX]);
+            let mut recorder = Recorder { generator: &mut generator, turn };
+            game.rules.settle(
+                &mut state.world,
+                game.world.locations(),
+                &mut work.agenda,
+                &mut work.effort,
+                &mut recorder,
+            )?;
+            turn.used_chance = generator.has_drawn();
+            Ok(())
+        })
+    }
+
+    /// Fills `menu` with the hero's unblocked variants.
+    pub fn menu(&mut self, state: &State, menu: &mut Variants) -> Result<(), RuleError> {
+        self.work.effort.renew();
+        self.game.rules.hero_menu(&state.world, self.game.hero, &mut self.work.effort, menu)
+    }
+
+    /// Plays a whole turn, given an applicable variant or `None` to wait. On an error the state is unchanged.
+    pub fn play(
+        &mut self,
+        state: &mut State,
+        choice: Option<Variant<'_>>,
+        turn: &mut Turn,
+    ) -> Result<(), RuleError> {
+        self.transact(state, turn, false, |game, work, state, turn| {
+            if let Some(variant) = choice {
+                work.act(
+                    game,
+                    state,
+                    Agent::Hero,
+                    variant,
+                    &mut generator_for(state, game.hero),
+                    turn,
+                )?;
+            }
+            work.move_npcs(game, state, turn)
+        })
+    }
+
+    /// A tester's turn, in which one character makes an applicable move and nobody else acts.
+    pub fn play_alone(
+        &mut self,
+        state: &mut State,
+        actor: NodeId,
+        variant: Variant<'_>,
+        turn: &mut Turn,
+    ) -> Result<(), RuleError> {
+        self.transact(state, turn, false, |game, work, state, turn| {
+            let by = if actor == game.hero { Agent::Hero } else { Agent::Npc(actor) };
+            work.act(game, state, by, variant, &mut generator_for(state, actor), turn)
+        })
+    }
+
+    fn transact(
+        &mut self,
+        state: &mut State,
+        turn: &mut Turn,
+        is_opening: bool,
+        body: impl FnOnce(&Game, &mut Work, &mut State, &mut Turn) -> Result<(), RuleError>,
+    ) -> Result<(), RuleError> {
+        let before = state.checkpoint();
+        turn.reset(is_opening);
+        self.work.effort.renew();
+        body(&self.game, &mut self.work, state, turn).inspect_err(|_| state.roll_back(before))?;
+        state.enrol(&self.game);
+        state.turn = state.turn.saturating_add(u32::from(!is_opening));
+        Ok(())
+    }
+
+    /// Applies a recorded turn, asking no diagram and no generator. The record is not trusted; on an
+    /// error the state is unchanged. `before_each` sees the state just before each move.
+    pub fn replay(
+        &mut self,
+        state: &mut State,
+        turn: &Turn,
+        before_each: &mut dyn FnMut(&State, &Event),
+    ) -> Result<(), ReplayError> {
+        let before = state.checkpoint();
+        self.replay_moves(state, turn, before_each).inspect_err(|_| state.roll_back(before))?;
+        state.turn = state.turn.saturating_add(u32::from(!turn.is_opening));
+        Ok(())
+    }
+
+    fn replay_moves(
+        &mut self,
+        state: &mut State,
+        turn: &Turn,
+        before_each: &mut dyn FnMut(&State, &Event),
+    ) -> Result<(), ReplayError> {
+        let (game, effort) = (&*self.game, &mut self.work.effort);
+        for (event, position) in turn.events.iter().zip(1..) {
+            let (rule, nodes) = (&game.rules[event.action.rule], &event.action.nodes);
+            effort.renew();
+            if !rule.is_applicable(&state.world, nodes, effort) {
+                return Err(ReplayError::NotApplicable { position, rule: rule.title });
+            }
+            if event.draws.len() != rule.draws
+                || !event.draws.iter().all(|draw| (0.0..1.0).contains(draw))
+            {
+                return Err(ReplayError::Draws { position, rule: rule.title });
+            }
+            if !game.could_have_made(state, event) {
+                return Err(ReplayError::Actor { position, rule: rule.title });
+            }
+            before_each(state, event);
+            rule.apply(&mut state.world, nodes, &event.draws, effort)
+                .map_err(|cause| ReplayError::Failed { position, cause })?;
+        }
+        state.enrol(game);
+        for change in &turn.minds {
+            let found = state.minds.binary_search_by_key(&(change.npc, change.diagram), |mind| {
+                (mind.npc, mind.diagram)
+            });
+            let mind =
+                found.ok().filter(|_| change.state < game.diagrams[change.diagram].states.len());
+            state.enter(mind.ok_or(ReplayError::Mind(change.npc))?, change.state);
+        }
+        Ok(())
+    }
+}
+
+impl Game {
+    fn could_have_made(&self, state: &State, event: &Event) -> bool {
+        let (rule, nodes) = (&self.rules[event.action.rule], &event.action.nodes);
+        let actor = match event.by {
+            Agent::Automatic => return rule.uses.automatic,
+            Agent::Hero => self.hero,
+            Agent::Npc(npc) => npc,
+        };
+        let is_subject = !rule.pattern.has_subjects()
+            || rule.pattern.actor_slots().any(|slot| nodes[slot] == actor);
+        let is_there = actor.index() < state.world.id_count()
+            && state.world.standing_place(actor) == Some(nodes[rule.pattern.anchor]);
+        rule.uses.npcs && is_subject && is_there
+    }
+}
+
+fn generator_for(state: &State, actor: NodeId) -> Generator {
+    Generator::new(state.seed, &[u64::from(state.turn) << 32 | u64::from(actor.0)])
+}
+
+impl Work {
+    /// Applies a move and settles.
+    fn act(
+        &mut self,
+        game: &Game,
+        state: &mut State,
+        by: Agent,
+        variant: Variant<'_>,
+        generator: &mut Generator,
+        turn: &mut Turn,
+    ) -> Result<(), RuleError> {
+        let rule = &game.rules[variant.rule];
+        let mut draws = SmallVec::new();
+        (0..rule.draws).for_each(|_| draws.push(generator.fraction()));
+        rule.apply(&mut state.world, variant.nodes, &draws, &mut self.effort)?;
+        turn.events.push(Event { by, action: variant.to_move(), draws });
+        game.rules.settle(
+            &mut state.world,
+            variant.nodes,
+            &mut self.agenda,
+            &mut self.effort,
+            &mut Recorder { generator, turn },
+        )?;
+        turn.used_chance |= generator.has_drawn();
+        Ok(())
+    }
+
+    fn move_npcs(
+        &mut self,
+        game: &Game,
+        state: &mut State,
+        turn: &mut Turn,
+    ) -> Result<(), RuleError> {
+        state.enrol(game);
+        let (mut last_moved, mut is_over) = (None, game.outcome(state) != Outcome::Playing);
+        for index in 0..state.minds.len() {
+            let mind = state.minds[index];
+            let diagram = &game.diagrams[mind.diagram];
+            if is_over
+                || last_moved == Some(mind.npc)
+                || !game.can_act(&state.world, mind.npc)
+                || !diagram.selector.attributes.accepts(&state.world[mind.npc])
+            {
+                continue;
+            }
+            last_moved = Some(mind.npc);
+            let mut generator = generator_for(state, mind.npc);
+            let decision = self.decide(game, state, diagram, mind, &mut generator)?;
+            turn.used_chance |= generator.has_drawn();
+            let Some(decision) = decision else { continue };
+            if let Some(action) = &decision.action {
+                match self.act(
+                    game,
+                    state,
+                    Agent::Npc(mind.npc),
+                    action.variant(),
+                    &mut generator,
+                    turn,
+                ) {
+                    Ok(()) => is_over = game.outcome(state) != Outcome::Playing,
+                    Err(error) if error.is_limit() => return Err(error),
+                    Err(error) => {
+                        self.effort.pass_over(error);
+                        continue;
+                    }
+                }
+            }
+            turn.transitions.push(TransitionId {
+                diagram: mind.diagram,
+                state: mind.state,
+                transition: decision.transition,
+            });
+            if let Some(next) = diagram.states[mind.state].transitions[decision.transition].then {
+                state.enter(index, next);
+                turn.minds.push(MindChange { npc: mind.npc, diagram: mind.diagram, state: next });
+            }
+        }
+        Ok(())
+    }
+}
+
+struct Recorder<'a> {
+    generator: &'a mut Generator,
+    turn: &'a mut Turn,
+}
+
+impl Referee for Recorder<'_> {
+    fn draw(&mut self) -> f64 {
+        self.generator.fraction()
+    }
+
+    fn fired(&mut self, variant: Variant<'_>, draws: &[f64]) {
+        self.turn.events.push(Event {
+            by: Agent::Automatic,
+            action: variant.to_move(),
+            draws: SmallVec::from_slice(draws),
+        });
+    }
+}

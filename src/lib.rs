@@ -1,0 +1,11 @@
+//! A terminal runtime for StoryGraph story games.
+//!
+//! The command line is the stable interface, and [`run`] is that command line as a function.
+
+mod cli;
+mod format;
+mod game;
+mod rules;
+mod world;
+
+pub use cli::run;
