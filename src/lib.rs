@@ -5,6 +5,7 @@
 mod cli;
 mod format;
 mod game;
+mod lab;
 mod rules;
 mod world;
 

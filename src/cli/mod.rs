@@ -3,6 +3,8 @@
 mod apply;
 mod moves;
 mod output;
+mod progress;
+mod simulate;
 mod source;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -27,6 +29,9 @@ enum Command {
     /// Apply one variant and print the resulting world file
     Apply(apply::Args),
 
+    /// Play many games with nobody at the keyboard, and report on them
+    Simulate(simulate::Args),
+
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -50,6 +55,8 @@ fn dispatch(cli: Cli) -> Finished {
         Some(Command::Moves(args)) => moves::run(&args),
 
         Some(Command::Apply(args)) => apply::run(&args),
+
+        Some(Command::Simulate(args)) => simulate::run(&args),
 
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -61,6 +61,11 @@ fn quoted(titles: &[Sym]) -> String {
 }
 
 impl RuleError {
+    /// Whether nothing failed: a condition or a guard had no value, and so was false.
+    pub fn is_warning(&self) -> bool {
+        matches!(self, RuleError::Condition { .. } | RuleError::Guard { .. })
+    }
+
     /// Whether a limit was hit. That ends the turn, whereas an NPC's or automatic move that merely fails is skipped.
     pub fn is_limit(&self) -> bool {
         match self {

@@ -1,0 +1,236 @@
+//! What `simulate` prints, as JSON or for a person.
+
+use crate::format::{Sym, printable_line};
+use crate::game::{Game, TransitionId};
+use crate::lab::simulate::{Sample, Simulation, Tally};
+use serde::Serialize;
+use std::cmp::Reverse;
+use std::fmt::{self, Display, Formatter};
+
+/// How many lines of a list a person is shown.
+const SHOWN: usize = 12;
+
+#[derive(Serialize)]
+pub struct Report {
+    runs: u64,
+    turns: u64,
+    won: u64,
+    lost: u64,
+    unfinished: u64,
+    stuck: u64,
+    pub errors: u64,
+    interrupted: bool,
+    length: Length,
+    pub shortest_win: Option<Example>,
+    pub stuck_example: Option<Example>,
+    deaths: Vec<Death>,
+    missions: Vec<Mission>,
+    never_fired: Vec<Sym>,
+    never_taken: Vec<Transition>,
+    pub rule_errors: Vec<RuleFault>,
+}
+
+#[derive(Serialize)]
+struct Length {
+    min: u32,
+    median: u32,
+    mean: f64,
+    max: u32,
+}
+
+/// A run worth looking at, up to a turn.
+#[derive(Serialize)]
+pub struct Example {
+    pub seed: u64,
+    turns: u32,
+    pub log: Option<String>,
+    #[serde(skip)]
+    pub sample: Sample,
+}
+
+#[derive(Serialize)]
+struct Death {
+    rule: Sym,
+    by: Option<Sym>,
+    runs: u64,
+}
+
+#[derive(Serialize)]
+struct Mission {
+    name: Sym,
+    done: u64,
+    failed: u64,
+    rate: f64,
+}
+
+#[derive(Serialize)]
+struct Transition {
+    diagram: String,
+    state: Sym,
+    /// Counted from 1 within the state.
+    transition: usize,
+    line: usize,
+}
+
+#[derive(Serialize)]
+pub struct RuleFault {
+    pub severity: &'static str,
+    message: String,
+    runs: u64,
+    stopped_play: bool,
+    #[serde(flatten)]
+    pub example: Example,
+}
+
+fn ratio(part: u64, whole: u64) -> f64 {
+    part as f64 / whole.max(1) as f64
+}
+
+impl Report {
+    pub fn new(simulation: &Simulation, tally: &Tally, interrupted: bool) -> Report {
+        let game = &*simulation.game;
+        let example = |sample: Sample| Example {
+            seed: simulation.seed_of(sample.run),
+            turns: sample.turn,
+            log: None,
+            sample,
+        };
+        let deaths = tally.deaths.iter();
+        let mut deaths: Vec<Death> = deaths
+            .map(|(&(rule, by), &runs)| Death { rule: game.rules[rule].title, by, runs })
+            .collect();
+        deaths.sort_by_key(|death| Reverse(death.runs));
+        let rule_errors = tally.faults.iter().map(|(error, fault)| RuleFault {
+            severity: if error.is_warning() { "warning" } else { "error" },
+            message: error.to_string(),
+            runs: fault.runs,
+            stopped_play: fault.stopped_play,
+            example: example(fault.sample),
+        });
+        let mut rule_errors: Vec<RuleFault> = rule_errors.collect();
+        rule_errors.sort_by_cached_key(|fault| (fault.severity, fault.message.clone()));
+        let missions = game.manifest.missions.iter().zip(&tally.missions);
+        let silent =
+            game.rules.iter().filter(|rule| !rule.is_template && !tally.has_fired(rule.id));
+        Report {
+            runs: tally.runs,
+            turns: tally.turns,
+            won: tally.won,
+            lost: tally.lost,
+            unfinished: tally.runs - tally.won - tally.lost,
+            stuck: tally.stuck,
+            errors: tally.errors,
+            interrupted,
+            length: Length {
+                min: tally.length_at(0.0),
+                median: tally.length_at(0.5),
+                mean: ratio(tally.turns, tally.runs),
+                max: tally.length_at(1.0),
+            },
+            shortest_win: tally.shortest_win.map(example),
+            stuck_example: tally.quickest_stuck.map(example),
+            deaths,
+            missions: missions
+                .map(|(mission, &[done, failed])| Mission {
+                    name: mission.name,
+                    done,
+                    failed,
+                    rate: ratio(done, tally.runs),
+                })
+                .collect(),
+            never_fired: silent.map(|rule| rule.title).collect(),
+            never_taken: never_taken(game, tally),
+            rule_errors,
+        }
+    }
+
+    fn share(&self, runs: u64) -> String {
+        format!("{runs} ({:.1}%)", 100.0 * ratio(runs, self.runs))
+    }
+}
+
+fn never_taken(game: &Game, tally: &Tally) -> Vec<Transition> {
+    let mut unused = Vec::new();
+    for (diagram, chart) in game.diagrams.iter().enumerate() {
+        for (state, node) in chart.states.iter().enumerate() {
+            for (transition, arrow) in node.transitions.iter().enumerate() {
+                if !tally.was_taken(TransitionId { diagram, state, transition }) {
+                    unused.push(Transition {
+                        diagram: chart.name.clone(),
+                        state: node.name,
+                        transition: transition + 1,
+                        line: arrow.span.line(),
+                    });
+                }
+            }
+        }
+    }
+    unused
+}
+
+impl Display for Example {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, "turn {} with seed {}", self.turns, self.seed)?;
+        self.log.iter().try_for_each(|log| write!(out, ", in {log}"))
+    }
+}
+
+fn list(
+    out: &mut Formatter<'_>,
+    heading: &str,
+    most: usize,
+    lines: impl ExactSizeIterator<Item = String>,
+) -> fmt::Result {
+    let count = lines.len();
+    if count > 0 {
+        writeln!(out, "\n{heading} ({count})")?;
+    }
+    lines.take(most).try_for_each(|line| writeln!(out, "  {}", printable_line(&line)))?;
+    if count > most {
+        writeln!(out, "  and {} more, which --json lists", count - most)?;
+    }
+    Ok(())
+}
+
+impl Display for Report {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        if self.interrupted {
+            writeln!(out, "Interrupted; this is what was played so far.")?;
+        }
+        let Length { min, median, mean, max } = self.length;
+        writeln!(out, "Games       {}, with {} turns in all", self.runs, self.turns)?;
+        writeln!(out, "Length      {min} to {max} turns, median {median}, mean {mean:.1}")?;
+        for (label, runs, example) in [
+            ("Won", self.won, &self.shortest_win),
+            ("Lost", self.lost, &None),
+            ("Unfinished", self.unfinished, &None),
+            ("  stuck", self.stuck, &self.stuck_example),
+            ("Errors", self.errors, &None),
+        ] {
+            write!(out, "{label:<12}{}", self.share(runs))?;
+            example.iter().try_for_each(|example| write!(out, ", soonest at {example}"))?;
+            writeln!(out)?;
+        }
+        let faults = self.rule_errors.iter().map(|fault| {
+            let RuleFault { severity, message, runs, example, .. } = fault;
+            format!("{severity} in {}: {message}; soonest at {example}", self.share(*runs))
+        });
+        list(out, "Rule errors", usize::MAX, faults)?;
+        let deaths = self.deaths.iter().map(|Death { rule, by, runs }| {
+            let by = by.map_or_else(String::new, |npc| format!(", by {npc}"));
+            format!("{:>14}  {rule}{by}", self.share(*runs))
+        });
+        list(out, "Causes of death", SHOWN, deaths)?;
+        let missions = self.missions.iter().map(|Mission { name, done, failed, .. }| {
+            format!("{name:<16} done {:<16} failed {}", self.share(*done), self.share(*failed))
+        });
+        list(out, "Missions", usize::MAX, missions)?;
+        let silent = self.never_fired.iter().map(Sym::to_string);
+        list(out, "Productions that never fired", SHOWN, silent)?;
+        let unused =
+            self.never_taken.iter().map(|Transition { diagram, state, transition, line }| {
+                format!("{diagram}, line {line}: transition {transition} of `{state}`")
+            });
+        list(out, "Transitions never taken", SHOWN, unused)
+    }
+}

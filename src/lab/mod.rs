@@ -1,0 +1,6 @@
+//! The tester's kit: check, simulate, solve, draw.
+
+pub mod simulate;
+mod watch;
+
+pub use watch::Watch;

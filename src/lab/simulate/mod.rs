@@ -1,0 +1,80 @@
+//! Whole games played with nobody at the keyboard.
+
+mod player;
+mod policy;
+mod tally;
+#[cfg(test)]
+mod tests;
+
+pub use policy::Policy;
+pub use tally::{Fault, Sample, Tally};
+
+use super::Watch;
+use crate::format::mix;
+use crate::game::{Game, Turn};
+use player::Player;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+/// The most runs that a thread takes at once.
+const BATCH: u64 = 16;
+
+pub struct Simulation {
+    pub game: Arc<Game>,
+    pub policy: Policy,
+    pub runs: u64,
+    /// The most turns of one run.
+    pub turns: u32,
+    pub seed: u64,
+}
+
+impl Simulation {
+    /// A run depends on its seed alone. The first has the simulation's own, so that any run can be
+    /// repeated by itself; the others have 53 bits, which every JSON reader keeps whole.
+    pub fn seed_of(&self, run: u64) -> u64 {
+        if run == 0 { self.seed } else { mix(mix(self.seed) ^ run) >> 11 }
+    }
+
+    /// Plays all the runs, or those finished when `watch` is stopped.
+    pub fn play(&self, jobs: usize, watch: &Watch) -> Tally {
+        let jobs = (jobs as u64).clamp(1, self.runs.max(1));
+        let batch = (self.runs / jobs / 8).clamp(1, BATCH);
+        let next = AtomicU64::new(0);
+        let work = || {
+            let (mut player, mut tally) = (Player::new(self), Tally::new(&self.game));
+            loop {
+                let first = next.fetch_add(batch, Relaxed);
+                let runs = first..first.saturating_add(batch).min(self.runs);
+                if runs.is_empty() {
+                    return tally;
+                }
+                for run in runs.clone() {
+                    if watch.is_stopped() {
+                        return tally;
+                    }
+                    player.play(run, self.turns, watch, &mut tally, |_| {});
+                }
+                watch.advance(runs.end - runs.start);
+            }
+        };
+        std::thread::scope(|scope| {
+            // If the system refuses a thread, the others take its share.
+            let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, work).ok();
+            let helpers: Vec<_> = (1..jobs).map_while(spawn).collect();
+            let mut tally = work();
+            for helper in helpers {
+                tally
+                    .absorb(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            }
+            tally
+        })
+    }
+
+    /// Plays one run again, and returns its committed turns, the opening first.
+    pub fn retrace(&self, sample: Sample) -> Vec<Turn> {
+        let (mut turns, mut unused) = (Vec::new(), Tally::new(&self.game));
+        let keep = |turn: &Turn| turns.push(turn.clone());
+        Player::new(self).play(sample.run, sample.turn, &Watch::default(), &mut unused, keep);
+        turns
+    }
+}

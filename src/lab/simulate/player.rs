@@ -1,0 +1,142 @@
+//! One thread's runs. They share a state, which is rolled back between them, and all buffers.
+
+use super::policy::Chooser;
+use super::{Fault, Sample, Simulation, Tally};
+use crate::game::{Checkpoint, Outcome, Runner, State, Turn};
+use crate::lab::Watch;
+use crate::rules::{RuleError, Variants};
+
+/// How long a hero with no move waits for the NPCs to change that, before the run counts as stuck.
+const PATIENCE: u32 = 50;
+/// A run longer than this drops its history, to bound memory; the next starts from a new state.
+const LONGEST_HISTORY: u32 = 4096;
+
+pub(super) struct Player<'a> {
+    simulation: &'a Simulation,
+    runner: Runner,
+    chooser: Chooser<'a>,
+    state: State,
+    /// Where the next run starts; `None` once the history is gone.
+    start: Option<Checkpoint>,
+    /// The opening, if `start` lies after it because it is the same for every seed.
+    fixed_opening: Option<Turn>,
+    menu: Variants,
+    turn: Turn,
+    /// This run's errors, each once.
+    faults: Vec<(RuleError, Fault)>,
+}
+
+impl<'a> Player<'a> {
+    pub fn new(simulation: &'a Simulation) -> Self {
+        let state = State::new(&simulation.game, 0);
+        Player {
+            simulation,
+            runner: Runner::new(&simulation.game),
+            chooser: Chooser::new(&simulation.policy),
+            start: Some(state.checkpoint()),
+            state,
+            fixed_opening: None,
+            menu: Variants::default(),
+            turn: Turn::default(),
+            faults: Vec::new(),
+        }
+    }
+
+    /// Plays a run of at most `turns`, and shows `committed` each turn.
+    pub fn play(
+        &mut self,
+        run: u64,
+        turns: u32,
+        watch: &Watch,
+        tally: &mut Tally,
+        mut committed: impl FnMut(&Turn),
+    ) {
+        let mut commit = |turn: &Turn, tally: &mut Tally| {
+            tally.note_turn(turn);
+            committed(turn);
+        };
+        let mut sample = Sample { turn: 0, run };
+        let mut result = self.open(self.simulation.seed_of(run));
+        if result.is_ok() {
+            commit(&self.turn, tally);
+        }
+        let mut turns_without_moves = 0;
+        loop {
+            self.gather_faults(sample);
+            if let Err(error) = result {
+                self.note_fault(error, sample, true);
+                break;
+            }
+            let is_over = self.simulation.game.outcome(&self.state) != Outcome::Playing;
+            if is_over || sample.turn == turns || watch.is_stopped() {
+                break;
+            }
+            sample.turn += 1;
+            result = self.runner.menu(&self.state, &mut self.menu);
+            if result.is_ok() && self.menu.is_empty() {
+                if turns_without_moves == PATIENCE || self.state.minds().is_empty() {
+                    self.gather_faults(sample);
+                    tally.note_stuck(Sample { turn: self.state.turn - turns_without_moves, run });
+                    break;
+                }
+                turns_without_moves += 1;
+            } else {
+                turns_without_moves = 0;
+            }
+            result = result.and_then(|()| self.take_turn());
+            if result.is_ok() {
+                commit(&self.turn, tally);
+            }
+        }
+        tally.note_end(&self.simulation.game, run, &self.state, &self.turn);
+        tally.errors += u64::from(self.faults.iter().any(|(error, _)| !error.is_warning()));
+        self.faults.drain(..).for_each(|(error, fault)| tally.note_fault(error, fault));
+    }
+
+    fn open(&mut self, seed: u64) -> Result<(), RuleError> {
+        match self.start {
+            Some(start) => self.state.roll_back(start),
+            None => {
+                self.state = State::new(&self.simulation.game, seed);
+                (self.start, self.fixed_opening) = (Some(self.state.checkpoint()), None);
+            }
+        }
+        self.state.seed = seed;
+        self.chooser.begin(seed);
+        if let Some(opening) = &self.fixed_opening {
+            // Field by field, because the derived `clone_from` would drop the buffers.
+            self.turn.events.clone_from(&opening.events);
+            self.turn.minds.clear();
+            self.turn.transitions.clear();
+            self.turn.is_opening = true;
+            return Ok(());
+        }
+        self.runner.open(&mut self.state, &mut self.turn)?;
+        if !self.turn.used_chance && self.runner.passed_over().is_empty() {
+            self.start = Some(self.state.checkpoint());
+            self.fixed_opening = Some(self.turn.clone());
+        }
+        Ok(())
+    }
+
+    fn take_turn(&mut self) -> Result<(), RuleError> {
+        if self.state.turn % LONGEST_HISTORY == LONGEST_HISTORY - 1 {
+            self.state.forget_history();
+            self.start = None;
+        }
+        let choice = self.chooser.choose(&mut self.runner, &mut self.state, &self.menu)?;
+        self.runner.play(&mut self.state, choice, &mut self.turn)
+    }
+
+    fn gather_faults(&mut self, sample: Sample) {
+        while let Some(error) = self.runner.passed_over().pop() {
+            self.note_fault(error, sample, false);
+        }
+    }
+
+    fn note_fault(&mut self, error: RuleError, sample: Sample, stopped_play: bool) {
+        if !self.faults.iter().any(|(known, _)| *known == error) {
+            self.faults.push((error, Fault { runs: 1, sample, stopped_play }));
+        }
+    }
+}
