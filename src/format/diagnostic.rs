@@ -4,6 +4,9 @@ use super::{Span, Sym, limits, printable_line};
 use std::fmt;
 use unicode_width::UnicodeWidthStr;
 
+/// Characters of source shown on each side of a problem.
+const CONTEXT: usize = 50;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
@@ -43,12 +46,27 @@ impl Diagnostic {
         self.help(did_you_mean(wrong, known))
     }
 
-    fn write_excerpt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const CONTEXT: usize = 50;
+    /// The source line, cut down to the problem's surroundings.
+    pub fn excerpt(&self) -> String {
+        let (before, rest) = self.surroundings();
+        format!("{before}{rest}")
+    }
+
+    fn surroundings(&self) -> (String, String) {
         let (before, rest) = self.span.split_line();
         let cut = before.char_indices().rev().nth(CONTEXT).map_or(0, |(at, _)| at);
-        let before = printable_line(before[cut..].trim_start());
-        let rest = printable_line(&clipped(rest, CONTEXT));
+        // A line with only an opening bracket tells nothing, so what follows it is pulled up.
+        let rest = if rest.len() < 8 && matches!(rest.trim_end(), "{" | "[") {
+            let start = clipped(self.span.text(), 20 * CONTEXT);
+            clipped(&start.split_whitespace().collect::<Vec<_>>().join(" "), CONTEXT)
+        } else {
+            clipped(rest, CONTEXT)
+        };
+        (printable_line(before[cut..].trim_start()), printable_line(&rest))
+    }
+
+    fn write_excerpt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (before, rest) = self.surroundings();
         let marked = clipped(self.span.text().lines().next().unwrap_or(""), CONTEXT).width().max(1);
         let line = self.span.line().to_string();
         write!(out, "\n  {line} | {before}{rest}")?;
@@ -122,6 +140,16 @@ impl Problems {
     /// Past this point readers stop: looking for suggestions in a hostile file is slow.
     pub fn is_full(&self) -> bool {
         self.errors >= limits::PROBLEMS || self.warnings >= limits::WARNINGS
+    }
+
+    /// Further warnings would not be kept, so they are not worth looking for.
+    pub fn has_enough_warnings(&self) -> bool {
+        self.warnings > limits::PROBLEMS
+    }
+
+    /// Whether some problems were counted but not kept, or reading stopped early.
+    pub fn is_cut_short(&self) -> bool {
+        self.is_full() || self.has_enough_warnings()
     }
 
     pub fn iter(&self) -> std::slice::Iter<'_, Diagnostic> {

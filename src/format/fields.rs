@@ -8,24 +8,21 @@ pub struct Fields<'a> {
     pub span: &'a Span,
     what: &'static str,
     entries: &'a [(Spanned<String>, Item)],
+    /// Misspelt keys, as they were meant. Each is an error already; reading on spares its echoes.
+    mended: Vec<(String, &'a Item)>,
 }
 
 impl<'a> Fields<'a> {
     pub fn get(&self, key: &str) -> Option<&'a Item> {
-        let (_, item) =
-            self.entries.iter().find(|(known, _)| known.value.eq_ignore_ascii_case(key))?;
+        let written = self.entries.iter().find(|(known, _)| known.value.eq_ignore_ascii_case(key));
+        let mended = || self.mended.iter().find(|(meant, _)| meant == key).map(|&(_, item)| item);
+        let item = written.map(|(_, item)| item).or_else(mended)?;
         (!matches!(item.kind, Kind::Null)).then_some(item)
     }
 
     pub fn require(&self, key: &str, problems: &mut Problems) -> Option<&'a Item> {
         let item = self.get(key);
-        // A misspelling of the key has been reported already.
-        let is_misspelt = || {
-            self.entries.iter().any(|(known, _)| {
-                !known.value.eq_ignore_ascii_case(key) && closest(&known.value, [key]).is_some()
-            })
-        };
-        if item.is_none() && (problems.error_count() == 0 || !is_misspelt()) {
+        if item.is_none() {
             let message = format!("{} has no `{key}`", self.what);
             problems.add(
                 Diagnostic::error("missing-key", self.span, message).help(format!("add `{key}`")),
@@ -225,7 +222,8 @@ impl Item {
                 );
             }
         };
-        for (index, (Spanned { value: key, span }, _)) in entries.iter().enumerate() {
+        let mut mended = Vec::new();
+        for (index, (Spanned { value: key, span }, item)) in entries.iter().enumerate() {
             if entries[..index].iter().any(|(earlier, _)| earlier.value.eq_ignore_ascii_case(key)) {
                 problems.add(duplicate_key(key, span));
             } else if !known.iter().any(|name| name.eq_ignore_ascii_case(key)) {
@@ -234,12 +232,13 @@ impl Item {
                     span,
                     format!("unknown key `{key}` in {what}"),
                 );
-                if closest(key, known.iter().copied()).is_none_or(|meant| meant == "Comment") {
-                    problem.severity = foreign;
+                match closest(key, known.iter().copied()) {
+                    None | Some("Comment") => problem.severity = foreign,
+                    Some(meant) => mended.push((meant.to_owned(), item)),
                 }
                 problems.add(problem.suggest(key, known.iter().copied()));
             }
         }
-        Some(Fields { span: &self.span, what, entries })
+        Some(Fields { span: &self.span, what, entries, mended })
     }
 }

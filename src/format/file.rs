@@ -145,6 +145,11 @@ impl Span {
         Span::new(&self.file, start + range.start..start + range.end)
     }
 
+    /// In bytes from the start of the file.
+    pub fn offset(&self) -> usize {
+        self.start as usize
+    }
+
     /// Counted from 1.
     pub fn line(&self) -> usize {
         self.file.line_starts().partition_point(|&start| start <= self.start as usize)

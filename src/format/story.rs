@@ -20,6 +20,8 @@ pub struct Entry {
     pub locations: Vec<Node>,
     pub preconditions: Vec<Precondition>,
     pub instructions: Vec<Spanned<Instruction>>,
+    /// Reading it reported an error, so it is good for checking only.
+    pub has_errors: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -33,6 +35,8 @@ pub struct Node {
     /// By [`Layer::HELD`].
     pub children: [Vec<Node>; 3],
     pub connections: Vec<Spanned<Sym>>,
+    /// It, its `Id` or its `Name` could not be read, which has been reported.
+    pub is_illegible: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -65,7 +69,7 @@ const NODE_KEYS: &[&str] = &[
     "Comment",
 ];
 
-/// Reads a file's entries. One with an error is reported and left out.
+/// Reads a file's entries. One with an error is reported, and kept as far as it could be read.
 pub fn parse(file: &Arc<SourceFile>, problems: &mut Problems) -> Vec<Entry> {
     Item::from_json(file, problems).map_or_else(Vec::new, |root| entries(&root, problems))
 }
@@ -82,10 +86,10 @@ pub fn entries(root: &Item, problems: &mut Problems) -> Vec<Entry> {
             }
             _ => Spanned { value: Sym::new(""), span: item.span.clone() },
         };
-        let read = |problems: &mut Problems| {
-            problems.unless_failing(|problems| entry(item, title.clone(), problems))
-        };
-        entries.extend(problems.in_production(title.value, read));
+        let errors = problems.error_count();
+        let entry = problems.in_production(title.value, |problems| entry(item, title, problems));
+        let has_errors = problems.error_count() > errors;
+        entries.extend(entry.map(|entry| Entry { has_errors, ..entry }));
     }
     entries
 }
@@ -104,9 +108,13 @@ fn entry(item: &Item, title: Spanned<Sym>, problems: &mut Problems) -> Option<En
         locations: Vec::new(),
         preconditions: Vec::new(),
         instructions: Vec::new(),
+        has_errors: false,
+    };
+    let or_illegible = |locations: Option<Vec<Node>>| {
+        locations.filter(|list| !list.is_empty()).unwrap_or_else(|| vec![Node::illegible(item)])
     };
     if key(item, "Locations").is_some() && key(item, "LSide").is_none() {
-        entry.locations = left_side(item, problems)?;
+        entry.locations = or_illegible(left_side(item, problems));
         return Some(entry);
     }
     let fields = item.open_fields("an entry", ENTRY_KEYS, problems)?;
@@ -118,10 +126,8 @@ fn entry(item: &Item, title: Spanned<Sym>, problems: &mut Problems) -> Option<En
     entry.description = fields.text("Description", problems).unwrap_or("").to_owned();
     entry.override_level =
         fields.get("Override").and_then(|level| level.whole(2, problems)).unwrap_or(0) as u8;
-    entry.locations = fields
-        .require("LSide", problems)
-        .and_then(|side| left_side(side, problems))
-        .unwrap_or_default();
+    entry.locations =
+        or_illegible(fields.require("LSide", problems).and_then(|side| left_side(side, problems)));
     for item in fields.list("Preconditions") {
         entry.preconditions.extend(precondition(item, problems));
     }
@@ -148,10 +154,14 @@ fn left_side(item: &Item, problems: &mut Problems) -> Option<Vec<Node>> {
 
 /// Reads a `Locations` list.
 pub fn locations(list: &Item, problems: &mut Problems) -> Vec<Node> {
-    list.list().iter().filter_map(|item| node(item, Layer::Locations, 0, problems)).collect()
+    list.list().iter().map(|item| node(item, Layer::Locations, 0, problems)).collect()
 }
 
-fn node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Option<Node> {
+fn node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Node {
+    legible_node(item, layer, depth, problems).unwrap_or_else(|| Node::illegible(item))
+}
+
+fn legible_node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Option<Node> {
     if depth > limits::NESTING {
         let message =
             format!("nodes are nested deeper than the limit of {} levels", limits::NESTING);
@@ -166,7 +176,7 @@ fn node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Opt
                 Diagnostic::error("structure", &first.span, "a narration node holds nothing");
             problems.add(problem.help("move this beside the narration node"));
         }
-        items.iter().filter_map(|child| node(child, held, depth + 1, problems)).collect()
+        items.iter().map(|child| node(child, held, depth + 1, problems)).collect()
     });
     if let (false, [first, ..]) = (layer == Layer::Locations, fields.list("Connections")) {
         let problem =
@@ -174,10 +184,13 @@ fn node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Opt
         problems.add(problem.help("move them to the location"));
     }
     let is_given = |name: &Spanned<Sym>| name.value != "";
+    let errors = problems.error_count();
+    let (id, name) = (fields.name("Id", problems), fields.name("Name", problems));
     Some(Node {
         span: item.span.clone(),
-        id: fields.name("Id", problems).filter(is_given),
-        name: fields.name("Name", problems).filter(is_given).map(|name| name.value),
+        id: id.filter(is_given),
+        name: name.filter(is_given).map(|name| name.value),
+        is_illegible: problems.error_count() > errors,
         is_subject: fields.flag("IsObject", problems),
         attributes: fields
             .get("Attributes")
@@ -203,7 +216,9 @@ pub fn attributes(table: &Item, problems: &mut Problems) -> Vec<(Spanned<Sym>, O
         return Vec::new();
     }
     let attribute = |(key, item): &(Spanned<String>, Item)| {
-        let value = if matches!(item.kind, Kind::Null) { None } else { item.value(problems) };
+        // A value that is an error must not pass for null, which would be a second one.
+        let value =
+            (!matches!(item.kind, Kind::Null)).then(|| item.value(problems).unwrap_or(Value::TRUE));
         (Spanned { value: Sym::new(&key.value), span: key.span.clone() }, value)
     };
     entries.iter().map(attribute).collect()
@@ -228,9 +243,9 @@ fn precondition(item: &Item, problems: &mut Problems) -> Option<Precondition> {
             expression(condition, problems).map(Precondition::Cond)
         }
         (None, Some(nodes)) => Some(Precondition::Count {
-            nodes: nodes.name(problems)?,
             min: bound(&fields, "Min", problems).unwrap_or(0),
             max: bound(&fields, "Max", problems).unwrap_or(usize::MAX),
+            nodes: nodes.name(problems)?,
         }),
         _ => {
             let message = "a precondition is either a `Cond`, or a `Count` with `Min` and `Max`";
@@ -263,6 +278,20 @@ impl PartialEq for Node {
 }
 
 impl Node {
+    /// Stands in for what could not be read as a node.
+    fn illegible(item: &Item) -> Node {
+        Node {
+            span: item.span.clone(),
+            id: None,
+            name: None,
+            is_subject: false,
+            attributes: Vec::new(),
+            children: Default::default(),
+            connections: Vec::new(),
+            is_illegible: true,
+        }
+    }
+
     /// Whether `?` stands for a name, a key or a value in this node or below.
     pub fn has_placeholder(&self) -> bool {
         self.name.is_some_and(|name| name == "?")

@@ -70,7 +70,7 @@ impl Bundle {
         bundle
     }
 
-    pub(super) fn has_room(&self, next: &str, problems: &mut Problems) -> bool {
+    pub fn has_room(&self, next: &str, problems: &mut Problems) -> bool {
         let bytes: usize = self.files.values().map(|file| file.text.len()).sum();
         let has_room = bytes <= limits::GAME_BYTES && self.files.len() < limits::GAME_FILES;
         if !has_room {

@@ -70,7 +70,7 @@ pub(super) fn check_format(document: &Item, problems: &mut Problems) -> Option<(
 }
 
 impl Manifest {
-    pub(super) fn parse(files: &[&Arc<SourceFile>], problems: &mut Problems) -> Manifest {
+    pub fn parse(files: &[&Arc<SourceFile>], problems: &mut Problems) -> Manifest {
         let mut manifest = Manifest::default();
         for file in files {
             let Some(document) = Item::from_toml(file, problems) else { continue };

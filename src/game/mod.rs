@@ -70,7 +70,8 @@ impl Parts {
         let characters =
             || world.all_nodes().filter(|&node| world[node].layer == Layer::Characters);
         let hero = characters().find(|&node| world[node].name == name);
-        if hero.is_none() {
+        // A node whose name could not be read has been reported, and may be the hero.
+        if hero.is_none() && !world.all_nodes().any(|node| world[node].name == "") {
             let start_of_world =
                 world.locations().first().and_then(|&first| world.source_span(first));
             let span = self

@@ -101,6 +101,8 @@ impl RuleBook {
                 )
                 .help(help),
             );
+            // It gets no place in the book, but its own faults are still worth hearing of.
+            compile::rule(known.id, entry, uses, problems);
         }
     }
 

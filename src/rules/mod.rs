@@ -58,6 +58,14 @@ pub struct Rule {
     automatic_plan: search::Plan,
 }
 
+impl Rule {
+    /// Whether a part was left out for an error, so that comparing it with others would mislead.
+    pub fn is_damaged(&self) -> bool {
+        self.source.has_errors
+            || (!self.is_template && self.instructions.len() < self.source.instructions.len())
+    }
+}
+
 #[derive(Debug)]
 pub enum Condition {
     Holds(Expression<Reading>),

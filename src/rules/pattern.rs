@@ -14,6 +14,8 @@ pub struct Pattern {
     pub connections: Vec<(Slot, Slot)>,
     /// The first location that directly holds a subject, else the first location.
     pub anchor: Slot,
+    /// A node could not be read, which has been reported. Any unknown `Ref` may mean that one.
+    pub is_partial: bool,
 }
 
 #[derive(Debug)]
@@ -78,6 +80,7 @@ impl Pattern {
             locations: Vec::new(),
             connections: Vec::new(),
             anchor: 0,
+            is_partial: false,
         };
         for location in &entry.locations {
             pattern.locations.push(pattern.nodes.len());
@@ -133,6 +136,7 @@ impl Pattern {
             problems.add(problem.help("give each its own"));
         }
         let id = source.id.as_ref().map(|id| id.value);
+        self.is_partial |= source.is_illegible;
         self.nodes.push(PatternNode {
             id,
             label: id.or(source.name).unwrap_or_else(|| Sym::new(layer.noun())),
@@ -174,6 +178,7 @@ impl Pattern {
         let mut named = self.slots().filter(|&slot| is(self[slot].test.name));
         match (self.slots().find(|&slot| is(self[slot].id)), named.next(), named.next()) {
             (Some(slot), ..) | (None, Some(slot), None) => Ok(slot),
+            (None, None, _) if self.is_partial => Ok(0),
             (None, None, _) => Err(Rejection {
                 code: "unknown-reference",
                 message: format!("the pattern has no node `{reference}`"),

@@ -41,7 +41,7 @@ impl Sheaf {
 
 /// A real node, unlike a pattern's, needs a name and values.
 fn concrete(source: &story::Node, problems: &mut Problems) -> (Sym, Vec<(Sym, Value)>) {
-    if source.name.is_none() {
+    if source.name.is_none() && !source.is_illegible {
         let problem = Diagnostic::error("missing-name", &source.span, "this node has no `Name`");
         problems.add(problem.help("name it; only a pattern's nodes may go without"));
     }
@@ -79,10 +79,12 @@ pub fn find_destination<'a, T: Copy>(
                 .help("give a location's `Id` or `Name`, or remove the connection")
         }
         (None, []) => {
-            let known = locations
-                .into_iter()
-                .take(500)
-                .flat_map(|node| [node.id.as_ref().map(|id| id.value), node.name]);
+            let locations: Vec<_> = locations.into_iter().take(500).collect();
+            if locations.iter().any(|location| location.is_illegible) {
+                return None;
+            }
+            let known =
+                locations.iter().flat_map(|node| [node.id.as_ref().map(|id| id.value), node.name]);
             Diagnostic::error(
                 "unknown-reference",
                 span,
@@ -133,9 +135,11 @@ impl Node {
 impl World {
     /// Reads a world file. The world is returned even with errors, if it can be, so that checking can go on.
     pub fn parse(file: &Arc<SourceFile>, problems: &mut Problems) -> Option<World> {
-        let entries = problems.unless_failing(|problems| Some(story::parse(file, problems)))?;
+        let errors = problems.error_count();
+        let entries = story::parse(file, problems);
         let (span, message) = match entries.as_slice() {
             [world] if world.instructions.is_empty() => return World::from_entry(world, problems),
+            [] if problems.error_count() > errors => return None,
             [] => (Span::new(file, 0..0), "the file holds no world"),
             [production] => {
                 (production.title.span.clone(), "this entry has instructions, so it is not a world")

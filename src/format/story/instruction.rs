@@ -122,38 +122,43 @@ pub(super) fn read(item: &Item, problems: &mut Problems) -> Option<Instruction> 
         |problems: &mut Problems| either(&fields, "Nodes", "Node", problems)?.name(problems);
     let limit = |problems: &mut Problems| bound(&fields, "Limit", problems).unwrap_or(usize::MAX);
     let count = |item: Option<&Item>, problems: &mut Problems| {
-        item.map_or(Some(1), |n| n.whole(limits::COUNT, problems))
+        item.and_then(|n| n.whole(limits::COUNT, problems)).unwrap_or(1)
     };
+    // Every key is read before any failure returns, so that each fault is reported.
     Some(match operation {
-        Operation::Move => Instruction::Move {
-            nodes: nodes(problems)?,
-            to: name("To", problems)?,
-            limit: limit(problems),
-        },
-        Operation::Copy => Instruction::Copy {
-            nodes: nodes(problems)?,
-            to: name("To", problems)?,
-            limit: limit(problems),
-            count: count(fields.get("Count"), problems)?,
-        },
-        Operation::Create => Instruction::Create {
-            to: name("In", problems)?,
-            sheaf: node(fields.require("Sheaf", problems)?, Layer::Items, 1, problems)?,
-            count: count(fields.get("Count").or(fields.get("Limit")), problems)?,
-        },
+        Operation::Move => {
+            let (nodes, to) = (nodes(problems), name("To", problems));
+            Instruction::Move { limit: limit(problems), nodes: nodes?, to: to? }
+        }
+        Operation::Copy => {
+            let (nodes, to) = (nodes(problems), name("To", problems));
+            let count = count(fields.get("Count"), problems);
+            Instruction::Copy { limit: limit(problems), count, nodes: nodes?, to: to? }
+        }
+        Operation::Create => {
+            let (to, sheaf) = (name("In", problems), fields.require("Sheaf", problems));
+            Instruction::Create {
+                count: count(fields.get("Count").or(fields.get("Limit")), problems),
+                sheaf: node(sheaf?, Layer::Items, 1, problems),
+                to: to?,
+            }
+        }
         Operation::Delete => {
             let fates =
                 [("delete", Fate::Delete), ("move", Fate::Move), ("prohibit", Fate::Prohibit)];
             let mut fate = |key: &str| fields.get(key)?.keyword(&fates, problems);
             let all = fate("ChildrenLimiter").unwrap_or(Fate::Delete);
             let children = LIMITERS.map(|key| fate(key).unwrap_or(all));
-            Instruction::Delete { nodes: nodes(problems)?, limit: limit(problems), children }
+            Instruction::Delete { limit: limit(problems), nodes: nodes(problems)?, children }
         }
-        Operation::Assign(how) => Instruction::Assign {
-            how,
-            attribute: name("Attribute", problems)?,
-            operand: operand(&fields, how, problems)?,
-        },
+        Operation::Assign(how) => {
+            let attribute = name("Attribute", problems);
+            Instruction::Assign {
+                how,
+                operand: operand(&fields, how, problems)?,
+                attribute: attribute?,
+            }
+        }
         Operation::Unset => Instruction::Unset { attribute: name("Attribute", problems)? },
         Operation::Winning => Instruction::Winning,
     })
