@@ -1,6 +1,7 @@
 //! The command line. Each command has its own file, with its arguments and its `run`.
 
 mod apply;
+mod check;
 mod moves;
 mod output;
 mod progress;
@@ -29,6 +30,9 @@ enum Command {
     /// Apply one variant and print the resulting world file
     Apply(apply::Args),
 
+    /// Report every error and warning of a game, or of single files
+    Check(check::Args),
+
     /// Play many games with nobody at the keyboard, and report on them
     Simulate(simulate::Args),
 
@@ -55,6 +59,8 @@ fn dispatch(cli: Cli) -> Finished {
         Some(Command::Moves(args)) => moves::run(&args),
 
         Some(Command::Apply(args)) => apply::run(&args),
+
+        Some(Command::Check(args)) => check::run(&args),
 
         Some(Command::Simulate(args)) => simulate::run(&args),
 

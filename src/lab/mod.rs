@@ -4,3 +4,4 @@ pub mod simulate;
 mod watch;
 
 pub use watch::Watch;
+pub mod check;

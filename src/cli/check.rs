@@ -1,0 +1,111 @@
+//! `storygraph check`
+
+use super::output::{self, Finished};
+use super::source::{GameArgs, LooseArgs};
+use crate::format::{Diagnostic, Problems, Severity, Sym};
+use crate::game::bundled_games;
+use crate::lab::check::{Report, check_files, check_game};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A bundled game's name or a pack's folder, or files of any kind [default: royal-envoy]
+    #[arg(value_name = "GAME | FILE", conflicts_with = "world")]
+    paths: Vec<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    loose: LooseArgs,
+}
+
+#[derive(serde::Serialize)]
+struct Row<'a> {
+    severity: Severity,
+    code: &'a str,
+    file: &'a str,
+    line: usize,
+    column: usize,
+    message: &'a str,
+    production: Option<Sym>,
+    help: Option<&'a str>,
+    excerpt: String,
+}
+
+impl<'a> From<&'a Diagnostic> for Row<'a> {
+    fn from(problem: &'a Diagnostic) -> Self {
+        Row {
+            severity: problem.severity,
+            code: problem.code,
+            file: &problem.span.file.name,
+            line: problem.span.line(),
+            column: problem.span.column(),
+            message: &problem.message,
+            production: problem.production,
+            help: problem.help.as_deref(),
+            excerpt: problem.excerpt(),
+        }
+    }
+}
+
+pub fn run(args: &Args) -> Finished {
+    let report = gather(args);
+    if args.json {
+        output::print_json(&report.problems.iter().map(Row::from).collect::<Vec<_>>())?;
+    } else {
+        let mut paragraphs: Vec<String> = report.problems.iter().map(ToString::to_string).collect();
+        paragraphs.push(summary(&report));
+        output::print(paragraphs.join("\n\n"))?;
+    }
+    report.notes.iter().for_each(|note| output::tell(format!("note: {note}")));
+    // A file that a pack lists in vain is that pack's error, and points into its `game.toml`.
+    let is_bad_argument =
+        |problem: &&Diagnostic| problem.code == "unreadable" && problem.span.file.text.is_empty();
+    Ok(ExitCode::from(match report.problems.iter().find(is_bad_argument) {
+        Some(problem) => {
+            output::tell(format!(
+                "error: cannot check {}: {}",
+                problem.span.file.name, problem.message
+            ));
+            2
+        }
+        None => u8::from(report.count(Severity::Error) > 0),
+    }))
+}
+
+fn gather(args: &Args) -> Report {
+    let of_game = |game: Option<&PathBuf>| {
+        let mut problems = Problems::default();
+        let source = GameArgs { game: game.cloned(), loose: args.loose.clone() };
+        check_game(source.bundle(&mut problems), problems)
+    };
+    if args.paths.is_empty() {
+        return of_game(None);
+    }
+    let (games, files): (Vec<PathBuf>, Vec<PathBuf>) =
+        args.paths.iter().cloned().partition(|path| is_game(path));
+    let mut whole = check_files(&files);
+    games.iter().for_each(|game| whole.merge(of_game(Some(game))));
+    whole
+}
+
+/// A mistyped name counts as a game too, so that the right one is suggested.
+fn is_game(path: &Path) -> bool {
+    path.is_dir()
+        || bundled_games().any(|name| path == Path::new(name))
+        || (!path.exists() && path.extension().is_none())
+}
+
+fn summary(report: &Report) -> String {
+    let counted = |severity: Severity, noun: &str| match report.count(severity) {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        count => format!("{count} {noun}s"),
+    };
+    format!(
+        "Found {} and {}.",
+        counted(Severity::Error, "error"),
+        counted(Severity::Warning, "warning")
+    )
+}

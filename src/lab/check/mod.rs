@@ -1,0 +1,80 @@
+//! Every problem of a game in one run: what the loaders report, and what only shows in the whole.
+
+mod echoes;
+mod files;
+mod hierarchy;
+mod names;
+mod production;
+mod reach;
+#[cfg(test)]
+mod tests;
+
+pub use files::check_files;
+pub use hierarchy::Link;
+
+use crate::format::{Diagnostic, Problems, Severity};
+use crate::game::{Bundle, Parts};
+use crate::world::NodeId;
+
+/// What a check found.
+#[derive(Debug, Default)]
+pub struct Report {
+    /// By file, then by position.
+    pub problems: Vec<Diagnostic>,
+    /// What could not be checked, and why.
+    pub notes: Vec<String>,
+}
+
+impl Report {
+    pub fn count(&self, severity: Severity) -> usize {
+        self.problems.iter().filter(|problem| problem.severity == severity).count()
+    }
+
+    fn new(bundle: &Bundle, problems: &Problems) -> Report {
+        let mut report = Report { problems: problems.iter().cloned().collect(), notes: Vec::new() };
+        if problems.is_cut_short() {
+            report
+                .notes
+                .push("there are more problems than these; mend them and check again".into());
+        }
+        echoes::remove(bundle, &mut report);
+        report.sort();
+        report
+    }
+
+    pub fn merge(&mut self, other: Report) {
+        self.problems.extend(other.problems);
+        self.notes.extend(other.notes);
+        self.sort();
+    }
+
+    fn sort(&mut self) {
+        fn key(problem: &Diagnostic) -> (&str, usize, &str, &str) {
+            (&problem.span.file.name, problem.span.offset(), problem.code, &problem.message)
+        }
+        self.problems.sort_by(|a, b| key(a).cmp(&key(b)));
+        self.problems.dedup_by(|a, b| key(a) == key(b));
+    }
+}
+
+/// Checks a whole game. `problems` has those met while reading its files.
+pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
+    let Some(bundle) = bundle else { return Report::new(&Bundle::default(), &problems) };
+    let parts = Parts::load(&bundle, &mut problems);
+    let hero = parts.find_hero(&bundle, &mut problems);
+    lint(&parts, hero, &mut problems);
+    Report::new(&bundle, &problems)
+}
+
+/// The checks that need no text, on whatever parts there are.
+fn lint(parts: &Parts, hero: Option<NodeId>, problems: &mut Problems) {
+    hierarchy::check(&parts.rules, problems);
+    for rule in parts.rules.iter() {
+        problems.in_production(rule.title, |problems| production::check(rule, problems));
+    }
+    names::check(parts, problems);
+    if let Some(world) = &parts.world {
+        reach::check_places(world, hero, &parts.rules, problems);
+    }
+    parts.diagrams.iter().for_each(|diagram| reach::check_states(diagram, problems));
+}
