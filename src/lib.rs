@@ -6,6 +6,7 @@ mod cli;
 mod format;
 mod game;
 mod lab;
+mod narrate;
 mod rules;
 mod world;
 

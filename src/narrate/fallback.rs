@@ -1,0 +1,98 @@
+//! Words for what has no text: made from titles, names and descriptions.
+
+use super::grammar::capitalised;
+use super::wording::Wording;
+use crate::format::{Language, Layer, Sym};
+use crate::rules::{Rule, Slot};
+use crate::world::NodeId;
+
+pub fn spaced(name: Sym) -> String {
+    name.as_str().replace('_', " ")
+}
+
+/// `world_DragonStory.json` is "Dragon Story".
+pub fn game_title(world_file: &str) -> String {
+    let stem = std::path::Path::new(world_file).file_stem().unwrap_or_default().to_string_lossy();
+    let mut spaced = String::new();
+    for c in stem.chars() {
+        if c.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(if c == '_' || c == '-' { ' ' } else { c });
+    }
+    let words: Vec<&str> =
+        spaced.split_whitespace().filter(|word| !word.eq_ignore_ascii_case("world")).collect();
+    if words.is_empty() { "A story".to_owned() } else { capitalised(&words.join(" ")) }
+}
+
+fn without_the_heros_id(text: &str, instead: &str) -> String {
+    let spellings = ["the main hero", "the main character", "Main hero", "main hero"];
+    spellings.iter().fold(text.replace('_', " "), |text, spelling| text.replace(spelling, instead))
+}
+
+impl Wording<'_> {
+    /// The title's half and the names involved, which are added to `mentioned`. `self.scope.roles` is the variant.
+    pub fn title_label(&self, rule: &Rule, mentioned: &mut Vec<NodeId>) -> String {
+        let (pattern, nodes) = (&rule.pattern, self.scope.roles);
+        let is_english = self.book.language == Language::En;
+        if let Some(slot) = self
+            .scope
+            .game
+            .walks_to(rule.id)
+            .filter(|_| is_english && rule.instructions.len() == 1 && pattern.nodes.len() == 3)
+        {
+            mentioned.push(nodes[slot]);
+            return format!("Go to {}", self.noun(nodes[slot]).definite());
+        }
+        let title = without_the_heros_id(
+            self.book.language.half(rule.title.as_str()),
+            if is_english { "you" } else { "bohater" },
+        );
+        let is_in_sight = |slot: Slot| match pattern[slot].layer {
+            Layer::Locations => pattern.connections.contains(&(pattern.anchor, slot)),
+            Layer::Narration => false,
+            _ => pattern.location_of(slot) == pattern.anchor && nodes[slot] != self.hero_id(),
+        };
+        let mut names: Vec<String> = Vec::new();
+        // What the pattern names outright is the same in every variant, and may be a secret; people are in plain view.
+        for slot in pattern.slots().filter(|&slot| {
+            is_in_sight(slot)
+                && (pattern[slot].test.name.is_none() || pattern[slot].layer == Layer::Characters)
+        }) {
+            let noun = self.noun(nodes[slot]);
+            mentioned.push(nodes[slot]);
+            names.extend(
+                (!title.to_lowercase().contains(&noun.bare.to_lowercase()))
+                    .then(|| noun.definite()),
+            );
+        }
+        if names.is_empty() {
+            capitalised(&title)
+        } else {
+            format!("{}: {}", capitalised(&title), names.join(", "))
+        }
+    }
+
+    /// The production's `Description`, with `«Id»` filled in and no identifier left.
+    pub fn description_prose(&self, rule: &Rule) -> String {
+        let mut prose = self.book.language.half_of_prose(&rule.source.description).to_owned();
+        let is_polish = self.book.language == Language::Pl
+            || prose.contains(['ą', 'ć', 'ę', 'ł', 'ń', 'ó', 'ś', 'ź', 'ż']);
+        let hero = if is_polish { "bohater" } else { "the hero" };
+        for (role, &node) in rule.pattern.nodes.iter().zip(self.scope.roles) {
+            let name = match self.noun(node) {
+                _ if node == self.hero_id() => hero.to_owned(),
+                noun if is_polish => noun.bare,
+                noun => noun.definite(),
+            };
+            prose = prose
+                .replace(&format!("«{}»", role.label), &name)
+                .replace(&format!(" ({})", role.label), "");
+            // An `Id` is sometimes written without its marks.
+            if role.id.is_some_and(|id| id.as_str().contains('_')) {
+                prose = prose.replace(role.label.as_str(), &name);
+            }
+        }
+        capitalised(&without_the_heros_id(&prose.replace(['«', '»'], ""), hero))
+    }
+}

@@ -1,0 +1,196 @@
+//! The story's frame: opening, journal, endings.
+
+use super::nouns::text_field;
+use super::text::Text;
+use super::wording::{Wording, one_line, paragraphs};
+use super::{Ending, Entry, Journal, Section};
+use crate::format::{Item, Layer, Problems, Value};
+use crate::game::{Guard, Manifest, MissionStatus, Outcome};
+use crate::world::NodeId;
+
+/// The prose of `game.toml`.
+#[derive(Debug)]
+pub struct Frame {
+    pub opening: Option<Text>,
+    lead: Option<Text>,
+    /// By mission.
+    leads: Vec<Option<Text>>,
+    endings: Vec<Closing>,
+    epilogues: Vec<Closing>,
+}
+
+/// An ending, or a paragraph of the epilogue.
+#[derive(Debug)]
+struct Closing {
+    outcome: Option<Outcome>,
+    guard: Option<Guard>,
+    title: Option<String>,
+    text: Option<Text>,
+}
+
+impl Frame {
+    pub fn parse(manifest: &Manifest, problems: &mut Problems) -> Frame {
+        let mut text = |item: Option<&Item>| item.map(|item| Text::parse(item, None, problems));
+        let (opening, lead) =
+            (text(manifest.values("opening").next()), text(manifest.values("lead").next()));
+        let leads = manifest.missions.iter().map(|mission| text(mission.lead.as_ref())).collect();
+        let mut closings = |key: &'static str, what: &'static str, keys: &[&str]| {
+            manifest
+                .values(key)
+                .flat_map(Item::list)
+                .filter_map(|item| Closing::parse(item, what, keys, problems))
+                .collect()
+        };
+        let endings =
+            closings("ending", "an ending", &["text", "name", "outcome", "when", "title"]);
+        Frame {
+            opening,
+            lead,
+            leads,
+            endings,
+            epilogues: closings("epilogue", "an epilogue", &["text", "outcome", "when"]),
+        }
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &Text> {
+        let closings = self.endings.iter().chain(&self.epilogues).map(|closing| &closing.text);
+        [&self.opening, &self.lead].into_iter().chain(&self.leads).chain(closings).flatten()
+    }
+
+    pub fn guards(&self) -> impl Iterator<Item = &Guard> {
+        self.endings.iter().chain(&self.epilogues).filter_map(|closing| closing.guard.as_ref())
+    }
+}
+
+impl Closing {
+    fn parse(
+        item: &Item,
+        what: &'static str,
+        keys: &[&str],
+        problems: &mut Problems,
+    ) -> Option<Closing> {
+        let fields = item.fields(what, keys, problems)?;
+        fields.require("text", problems);
+        Some(Closing {
+            outcome: fields.get("outcome").and_then(|outcome| {
+                outcome.keyword(&[("won", Outcome::Won), ("lost", Outcome::Lost)], problems)
+            }),
+            guard: fields.get("when").and_then(|guard| Guard::parse(guard, None, problems)),
+            title: fields.text("title", problems).map(one_line),
+            text: text_field(&fields, "text", problems),
+        })
+    }
+}
+
+impl Wording<'_> {
+    /// `None` for a silent flag.
+    pub fn entry(&self, node: NodeId) -> Option<Entry> {
+        let said = match (
+            self.text_of(node).and_then(|text| text.journal.as_ref()),
+            self.world()[node].attribute(self.book.knowledge_key),
+        ) {
+            _ if self.is_hidden(node) => return None,
+            (Some(journal), _) => self.say(journal),
+            (None, Some(Value::Text(knowledge))) => {
+                self.book.language.half_of_prose(knowledge.as_str()).to_owned()
+            }
+            (None, _) => return None,
+        };
+        Some(Entry { node, text: paragraphs(&said).join(" ") })
+            .filter(|entry| !entry.text.is_empty())
+    }
+
+    pub fn facts(&self) -> &[NodeId] {
+        self.world()[self.hero_id()].children(Layer::Narration)
+    }
+
+    fn mission_of(&self, fact: NodeId) -> Option<usize> {
+        let name = self.text_of(fact)?.mission.as_ref()?.value;
+        self.scope.game.manifest.missions.iter().position(|mission| mission.name == name)
+    }
+
+    pub fn journal(&self) -> Journal {
+        let lead = |text: &Option<Text>| paragraphs(&self.say_any(text.as_ref())).join(" ");
+        let mut told = std::collections::HashSet::new();
+        // Each section moves to the front as it gains an entry.
+        let mut grouped: Vec<(Option<usize>, Vec<Entry>)> = Vec::new();
+        for entry in self
+            .facts()
+            .iter()
+            .filter_map(|&fact| self.entry(fact))
+            .filter(|entry| told.insert(entry.text.clone()))
+        {
+            let mission = self.mission_of(entry.node);
+            let mut entries = grouped
+                .iter()
+                .position(|(known, _)| *known == mission)
+                .map_or_else(Vec::new, |index| grouped.remove(index).1);
+            entries.push(entry);
+            grouped.insert(0, (mission, entries));
+        }
+        let section = |(mission, entries): (Option<usize>, Vec<Entry>)| {
+            let Some(index) = mission else {
+                return Section {
+                    title: "Notes".to_owned(),
+                    status: None,
+                    lead: String::new(),
+                    entries,
+                };
+            };
+            let mission = &self.scope.game.manifest.missions[index];
+            let status = mission.status(self.scope);
+            let lead = if status == MissionStatus::Open {
+                lead(&self.book.frame.leads[index])
+            } else {
+                String::new()
+            };
+            Section { title: one_line(&mission.title), status: Some(status), lead, entries }
+        };
+        let mut sections: Vec<Section> = grouped.into_iter().map(section).collect();
+        sections.sort_by_key(|section| {
+            (section.status != Some(MissionStatus::Open), section.status.is_some())
+        });
+        Journal { lead: lead(&self.book.frame.lead), sections }
+    }
+
+    pub fn ending(&self, outcome: Outcome) -> Ending {
+        let fits = |closing: &&Closing| {
+            closing.outcome.is_none_or(|own| own == outcome)
+                && closing.guard.as_ref().is_none_or(|guard| guard.holds(self.scope))
+        };
+        let (stock_title, stock_text) = match (outcome, self.book.speaks_in_titles) {
+            (Outcome::Won, false) => (
+                "You have won",
+                "You have done what you set out to do. The story ends here, and it ends well.",
+            ),
+            (_, false) => ("You have died", "The world goes on without you. Your story ends here."),
+            (Outcome::Won, true) => (
+                "Zwycięstwo",
+                "Cel został osiągnięty. Tu kończy się ta opowieść, i kończy się dobrze.",
+            ),
+            (_, true) => {
+                ("Śmierć", "Świat toczy się dalej bez ciebie. Tu kończy się twoja opowieść.")
+            }
+        };
+        let ending = self.book.frame.endings.iter().find(fits);
+        let mut told = ending.map_or_else(
+            || vec![stock_text.to_owned()],
+            |ending| paragraphs(&self.say_any(ending.text.as_ref())),
+        );
+        told.extend(
+            self.book
+                .frame
+                .epilogues
+                .iter()
+                .filter(fits)
+                .flat_map(|epilogue| paragraphs(&self.say_any(epilogue.text.as_ref()))),
+        );
+        Ending {
+            outcome,
+            title: ending
+                .and_then(|ending| ending.title.clone())
+                .unwrap_or_else(|| stock_title.to_owned()),
+            paragraphs: told,
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! State and events to what a player may know: scene, journal, choices, prose.
+//!
+//! A player's screen gets its text only from here, so this is the one place where anything could leak.
+
+mod choices;
+mod fallback;
+mod grammar;
+mod journal;
+mod lint;
+mod nouns;
+mod productions;
+mod scene;
+mod tell;
+mod template;
+#[cfg(test)]
+mod tests;
+mod text;
+mod textbook;
+mod view;
+mod wording;
+
+pub use lint::lint;
+pub use view::{
+    Bar, Choice, ChoiceKind, Ending, Entry, Hero, Journal, Passage, Scene, Section, Subject, View,
+    Voice,
+};
+
+use crate::format::{Language, Problems, printable_line};
+use crate::game::{Game, Outcome, State};
+use crate::rules::{RuleError, Variants};
+use crate::world::NodeId;
+use std::sync::Arc;
+use textbook::TextBook;
+use wording::Wording;
+
+#[derive(Debug)]
+pub struct Narrator {
+    game: Arc<Game>,
+    book: TextBook,
+}
+
+impl Narrator {
+    /// `None` if the game's text has errors.
+    pub fn load(game: &Arc<Game>, language: Language, problems: &mut Problems) -> Option<Narrator> {
+        let book = problems.unless_failing(|problems| {
+            Some(TextBook::load(&game.bundle, &game.rules, &game.manifest, language, problems))
+        })?;
+        Some(Narrator { game: Arc::clone(game), book })
+    }
+
+    /// A pack's title; for loose files, one made from the world file's name.
+    pub fn title(&self) -> String {
+        printable_line(
+            &self
+                .game
+                .manifest
+                .title
+                .clone()
+                .unwrap_or_else(|| fallback::game_title(&self.game.bundle.layout.world)),
+        )
+    }
+
+    fn wording<'a>(&'a self, state: &'a State) -> Wording<'a> {
+        Wording::new(&self.book, self.game.scope(state))
+    }
+
+    /// Where the hero is: "The inn".
+    pub fn place_name(&self, state: &State) -> String {
+        grammar::capitalised(&self.name(state, state.world.location_of(self.game.hero)))
+    }
+
+    /// A node as inside a sentence: "the innkeeper".
+    pub fn name(&self, state: &State, node: NodeId) -> String {
+        self.wording(state).noun(node).definite()
+    }
+
+    /// `menu` holds the hero's unblocked variants.
+    pub fn view(&self, state: &State, menu: &Variants) -> View {
+        let (wording, outcome) = (self.wording(state), self.game.outcome(state));
+        View {
+            scene: wording.scene(),
+            hero: wording.hero(),
+            journal: wording.journal(),
+            choices: if outcome == Outcome::Playing { wording.choices(menu) } else { Vec::new() },
+            ending: (outcome != Outcome::Playing).then(|| wording.ending(outcome)),
+        }
+    }
+
+    pub fn choices(&self, state: &State, menu: &Variants) -> Vec<Choice> {
+        self.wording(state).choices(menu)
+    }
+
+    /// What to tell a player whose move, or menu, ended in an error.
+    pub fn failure(&self, error: &RuleError) -> &'static str {
+        match error {
+            RuleError::Runaway { .. } => {
+                "That would set off events that never end, so it has been taken back. No time has passed."
+            }
+            _ if error.is_limit() => {
+                "That is more than this game can work out: it runs into a limit. Nothing has changed."
+            }
+            _ => "You try, but it cannot be done. Nothing has changed, and no time has passed.",
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! A text: templates to choose among, by guard or in rotation.
+
+use super::template::{Part, Template};
+use crate::format::{Item, Kind, Problems};
+use crate::game::{Guard, Scope};
+use crate::rules::Pattern;
+
+#[derive(Debug, Default)]
+pub struct Text {
+    guarded: Vec<(Guard, Vec<Template>)>,
+    plain: Vec<Template>,
+}
+
+impl From<Template> for Text {
+    fn from(template: Template) -> Text {
+        Text { guarded: Vec::new(), plain: vec![template] }
+    }
+}
+
+impl Text {
+    /// With a `pattern`, its roles may be used.
+    pub fn parse(item: &Item, pattern: Option<&Pattern>, problems: &mut Problems) -> Text {
+        let template = |item: &Item, problems: &mut Problems| {
+            Some(Template::parse(item.text(problems)?, &item.span, pattern, problems))
+        };
+        let mut text = Text::default();
+        for entry in item.list() {
+            if !matches!(entry.kind, Kind::Table(_)) {
+                text.plain.extend(template(entry, problems));
+            } else if let Some(fields) = entry.fields("a guarded text", &["when", "text"], problems)
+            {
+                let guard = fields
+                    .require("when", problems)
+                    .and_then(|guard| Guard::parse(guard, pattern, problems));
+                let items = fields.require("text", problems).map_or(&[][..], Item::list);
+                let variations = items.iter().filter_map(|item| template(item, problems)).collect();
+                text.guarded.extend(guard.map(|guard| (guard, variations)));
+            }
+        }
+        text
+    }
+
+    /// Variations rotate with the turn, so none repeats at once and the generator is never touched.
+    pub fn pick(&self, scope: Scope<'_>) -> Option<&Template> {
+        let variations = self
+            .guarded
+            .iter()
+            .find(|(guard, _)| guard.holds(scope))
+            .map_or(&self.plain, |(_, variations)| variations);
+        let position =
+            u64::from(scope.state.turn) + u64::from(scope.subject.0) + scope.state.seed % 60;
+        variations.get(position.checked_rem(variations.len() as u64)? as usize)
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = &Part> {
+        self.guarded
+            .iter()
+            .flat_map(|(_, variations)| variations)
+            .chain(&self.plain)
+            .flat_map(|template| &template.0)
+    }
+
+    pub fn guards(&self) -> impl Iterator<Item = &Guard> {
+        self.guarded.iter().map(|(guard, _)| guard)
+    }
+}

@@ -1,0 +1,167 @@
+//! All of a game's text: the pack's own, with the phrasebook behind it.
+
+use super::journal::Frame;
+use super::nouns::{AttributeText, NodeText, text_field};
+use super::productions::{Labeller, RuleText, labeller};
+use super::text::Text;
+use crate::format::{Diagnostic, Fields, Item, Language, Problems, SourceFile, Span, Spanned, Sym};
+use crate::game::{Bundle, Manifest};
+use crate::rules::{RuleBook, RuleId};
+use rustc_hash::FxHashMap;
+
+pub const PHRASEBOOK: &str = include_str!("phrasebook.toml");
+pub const PHRASEBOOK_NAME: &str = "built-in phrasebook";
+
+#[derive(Debug)]
+pub struct TextBook {
+    pub language: Language,
+    /// No text in the wanted language exists, so titles and descriptions stand in for the phrasebook's English.
+    pub speaks_in_titles: bool,
+    pub nodes: FxHashMap<Sym, NodeText>,
+    pub attributes: Vec<AttributeText>,
+    rules: Vec<Option<RuleText>>,
+    labellers: Vec<Option<Labeller>>,
+    pub wait_label: Option<Text>,
+    pub wait_prose: Option<Text>,
+    pub frame: Frame,
+    pub closed_key: Sym,
+    pub knowledge_key: Sym,
+}
+
+type Entries<'a> = &'a [(Spanned<String>, Item)];
+
+fn table<'a>(fields: &Fields<'a>, key: &str, problems: &mut Problems) -> Entries<'a> {
+    fields.get(key).map_or(&[], |item| item.entries(problems))
+}
+
+fn sections<'a>(document: &'a Item, problems: &mut Problems) -> Option<Fields<'a>> {
+    document.fields("a text file", &["node", "attribute", "rule", "wait"], problems)
+}
+
+fn given_twice(what: &str, span: &Span) -> Diagnostic {
+    Diagnostic::error("duplicate-key", span, format!("`{what}` has text in two places"))
+        .help("keep one of them")
+}
+
+impl TextBook {
+    pub fn load(
+        bundle: &Bundle,
+        rules: &RuleBook,
+        manifest: &Manifest,
+        language: Language,
+        problems: &mut Problems,
+    ) -> TextBook {
+        let own = [language, Language::En, Language::Pl]
+            .into_iter()
+            .find_map(|language| bundle.layout.text.get(language.code()));
+        let mut book = TextBook {
+            language,
+            speaks_in_titles: language == Language::Pl && own.is_none(),
+            nodes: FxHashMap::default(),
+            attributes: Vec::new(),
+            rules: rules.iter().map(|_| None).collect(),
+            labellers: Vec::new(),
+            wait_label: None,
+            wait_prose: None,
+            frame: Frame::parse(manifest, problems),
+            closed_key: Sym::new("IsClosed"),
+            knowledge_key: Sym::new("Knowledge"),
+        };
+        for file in bundle.files(own.map_or(&[], Vec::as_slice), problems) {
+            let document = Item::from_toml(file, problems);
+            if let Some(fields) =
+                document.as_ref().and_then(|document| sections(document, problems))
+            {
+                book.add_own(&fields, rules, problems);
+            }
+        }
+        book.fill_from_phrasebook(rules);
+        book.labellers = rules.iter().map(|rule| labeller(rule, rules, &book.rules)).collect();
+        book
+    }
+
+    fn add_own(&mut self, fields: &Fields<'_>, rules: &RuleBook, problems: &mut Problems) {
+        for (name, item) in table(fields, "node", problems) {
+            if NodeText::parse(&name.span, item, problems)
+                .is_some_and(|text| self.nodes.insert(Sym::new(&name.value), text).is_some())
+            {
+                problems.add(given_twice(&name.value, &name.span));
+            }
+        }
+        for (key, item) in table(fields, "attribute", problems) {
+            if self.attributes.iter().any(|known| known.key.value == key.value.as_str()) {
+                problems.add(given_twice(&key.value, &key.span));
+            }
+            self.attributes.extend(AttributeText::parse(key, item, problems));
+        }
+        for (title, item) in table(fields, "rule", problems) {
+            match rules.resolve(&title.value, &title.span) {
+                Ok(id) if self.rule(id).is_some() => {
+                    problems.add(given_twice(&title.value, &title.span))
+                }
+                Ok(id) => {
+                    self.rules[id.index()] = problems.in_production(rules[id].title, |problems| {
+                        RuleText::parse(item, &rules[id].pattern, problems)
+                    })
+                }
+                Err(problem) => problems.add(problem),
+            }
+            if problems.is_full() {
+                return;
+            }
+        }
+        self.add_waiting(fields, problems);
+    }
+
+    fn add_waiting(&mut self, fields: &Fields<'_>, problems: &mut Problems) {
+        if let Some(wait) = fields
+            .get("wait")
+            .and_then(|wait| wait.fields("`[wait]`", &["label", "prose"], problems))
+        {
+            self.wait_label = self.wait_label.take().or(text_field(&wait, "label", problems));
+            self.wait_prose = self.wait_prose.take().or(text_field(&wait, "prose", problems));
+        }
+    }
+
+    fn fill_from_phrasebook(&mut self, rules: &RuleBook) {
+        // A phrase that does not fit this game's version of a production is simply not used.
+        let problems = &mut Problems::default();
+        let document = Item::from_toml(&SourceFile::new(PHRASEBOOK_NAME, PHRASEBOOK), problems);
+        let Some(fields) = document.as_ref().and_then(|document| sections(document, problems))
+        else {
+            return;
+        };
+        for (name, item) in table(&fields, "node", problems) {
+            if let std::collections::hash_map::Entry::Vacant(vacancy) =
+                self.nodes.entry(Sym::new(&name.value))
+            {
+                NodeText::parse(&name.span, item, problems).map(|text| vacancy.insert(text));
+            }
+        }
+        if self.attributes.is_empty() {
+            self.attributes = table(&fields, "attribute", problems)
+                .iter()
+                .filter_map(|(key, item)| AttributeText::parse(key, item, problems))
+                .collect();
+        }
+        for (title, item) in table(&fields, "rule", problems) {
+            if let Some(id) = rules.find(&title.value).filter(|&id| self.rule(id).is_none()) {
+                let text = problems
+                    .unless_failing(|problems| RuleText::parse(item, &rules[id].pattern, problems));
+                self.rules[id.index()] =
+                    text.map(|text| RuleText { is_from_phrasebook: true, ..text });
+            }
+        }
+        self.add_waiting(&fields, problems);
+    }
+
+    pub fn rule(&self, id: RuleId) -> Option<&RuleText> {
+        self.rules[id.index()].as_ref()
+    }
+
+    /// The text that labels a production, which may be an ancestor's.
+    pub fn labeller(&self, id: RuleId) -> Option<(&Labeller, &RuleText)> {
+        let labeller = self.labellers[id.index()].as_ref()?;
+        Some((labeller, self.rule(labeller.rule)?))
+    }
+}

@@ -1,0 +1,208 @@
+//! Naming nodes and filling in templates.
+
+use super::fallback;
+use super::grammar::{Article, Noun, Pronoun, capitalised, figure};
+use super::nouns::NodeText;
+use super::template::{Form, Part};
+use super::text::Text;
+use super::textbook::TextBook;
+use crate::format::{Layer, Sym, Value, printable, printable_line};
+use crate::game::Scope;
+use crate::world::{NodeId, World};
+
+/// Texts may quote each other, through names and lines, and so also themselves.
+const MOST_NESTED_TEXTS: u8 = 3;
+const LONGEST_TEXT: usize = 20_000;
+const LONGEST_LINE: usize = 300;
+const MOST_PARTS: usize = 200;
+
+/// The text book, applied to one moment and one point of view.
+#[derive(Clone, Copy)]
+pub struct Wording<'a> {
+    pub book: &'a TextBook,
+    pub scope: Scope<'a>,
+    depth: u8,
+}
+
+/// One safe line of bounded length.
+pub fn one_line(text: &str) -> String {
+    let end = text.char_indices().nth(LONGEST_LINE).map_or(text.len(), |(end, _)| end);
+    printable_line(text[..end].trim()) + if end < text.len() { "…" } else { "" }
+}
+
+/// Splits at blank lines; a single line break is only a space.
+pub fn paragraphs(text: &str) -> Vec<String> {
+    let lines: Vec<&str> = text.lines().map(str::trim).collect();
+    lines
+        .split(|line| line.is_empty())
+        .filter(|lines| !lines.is_empty())
+        .map(|lines| printable(&lines.join(" ")).into_owned())
+        .collect()
+}
+
+impl<'a> Wording<'a> {
+    pub fn new(book: &'a TextBook, scope: Scope<'a>) -> Self {
+        Wording { book, scope, depth: 0 }
+    }
+
+    pub fn world(&self) -> &'a World {
+        &self.scope.state.world
+    }
+
+    pub fn hero_id(&self) -> NodeId {
+        self.scope.game.hero
+    }
+
+    pub fn place(&self) -> NodeId {
+        self.world().location_of(self.hero_id())
+    }
+
+    /// With `self` as this node.
+    pub fn about(self, subject: NodeId) -> Self {
+        self.with_roles(subject, &[])
+    }
+
+    pub fn with_roles<'b>(self, subject: NodeId, roles: &'b [NodeId]) -> Wording<'b>
+    where
+        'a: 'b,
+    {
+        Wording {
+            book: self.book,
+            scope: Scope { subject, roles, ..self.scope },
+            depth: self.depth,
+        }
+    }
+
+    pub fn text_of(&self, node: NodeId) -> Option<&'a NodeText> {
+        self.book.nodes.get(&self.world()[node].name)
+    }
+
+    pub fn is_closed(&self, node: NodeId) -> bool {
+        self.world()[node].layer == Layer::Items && self.world()[node].is(self.book.closed_key)
+    }
+
+    pub fn is_shut_away(&self, node: NodeId) -> bool {
+        self.world().lineage(node).skip(1).any(|holder| self.is_closed(holder))
+    }
+
+    pub fn noun(&self, id: NodeId) -> Noun {
+        let (node, text) = (&self.world()[id], self.text_of(id));
+        if id == self.hero_id() {
+            return Noun::proper("you", Pronoun::You);
+        }
+        if self.is_shut_away(id) {
+            return Noun::proper(
+                if node.layer == Layer::Characters { "someone" } else { "something" },
+                Pronoun::It,
+            );
+        }
+        let text = text.filter(|_| !self.book.speaks_in_titles);
+        let given = text
+            .and_then(|text| text.name.as_ref())
+            .map(|name| self.about(id).say(name))
+            .filter(|name| !name.is_empty());
+        let article = text.and_then(|text| text.article).unwrap_or(match node.layer {
+            _ if self.book.speaks_in_titles => Article::None,
+            Layer::Locations => Article::The,
+            _ => Article::Counted,
+        });
+        let plain = || {
+            if article == Article::None {
+                fallback::spaced(node.name)
+            } else {
+                fallback::spaced(node.name).to_lowercase()
+            }
+        };
+        let usual_pronoun = if article == Article::Plural { Pronoun::They } else { Pronoun::It };
+        Noun {
+            bare: one_line(&self.among_namesakes(id, text, given.unwrap_or_else(plain))),
+            plural: text.and_then(|text| text.plural.as_deref()).map(one_line),
+            article,
+            pronoun: text.and_then(|text| text.pronoun).unwrap_or(usual_pronoun),
+        }
+    }
+
+    /// Nobody can find their way through sixteen places all called the forest.
+    fn among_namesakes(&self, id: NodeId, text: Option<&NodeText>, name: String) -> String {
+        let namesakes = self.world().locations_named(self.world()[id].name);
+        let Some(index) = namesakes.binary_search(&id).ok().filter(|_| namesakes.len() > 1) else {
+            return name;
+        };
+        match text.and_then(|text| text.namesakes.get(index)) {
+            Some(own) => own.clone(),
+            None if namesakes.len() > 2 => format!("{name} {}", index + 1),
+            None => name,
+        }
+    }
+
+    /// Not yet safe to print: pass it through [`one_line`] or [`paragraphs`].
+    pub fn say(&self, text: &Text) -> String {
+        self.say_noting(text, &mut Vec::new())
+    }
+
+    pub fn say_any(&self, text: Option<&Text>) -> String {
+        text.map_or_else(String::new, |text| self.say(text))
+    }
+
+    /// As [`Self::say`], adding the nodes it mentions to `mentioned`.
+    pub fn say_noting(&self, text: &Text, mentioned: &mut Vec<NodeId>) -> String {
+        let mut said = String::new();
+        let Some(template) = text.pick(self.scope).filter(|_| self.depth <= MOST_NESTED_TEXTS)
+        else {
+            return said;
+        };
+        let inner = Wording { depth: self.depth + 1, ..*self };
+        // Each level may quote far fewer texts than the one around it, which bounds the total.
+        for part in template.0.iter().take(MOST_PARTS >> (2 * self.depth)) {
+            match part {
+                _ if said.len() > LONGEST_TEXT => break,
+                Part::Literal(literal) => said.push_str(literal),
+                Part::Hole { who, form, is_capital } => {
+                    let node = self.scope.node(*who);
+                    mentioned.extend((!mentioned.contains(&node)).then_some(node));
+                    let words = inner.fill(node, form);
+                    said.push_str(&if *is_capital { capitalised(&words) } else { words });
+                }
+            }
+        }
+        said
+    }
+
+    fn fill(&self, node: NodeId, form: &Form) -> String {
+        match form {
+            Form::Bare => self.noun(node).bare,
+            Form::Definite => self.noun(node).definite(),
+            Form::Indefinite => self.noun(node).indefinite(),
+            Form::Possessive => self.noun(node).possessive(),
+            Form::Pronoun(case) => self.noun(node).pronoun.forms()[*case].to_owned(),
+            Form::Verb { one, many } => {
+                if self.noun(node).takes_plural_verb() { many } else { one }.clone()
+            }
+            Form::Attribute(key) => self.value(node, *key),
+            Form::Amount { key, one, many } => {
+                let amount = self.value(node, *key);
+                format!("{amount} {}", if amount == "1" { one } else { many })
+            }
+            Form::Line(name, _) => {
+                let own = self.text_of(node).and_then(|text| text.line(*name));
+                let said = self.about(node).say_any(own);
+                if said.is_empty() {
+                    self.about(node).say_any(
+                        self.book.nodes.get(&Sym::new("*")).and_then(|text| text.line(*name)),
+                    )
+                } else {
+                    said
+                }
+            }
+        }
+    }
+
+    pub fn value(&self, node: NodeId, key: Sym) -> String {
+        match self.world()[node].attribute(key) {
+            Some(Value::Text(text)) => self.book.language.half_of_prose(text.as_str()).to_owned(),
+            Some(Value::Bool(truth)) => if truth { "yes" } else { "no" }.to_owned(),
+            Some(Value::Number(number)) => figure(number),
+            None => "0".to_owned(),
+        }
+    }
+}
