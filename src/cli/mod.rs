@@ -2,6 +2,7 @@
 
 mod apply;
 mod check;
+mod graph;
 mod moves;
 mod output;
 mod progress;
@@ -33,6 +34,10 @@ enum Command {
     /// Report every error and warning of a game, or of single files
     Check(check::Args),
 
+    /// Draw a world, a production, the hierarchy or an NPC diagram, as SVG or DOT
+    #[command(subcommand)]
+    Graph(graph::Args),
+
     /// Play many games with nobody at the keyboard, and report on them
     Simulate(simulate::Args),
 
@@ -61,6 +66,8 @@ fn dispatch(cli: Cli) -> Finished {
         Some(Command::Apply(args)) => apply::run(&args),
 
         Some(Command::Check(args)) => check::run(&args),
+
+        Some(Command::Graph(args)) => graph::run(&args),
 
         Some(Command::Simulate(args)) => simulate::run(&args),
 

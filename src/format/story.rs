@@ -45,6 +45,20 @@ pub enum Precondition {
     Count { nodes: Spanned<Sym>, min: usize, max: usize },
 }
 
+impl std::fmt::Display for Precondition {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match *self {
+            Precondition::Cond(ref text) => out.write_str(&text.value),
+            Precondition::Count { ref nodes, min, max } => match (nodes.value, min, max) {
+                (nodes, _, usize::MAX) => write!(out, "count of {nodes} >= {min}"),
+                (nodes, _, _) if min == max => write!(out, "count of {nodes} == {max}"),
+                (nodes, 0, _) => write!(out, "count of {nodes} <= {max}"),
+                (nodes, _, _) => write!(out, "{min} <= count of {nodes} <= {max}"),
+            },
+        }
+    }
+}
+
 const ENTRY_KEYS: &[&str] = &[
     "LSide",
     "Title",

@@ -5,3 +5,4 @@ mod watch;
 
 pub use watch::Watch;
 pub mod check;
+pub mod graph;

@@ -27,8 +27,8 @@ pub fn check_files(paths: &[PathBuf]) -> Report {
     whole
 }
 
-/// `text/en/file.toml` is as deep as a pack's own layout goes.
-fn pack_above(file: &Path) -> Option<PathBuf> {
+/// The folder of the pack that a file lies in. `text/en/file.toml` is as deep as a pack's layout goes.
+pub fn pack_above(file: &Path) -> Option<PathBuf> {
     let has_manifest = |folder: &&Path| folder.join("game.toml").is_file();
     let as_written = file.ancestors().skip(1).take(3).find(has_manifest).map(Path::to_owned);
     let resolved = || {

@@ -9,7 +9,7 @@ mod reach;
 #[cfg(test)]
 mod tests;
 
-pub use files::check_files;
+pub use files::{check_files, pack_above};
 pub use hierarchy::Link;
 
 use crate::format::{Diagnostic, Problems, Severity};
