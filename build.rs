@@ -2,5 +2,6 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=content");
+    println!("cargo::rerun-if-changed=saves");
     println!("cargo::rerun-if-changed=themes");
 }

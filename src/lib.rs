@@ -7,7 +7,9 @@ mod format;
 mod game;
 mod lab;
 mod narrate;
+mod log;
 mod rules;
+mod ui;
 mod world;
 
 pub use cli::run;

@@ -3,7 +3,11 @@
 mod apply;
 mod check;
 mod graph;
+mod front;
 mod moves;
+mod play;
+mod replay;
+mod resume;
 mod output;
 mod progress;
 mod simulate;
@@ -25,6 +29,15 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Play a new game
+    Play(play::Args),
+
+    /// Continue a saved game; the latest by default
+    Resume(resume::Args),
+
+    /// Watch a log, print it as a story, or verify it
+    Replay(replay::Args),
+
     /// List a character's applicable variants, blocked ones too
     Moves(moves::Args),
 
@@ -60,6 +73,12 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
 fn dispatch(cli: Cli) -> Finished {
     match cli.command {
         None => output::print(Cli::command().render_help()),
+
+        Some(Command::Play(args)) => play::run(&args),
+
+        Some(Command::Resume(args)) => resume::run(&args),
+
+        Some(Command::Replay(args)) => replay::run(&args),
 
         Some(Command::Moves(args)) => moves::run(&args),
 

@@ -16,6 +16,6 @@ pub use diagnostic::{Diagnostic, Problems, Severity, closest, did_you_mean};
 pub use document::{Item, Kind};
 pub use fields::Fields;
 pub use file::{SourceFile, Span, Spanned, printable, printable_line};
-pub use symbol::{Sym, mix};
+pub use symbol::{Sym, fnv1a, mix};
 pub use title::{Language, Titles};
 pub use value::{Layer, Value};

@@ -21,6 +21,11 @@ impl Generator {
         }
     }
 
+    /// The stream that the opening settle draws from.
+    pub fn for_opening(seed: u64) -> Self {
+        Generator::new(seed, &[u64::MAX])
+    }
+
     pub fn next_u64(&mut self) -> u64 {
         self.has_drawn = true;
         self.next = self.next.wrapping_add(0x9e37_79b9_7f4a_7c15);

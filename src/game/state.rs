@@ -12,6 +12,17 @@ pub enum Outcome {
     Lost,
 }
 
+impl Outcome {
+    /// As JSON has it.
+    pub fn word(self) -> &'static str {
+        match self {
+            Outcome::Playing => "playing",
+            Outcome::Won => "won",
+            Outcome::Lost => "lost",
+        }
+    }
+}
+
 /// Where one character is in one diagram. Indices are into [`Game::diagrams`] and its states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mind {

@@ -117,7 +117,7 @@ impl Runner {
     /// Settles the whole world without counting a turn: for a new game, or one that others' rules have played so far.
     pub fn open(&mut self, state: &mut State, turn: &mut Turn) -> Result<(), RuleError> {
         self.transact(state, turn, true, |game, work, state, turn| {
-            let mut generator = Generator::new(state.seed, &[u64::MAX]);
+            let mut generator = Generator::for_opening(state.seed);
             let mut recorder = Recorder { generator: &mut generator, turn };
             game.rules.settle(
                 &mut state.world,
@@ -151,7 +151,7 @@ impl Runner {
                     state,
                     Agent::Hero,
                     variant,
-                    &mut generator_for(state, game.hero),
+                    &mut state.generator_for(game.hero),
                     turn,
                 )?;
             }
@@ -169,7 +169,7 @@ impl Runner {
     ) -> Result<(), RuleError> {
         self.transact(state, turn, false, |game, work, state, turn| {
             let by = if actor == game.hero { Agent::Hero } else { Agent::Npc(actor) };
-            work.act(game, state, by, variant, &mut generator_for(state, actor), turn)
+            work.act(game, state, by, variant, &mut state.generator_for(actor), turn)
         })
     }
 
@@ -257,8 +257,11 @@ impl Game {
     }
 }
 
-fn generator_for(state: &State, actor: NodeId) -> Generator {
-    Generator::new(state.seed, &[u64::from(state.turn) << 32 | u64::from(actor.0)])
+impl State {
+    /// The stream that an actor draws from in the coming turn. The log format defines this.
+    pub fn generator_for(&self, actor: NodeId) -> Generator {
+        Generator::new(self.seed, &[u64::from(self.turn) << 32 | u64::from(actor.0)])
+    }
 }
 
 impl Work {
@@ -307,7 +310,7 @@ impl Work {
                 continue;
             }
             last_moved = Some(mind.npc);
-            let mut generator = generator_for(state, mind.npc);
+            let mut generator = state.generator_for(mind.npc);
             let decision = self.decide(game, state, diagram, mind, &mut generator)?;
             turn.used_chance |= generator.has_drawn();
             let Some(decision) = decision else { continue };

@@ -1,0 +1,97 @@
+//! Handing a game or a replay to a front end.
+
+use super::output::{Failure, Finished, tell};
+use crate::log::{LogError, Session, Timeline};
+use crate::ui::plain::{self, Console};
+use std::io::{self, BufWriter, IsTerminal};
+use std::path::Path;
+use std::process::ExitCode;
+
+#[derive(clap::Args, Clone, Debug, Default)]
+pub struct FrontArgs {
+    /// Only append text, for screen readers and scripts; automatic when there is no terminal
+    #[arg(long)]
+    pub plain: bool,
+    /// A theme's name, or a theme file
+    #[arg(long, value_name = "T")]
+    pub theme: Option<String>,
+    /// Show the tester's view beside the game
+    #[arg(long)]
+    pub tester: bool,
+}
+
+impl FrontArgs {
+    fn is_plain(&self) -> bool {
+        let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+        self.plain || is_dumb || !io::stdin().is_terminal() || !io::stdout().is_terminal()
+    }
+
+    pub fn play(&self, mut session: Session) -> Finished {
+        if self.tester && self.is_plain() {
+            tell("warning: the tester's view needs the full screen; playing without it");
+        }
+        let console = Console {
+            input: &mut io::stdin().lock(),
+            output: &mut BufWriter::new(io::stdout().lock()),
+            width: width(),
+            is_typed: io::stdin().is_terminal(),
+        };
+        let played = plain::play(&mut session, console);
+        close(session)?;
+        unless_closed(played)
+    }
+
+    pub fn watch(&self, mut timeline: Timeline, offstage: bool) -> Finished {
+        let out = &mut BufWriter::new(io::stdout().lock());
+        unless_closed(plain::transcript(&mut timeline, offstage, out, width()))?;
+        timeline.warning().map_or(Ok(ExitCode::SUCCESS), |warning| Err(Failure::no(warning)))
+    }
+}
+
+/// Ends a game, and says how to go on with it.
+pub fn close(session: Session) -> Result<(), Failure> {
+    let (own, command) = match session.view().ending {
+        Some(_) => (session.path().to_owned(), "To watch it: storygraph replay"),
+        None => (session.path().to_owned(), "To continue: storygraph resume"),
+    };
+    let path =
+        session.close().map_err(|cause| Failure::no(format!("the game is not saved: {cause}")))?;
+    if path != own {
+        tell(format!("warning: cannot write {}, so the game went elsewhere", own.display()));
+    }
+    tell(format!("The game is saved. {command} {}", quoted(&path)));
+    Ok(())
+}
+
+/// A path as it is typed into a shell.
+pub fn quoted(path: &Path) -> String {
+    let text = path.display().to_string();
+    let is_bare = |c: char| c.is_alphanumeric() || "-_./:".contains(c) || std::path::is_separator(c);
+    if text.chars().all(is_bare) { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}
+
+fn width() -> Option<usize> {
+    const READABLE: std::ops::RangeInclusive<usize> = 20..=100;
+    let (columns, _) = io::stdout().is_terminal().then(crossterm::terminal::size)?.ok()?;
+    let columns = usize::from(columns).saturating_sub(1).min(*READABLE.end());
+    READABLE.contains(&columns).then_some(columns)
+}
+
+fn unless_closed(result: io::Result<()>) -> Finished {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::bad_input(format!("cannot read the input or write the output: {error}")))
+        }
+        _ => Ok(ExitCode::SUCCESS),
+    }
+}
+
+impl From<LogError> for Failure {
+    fn from(error: LogError) -> Failure {
+        match error {
+            LogError::Source(problems) => problems.into(),
+            LogError::Damaged { .. } => Failure::no(error),
+            _ => Failure::bad_input(error),
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! `storygraph replay`
+
+use super::front::FrontArgs;
+use super::output::{self, Finished};
+use crate::log::{self, LogError, Timeline};
+use serde_json::json;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A log of storygraph's, or of the reference implementation's
+    log: PathBuf,
+    /// Show nothing; check every turn, and exit 1 at the first that differs
+    #[arg(long)]
+    verify: bool,
+    /// Verify, and print the result as JSON
+    #[arg(long)]
+    json: bool,
+    /// In the transcript, also tell what the hero could not see
+    #[arg(long, conflicts_with_all = ["verify", "json"])]
+    offstage: bool,
+    #[command(flatten)]
+    front: FrontArgs,
+}
+
+pub fn run(args: &Args) -> Finished {
+    if !args.verify && !args.json {
+        return args.front.watch(Timeline::open(&args.log)?, args.offstage);
+    }
+    let verdict = log::verify(&args.log);
+    if let (true, Err(LogError::Damaged { damage, .. })) = (args.json, &verdict) {
+        let differs = json!({ "turn": damage.turn, "line": damage.line, "message": damage.cause });
+        output::print_json(&json!({ "differs": differs }))?;
+    }
+    let verdict = verdict?;
+    if verdict.cut_short {
+        output::tell("warning: the log ends in half a record, which is left out");
+    }
+    if args.json {
+        return output::print_json(&verdict);
+    }
+    let plural = if verdict.turns == 1 { "" } else { "s" };
+    let forced = match verdict.forced_turns {
+        0 => String::new(),
+        count => format!(" ({count} not held to blocking: a tester's, or imported)"),
+    };
+    output::print(format!("verified: {} turn{plural}{forced}, {}", verdict.turns, verdict.outcome.word()))
+}

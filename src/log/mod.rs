@@ -1,0 +1,25 @@
+//! Recording, resuming, replaying and importing games. `docs/logs.md` defines the format.
+
+mod audit;
+mod chronicle;
+mod error;
+mod header;
+mod history;
+mod read;
+mod record;
+mod samples;
+pub mod saves;
+mod scribe;
+mod session;
+mod timeline;
+mod writer;
+
+pub use error::{Damage, LogError};
+pub use history::CheckpointInfo;
+pub use read::{Verdict, verify};
+pub use samples::{Sample, samples};
+pub use saves::home;
+pub use scribe::Scribe;
+pub use session::Session;
+pub use timeline::Timeline;
+pub use writer::check_unused;

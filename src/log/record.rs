@@ -1,0 +1,175 @@
+//! The lines that follow a log's header.
+
+use crate::game::{Agent, Event, Game, MindChange, Outcome, Turn};
+use crate::rules::Move;
+use crate::world::NodeId;
+use chrono::{DateTime, SubsecRound, Utc};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Turn,
+    Undo,
+    Checkpoint,
+    Return,
+    Name,
+}
+
+/// Every record says where the game stands after it, so listing saves needs only last lines.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Record {
+    #[serde(rename = "type")]
+    pub kind: Kind,
+    pub turn: usize,
+    pub time: DateTime<Utc>,
+    pub place: String,
+    pub outcome: Outcome,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub checkpoint: Option<String>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub forced: bool,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub moves: Vec<MoveRecord>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub states: Vec<StateRecord>,
+    pub checksum: Checksum,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct MoveRecord {
+    by: Mover,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    npc: Option<NodeId>,
+    rule: String,
+    nodes: Vec<NodeId>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    draws: Vec<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Mover {
+    Hero,
+    Npc,
+    Automatic,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct StateRecord {
+    npc: NodeId,
+    diagram: usize,
+    state: String,
+}
+
+/// Written as text, since many JSON readers round numbers this large.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct Checksum(pub u64);
+
+impl fmt::Display for Checksum {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:016x}", self.0)
+    }
+}
+
+impl From<Checksum> for String {
+    fn from(checksum: Checksum) -> String {
+        checksum.to_string()
+    }
+}
+
+impl TryFrom<String> for Checksum {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Checksum, Self::Error> {
+        u64::from_str_radix(&text, 16).map(Checksum).or(Err("a checksum is 16 hexadecimal digits"))
+    }
+}
+
+pub fn now() -> DateTime<Utc> {
+    Utc::now().trunc_subsecs(3)
+}
+
+/// One line of JSON, without its line break.
+pub fn json(value: &impl Serialize) -> String {
+    // Only a map with keys that are not text can fail, and a log has none.
+    let text = serde_json::to_string(value).unwrap_or_default();
+    // JSON lets these through, but some readers end a line at them and terminals obey others.
+    let is_awkward = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+    if !text.contains(is_awkward) {
+        return text;
+    }
+    let escaped = |c: char| format!("\\u{:04x}", u32::from(c));
+    text.chars().map(|c| if is_awkward(c) { escaped(c) } else { c.to_string() }).collect()
+}
+
+impl Record {
+    pub fn line(&self) -> String {
+        json(self) + "\n"
+    }
+
+    pub fn with_moves(self, game: &Game, turn: &Turn) -> Record {
+        let of_event = |event: &Event| {
+            let (by, npc) = match event.by {
+                Agent::Hero => (Mover::Hero, None),
+                Agent::Npc(npc) => (Mover::Npc, Some(npc)),
+                Agent::Automatic => (Mover::Automatic, None),
+            };
+            let rule = game.rules[event.action.rule].title.to_string();
+            let (nodes, draws) = (event.action.nodes.to_vec(), event.draws.to_vec());
+            MoveRecord { by, npc, rule, nodes, draws }
+        };
+        let of_change = |change: &MindChange| StateRecord {
+            npc: change.npc,
+            diagram: change.diagram,
+            state: game.diagrams[change.diagram].states[change.state].name.to_string(),
+        };
+        Record {
+            moves: turn.events.iter().map(of_event).collect(),
+            states: turn.minds.iter().map(of_change).collect(),
+            ..self
+        }
+    }
+
+    /// Looks up the titles and names. Whether the moves apply is for the replay to find.
+    pub fn to_turn(&self, game: &Game) -> Result<Turn, String> {
+        let events = self.moves.iter().zip(1..).map(|(made, position): (_, usize)| {
+            made.to_event(game).map_err(|cause| format!("move {position} {cause}"))
+        });
+        Ok(Turn {
+            is_opening: self.turn == 0,
+            events: events.collect::<Result<_, _>>()?,
+            minds: self.states.iter().map(|state| state.to_change(game)).collect::<Result<_, _>>()?,
+            ..Turn::default()
+        })
+    }
+}
+
+impl MoveRecord {
+    fn to_event(&self, game: &Game) -> Result<Event, String> {
+        let by = match (self.by, self.npc) {
+            (Mover::Hero, None) => Agent::Hero,
+            (Mover::Automatic, None) => Agent::Automatic,
+            (Mover::Npc, Some(npc)) if npc != game.hero => Agent::Npc(npc),
+            _ => return Err("has a `by` and an `npc` that disagree".to_owned()),
+        };
+        let unknown = || format!("is `{}`, a production that the game does not have", self.rule);
+        let rule = game.rules.find(&self.rule).ok_or_else(unknown)?;
+        let action = Move { rule, nodes: self.nodes.as_slice().into() };
+        Ok(Event { by, action, draws: self.draws.as_slice().into() })
+    }
+}
+
+impl StateRecord {
+    fn to_change(&self, game: &Game) -> Result<MindChange, String> {
+        let StateRecord { npc, diagram, state: name } = self;
+        let states = game.diagrams.get(*diagram).map_or(&[][..], |diagram| &diagram.states);
+        let state = states.iter().position(|state| state.name == name.as_str());
+        let state = state.ok_or_else(|| format!("diagram {diagram} has no state `{name}`"))?;
+        Ok(MindChange { npc: *npc, diagram: *diagram, state })
+    }
+}

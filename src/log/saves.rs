@@ -1,0 +1,199 @@
+//! The folder of saved games.
+
+use super::LogError;
+use super::header::{HEADER_BYTES, Head, SOURCE_KEY};
+use super::history::tidy_name;
+use super::read::{RECORD_BYTES, Reading, Scrutiny, read_bytes, without_mark};
+use super::record::{Kind, Record, now};
+use super::writer::{self, Writer};
+use crate::format::printable_line;
+use crate::game::Outcome;
+use chrono::{DateTime, Local};
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+
+const EXTENSION: &str = "jsonl";
+/// Nearly always enough for a header up to its source, and for a last record.
+const GLANCE_BYTES: u64 = 16 << 10;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct SavedGame {
+    pub path: PathBuf,
+    pub title: String,
+    pub place: String,
+    pub turn: usize,
+    /// When it was last played.
+    pub time: DateTime<Local>,
+    pub outcome: Outcome,
+    pub name: Option<String>,
+    /// Why it cannot be loaded, as far as a glance tells. Its title is then the file's name.
+    pub problem: Option<String>,
+}
+
+impl SavedGame {
+    pub(super) fn new(path: &Path, title: &str, last: &Record) -> SavedGame {
+        SavedGame {
+            path: path.to_owned(),
+            title: printable_line(title),
+            place: printable_line(&last.place),
+            turn: last.turn,
+            time: last.time.into(),
+            outcome: last.outcome,
+            name: last.name.as_deref().and_then(tidy_name),
+            problem: None,
+        }
+    }
+}
+
+/// Where a player's own files go.
+pub fn home() -> PathBuf {
+    let chosen = std::env::var_os("STORYGRAPH_HOME").filter(|home| !home.is_empty());
+    let usual = || directories::ProjectDirs::from("", "", "storygraph");
+    chosen
+        .map(PathBuf::from)
+        .or_else(|| usual().map(|folders| folders.data_dir().to_owned()))
+        .unwrap_or_else(|| PathBuf::from(".storygraph"))
+}
+
+pub fn folder() -> PathBuf {
+    home().join("saves")
+}
+
+/// The latest first.
+pub fn list() -> Vec<SavedGame> {
+    list_in(&folder())
+}
+
+pub(super) fn list_in(folder: &Path) -> Vec<SavedGame> {
+    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let is_log = |path: &PathBuf| path.extension() == Some(EXTENSION.as_ref()) && path.is_file();
+    let mut games: Vec<SavedGame> = paths.filter(is_log).map(describe).collect();
+    games.sort_by(|a, b| (b.time, &b.path).cmp(&(a.time, &a.path)));
+    games
+}
+
+/// A blank name removes it.
+pub fn rename(path: &Path, name: &str) -> Result<(), LogError> {
+    let mut writer = Writer::open(path)?;
+    let bytes = read_bytes(path)?;
+    let Reading { mut history, records, is_imported, .. } =
+        Reading::parse(path, &bytes, Scrutiny::Replay)?.undamaged(path)?;
+    if is_imported {
+        return Err(LogError::not_a_log(path, "the reference implementation's logs have no name"));
+    }
+    // Naming a game is not playing it, so it keeps its place in the list.
+    let time = glance(path).map_or_else(|_| now(), |(_, last)| last.time);
+    history.name = tidy_name(name);
+    writer.continue_after(&bytes, records.end);
+    writer.append(&history.record(Kind::Name, time).line());
+    writer.save()
+}
+
+/// Refuses a game that is being played.
+pub fn delete(path: &Path) -> Result<(), LogError> {
+    match writer::lock(path, false) {
+        Err(taken @ LogError::InUse(_)) => Err(taken),
+        _held => fs::remove_file(path).map_err(LogError::io("delete", path)),
+    }
+}
+
+/// Starts a log at `path`, or else under a new name among the saved games.
+pub(super) fn create(path: Option<&Path>, title: &str, text: Vec<u8>) -> Result<Writer, LogError> {
+    match path {
+        Some(path) => Writer::create(path, text),
+        None => create_in(&folder(), title, &text),
+    }
+}
+
+/// Saves a game whose own log cannot be written, wherever it can.
+pub(super) fn rescue(title: &str, text: &[u8]) -> Option<PathBuf> {
+    [folder(), std::env::temp_dir()].iter().find_map(|folder| {
+        let mut writer = create_in(folder, title, text).ok()?;
+        if writer.save().is_err() {
+            // Half a copy would only pass for the latest game.
+            let _ = fs::remove_file(writer.path());
+            return None;
+        }
+        writer.sync();
+        Some(writer.path().to_owned())
+    })
+}
+
+fn create_in(folder: &Path, title: &str, text: &[u8]) -> Result<Writer, LogError> {
+    let title: String = title.chars().take(40).flat_map(char::to_lowercase).collect();
+    let time = Local::now().format("%Y%m%d-%H%M%S").to_string();
+    let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem = words.chain([time.as_str()]).collect::<Vec<_>>().join("-");
+    let mut number = 1;
+    loop {
+        let suffix = if number == 1 { String::new() } else { format!("-{number}") };
+        match Writer::create(&folder.join(format!("{stem}{suffix}.{EXTENSION}")), text.to_vec()) {
+            Err(LogError::Exists(_) | LogError::InUse(_)) => number += 1,
+            created => return created,
+        }
+    }
+}
+
+fn describe(path: PathBuf) -> SavedGame {
+    match glance(&path) {
+        Ok((title, last)) => SavedGame::new(&path, &title, &last),
+        Err(error) => SavedGame {
+            title: printable_line(&path.file_name().unwrap_or_default().to_string_lossy()),
+            place: String::new(),
+            turn: 0,
+            time: (fs::metadata(&path).and_then(|file| file.modified()))
+                .map_or_else(|_| DateTime::UNIX_EPOCH.into(), DateTime::from),
+            outcome: Outcome::Playing,
+            name: None,
+            problem: Some(printable_line(&error.to_string())),
+            path,
+        },
+    }
+}
+
+fn glance(path: &Path) -> Result<(String, Record), LogError> {
+    glance_at(path, File::open(path).map_err(LogError::io("read", path))?)
+}
+
+/// A log's title and last record, from its two ends.
+pub(super) fn glance_at(path: &Path, mut file: impl Read + Seek) -> Result<(String, Record), LogError> {
+    let head = Head::parse(path, &head_line(&mut file).map_err(LogError::io("read", path))?)?;
+    let last = last_record(&mut file).map_err(LogError::io("read", path))?;
+    Ok((head.title, last.unwrap_or(head.opening)))
+}
+
+/// The header, without its source if that is quickly done.
+fn head_line(file: impl Read) -> io::Result<Vec<u8>> {
+    let (mut reader, mut line) = (BufReader::new(file), Vec::new());
+    reader.by_ref().take(GLANCE_BYTES).read_until(b'\n', &mut line)?;
+    if let Some(end) = memchr::memmem::find(&line, SOURCE_KEY.as_bytes()) {
+        let short = [without_mark(&line[..end]), b"}"].concat();
+        if serde_json::from_slice::<Head>(&short).is_ok() {
+            return Ok(short);
+        }
+    }
+    if !line.ends_with(b"\n") {
+        reader.take(HEADER_BYTES as u64).read_until(b'\n', &mut line)?;
+    }
+    Ok(without_mark(&line).to_vec())
+}
+
+/// The last record that can be read, looking further back only when it must.
+fn last_record(file: &mut (impl Read + Seek)) -> io::Result<Option<Record>> {
+    let length = file.seek(SeekFrom::End(0))?;
+    for reach in [GLANCE_BYTES, GLANCE_BYTES << 4, RECORD_BYTES as u64] {
+        let mut tail = Vec::new();
+        file.seek(SeekFrom::Start(length.saturating_sub(reach)))?;
+        file.by_ref().take(reach).read_to_end(&mut tail)?;
+        // What comes before the first line break is the header, or the end of some longer line.
+        let start = memchr::memchr(b'\n', &tail).map_or(tail.len(), |end| end + 1);
+        let mut lines = tail[start..].rsplit(|&byte| byte == b'\n');
+        let record = lines.find_map(|line| serde_json::from_slice(line).ok());
+        // A header ends by closing its files, its source and itself; a record never ends so.
+        if record.is_some() || reach >= length || tail[..start].trim_ascii().ends_with(b"}}}") {
+            return Ok(record);
+        }
+    }
+    Ok(None)
+}

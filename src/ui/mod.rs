@@ -1,0 +1,4 @@
+//! The front ends. All that they show a player comes from `narrate`.
+
+pub mod plain;
+pub mod start;

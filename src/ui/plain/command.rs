@@ -1,0 +1,108 @@
+//! What a typed line means.
+
+use crate::format::closest;
+use crate::narrate::{Subject, View};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Word {
+    Look,
+    More,
+    Journal,
+    Hint,
+    Undo,
+    Checkpoint,
+    Return,
+    Name,
+    Help,
+    Quit,
+}
+
+/// Each word, its spellings, what may follow it, and its help.
+const WORDS: &[(Word, &[&str], &str, &str)] = &[
+    (Word::Look, &["look", "l", "examine", "x"], " THING", "describe someone or something, and what you can do about it; alone, the scene again"),
+    (Word::More, &["more", "m"], "", "list every choice, the minor ones too"),
+    (Word::Journal, &["journal", "j"], "", "read your journal"),
+    (Word::Hint, &["hint"], "", "ask what to try next"),
+    (Word::Undo, &["undo", "u"], "", "take back a turn, even the last of the game"),
+    (Word::Checkpoint, &["checkpoint", "save"], " NAME", "mark this moment, to return to it"),
+    (Word::Return, &["return", "checkpoints", "restore"], " NAME", "go to a checkpoint; alone, list them"),
+    (Word::Name, &["name"], " NAME", "name this game in the list of saved games"),
+    (Word::Help, &["help", "h", "?"], "", "read this"),
+    (Word::Quit, &["quit", "q", "exit"], "", "stop; every turn is already saved"),
+];
+
+#[derive(Debug, PartialEq)]
+pub enum Command<'a> {
+    Blank,
+    /// As typed, so not yet known to be in the menu.
+    Number(usize),
+    /// An index into the view's choices.
+    Label(usize),
+    Word(Word, &'a str),
+    Unknown { likely: Option<String> },
+}
+
+pub fn help() -> impl Iterator<Item = String> {
+    WORDS.iter().map(|(_, spellings, rest, help)| format!("{}{rest}: {help}.", spellings[0]))
+}
+
+/// Letter case, spacing, a final full stop and the shape of an apostrophe make no difference.
+pub fn normal(text: &str) -> String {
+    let words: Vec<&str> = text.trim().trim_end_matches('.').split_whitespace().collect();
+    words.join(" ").to_lowercase().replace('’', "'")
+}
+
+pub fn parse<'a>(line: &'a str, view: &View) -> Command<'a> {
+    let (line, typed) = (line.trim(), normal(line));
+    if typed.is_empty() {
+        return Command::Blank;
+    }
+    if typed.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Command::Number(typed.parse().unwrap_or(usize::MAX));
+    }
+    let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+    let word = WORDS.iter().find(|(_, spellings, takes, _)| {
+        spellings.contains(&normal(first).as_str()) && (rest.is_empty() || !takes.is_empty())
+    });
+    let labels = || view.choices.iter().map(|choice| choice.label.as_str());
+    let label = labels()
+        .position(|label| label == line)
+        .or_else(|| labels().position(|label| normal(label) == typed));
+    match (word, label) {
+        // "Look under the bed" may be a choice, but no choice can take `quit` away.
+        (Some(&(word, ..)), _) if label.is_none() || rest.is_empty() => {
+            Command::Word(word, rest.trim())
+        }
+        (_, Some(index)) => Command::Label(index),
+        _ => {
+            let known = WORDS.iter().map(|(_, spellings, ..)| spellings[0]).chain(labels());
+            let begun = || labels().find(|label| normal(label).starts_with(&typed));
+            Command::Unknown { likely: closest(&typed, known).or_else(begun).map(str::to_owned) }
+        }
+    }
+}
+
+/// Those of the view that best fit what was typed after `look`.
+pub fn subjects<'v>(typed: &str, view: &'v View) -> Vec<&'v Subject> {
+    let wanted = bare(typed);
+    if matches!(wanted.as_str(), "me" | "myself" | "self" | "you" | "yourself") {
+        return vec![&view.hero.subject];
+    }
+    let (scene, hero) = (&view.scene, &view.hero);
+    let all = [&scene.people, &scene.things, &hero.companions, &hero.belongings, &scene.exits];
+    let tests: [&dyn Fn(&str) -> bool; 3] = [
+        &|name| name == wanted,
+        &|name| format!(" {name} ").contains(&format!(" {wanted} ")),
+        &|name| format!(" {name}").contains(&format!(" {wanted}")),
+    ];
+    let fitting = |fits: &&dyn Fn(&str) -> bool| -> Vec<&Subject> {
+        all.into_iter().flatten().filter(|subject| fits(&bare(&subject.name))).collect()
+    };
+    tests.iter().map(fitting).find(|found| !found.is_empty()).unwrap_or_default()
+}
+
+fn bare(name: &str) -> String {
+    let name = normal(name);
+    let little = ["at ", "the ", "a ", "an ", "some ", "my ", "your "];
+    little.iter().fold(name.as_str(), |name, word| name.strip_prefix(word).unwrap_or(name)).to_owned()
+}

@@ -1,0 +1,36 @@
+//! A recorded game as a story to read.
+
+use super::page::Page;
+use super::prose;
+use crate::log::Timeline;
+use std::collections::HashSet;
+use std::io::{self, Write};
+
+pub fn transcript(
+    timeline: &mut Timeline,
+    offstage: bool,
+    out: &mut dyn Write,
+    width: Option<usize>,
+) -> io::Result<()> {
+    let page = &mut Page::new(out, width);
+    page.say(&timeline.title())?;
+    let mut described = HashSet::new();
+    for turn in 0..=timeline.last_turn() {
+        prose::passages(page, &timeline.passages(turn, offstage))?;
+        if turn == 0 || timeline.place(turn) != timeline.place(turn - 1) {
+            timeline.seek(turn);
+            let scene = &timeline.view().scene;
+            page.paragraph(&scene.title)?;
+            if described.insert(scene.description.clone()) {
+                page.say(&scene.description)?;
+            }
+            prose::surroundings(page, scene)?;
+        }
+    }
+    timeline.seek(timeline.last_turn());
+    match &timeline.view().ending {
+        Some(ending) => prose::ending(page, ending),
+        None => page.paragraph(&format!("The game stands unfinished at turn {}.", timeline.turn())),
+    }?;
+    page.flush(false)
+}
