@@ -7,6 +7,7 @@ mod header;
 mod history;
 mod read;
 mod record;
+mod reference;
 mod samples;
 pub mod saves;
 mod scribe;

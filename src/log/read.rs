@@ -4,7 +4,7 @@ use super::audit::Audit;
 use super::header::{self, Head};
 use super::history::{History, Step, tidy_name};
 use super::record::{Checksum, Kind, Record};
-use super::{Damage, LogError};
+use super::{Damage, LogError, reference};
 use crate::format::{Language, Problems};
 use crate::game::{Game, Outcome, Runner, State};
 use serde::de::IgnoredAny;
@@ -89,7 +89,12 @@ impl Reading {
     pub fn parse(path: &Path, bytes: &[u8], scrutiny: Scrutiny) -> Result<Reading, LogError> {
         let start = line_length(bytes);
         let first_line = without_mark(&bytes[..start]);
-        let head = Head::parse(path, first_line)?;
+        let head = match Head::parse(path, first_line) {
+            Err(LogError::NotALog { .. }) if reference::is_likely(bytes) => {
+                return reference::import(path, bytes);
+            }
+            head => head?,
+        };
         let bundle = header::parse_source(path, first_line)?;
         let altered = (!head.was_written_with(&bundle)).then(|| {
             Damage::new(0, Some(1), "the header's source or seed is not the one it was written with")
