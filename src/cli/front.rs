@@ -66,7 +66,8 @@ pub fn close(session: Session) -> Result<(), Failure> {
 /// A path as it is typed into a shell.
 pub fn quoted(path: &Path) -> String {
     let text = path.display().to_string();
-    let is_bare = |c: char| c.is_alphanumeric() || "-_./:".contains(c) || std::path::is_separator(c);
+    let is_bare =
+        |c: char| c.is_alphanumeric() || "-_./:".contains(c) || std::path::is_separator(c);
     if text.chars().all(is_bare) { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
 }
 

@@ -2,14 +2,14 @@
 
 mod apply;
 mod check;
-mod graph;
 mod front;
+mod graph;
 mod moves;
+mod output;
 mod play;
+mod progress;
 mod replay;
 mod resume;
-mod output;
-mod progress;
 mod simulate;
 mod source;
 

@@ -44,5 +44,9 @@ pub fn run(args: &Args) -> Finished {
         0 => String::new(),
         count => format!(" ({count} not held to blocking: a tester's, or imported)"),
     };
-    output::print(format!("verified: {} turn{plural}{forced}, {}", verdict.turns, verdict.outcome.word()))
+    output::print(format!(
+        "verified: {} turn{plural}{forced}, {}",
+        verdict.turns,
+        verdict.outcome.word()
+    ))
 }

@@ -20,8 +20,11 @@ pub struct Args {
 pub fn run(args: &Args) -> Finished {
     let path = args.log.clone().map_or_else(latest, Ok)?;
     let session = match Session::resume(&path) {
-        Err(ref error @ LogError::Damaged { damage: Damage { good_turns: Some(good), .. }, .. }) => {
-            let offer = format!("can go on from turn {good} as a new game, leaving this log as it is");
+        Err(
+            ref error @ LogError::Damaged { damage: Damage { good_turns: Some(good), .. }, .. },
+        ) => {
+            let offer =
+                format!("can go on from turn {good} as a new game, leaving this log as it is");
             if args.recover {
                 tell(format!("warning: {error}\nGoing on from turn {good} in a new log."));
             } else if !agrees(&format!("{error}\nYou {offer}. Do so? Type yes or no.")) {

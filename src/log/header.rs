@@ -101,7 +101,8 @@ fn parse<'a, T: Deserialize<'a>>(path: &Path, line: &'a [u8]) -> Result<T, LogEr
 
 fn digest(bundle: &Bundle) -> u64 {
     let add = |sum: u64, text: &String| mix(sum ^ fnv1a(text));
-    let add_list = |sum: u64, list: &Vec<String>| list.iter().fold(mix(sum ^ list.len() as u64), add);
+    let add_list =
+        |sum: u64, list: &Vec<String>| list.iter().fold(mix(sum ^ list.len() as u64), add);
     let layout = &bundle.layout;
     let sum = [&layout.hero, &layout.world].into_iter().fold(0, add);
     let lists =

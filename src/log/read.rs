@@ -97,7 +97,11 @@ impl Reading {
         };
         let bundle = header::parse_source(path, first_line)?;
         let altered = (!head.was_written_with(&bundle)).then(|| {
-            Damage::new(0, Some(1), "the header's source or seed is not the one it was written with")
+            Damage::new(
+                0,
+                Some(1),
+                "the header's source or seed is not the one it was written with",
+            )
         });
         let damaged = |damage| LogError::Damaged { path: path.to_owned(), damage };
         let mut problems = Problems::default();
@@ -142,8 +146,8 @@ impl Reading {
                 return;
             }
             if !line.trim_ascii().is_empty()
-                && let Err(cause) = parse_record(line)
-                    .and_then(|record| apply(&mut self.history, record, scrutiny))
+                && let Err(cause) =
+                    parse_record(line).and_then(|record| apply(&mut self.history, record, scrutiny))
             {
                 self.damage = Some(Damage::new(self.history.last_turn() + 1, Some(number), cause));
                 return;

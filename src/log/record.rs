@@ -143,7 +143,11 @@ impl Record {
         Ok(Turn {
             is_opening: self.turn == 0,
             events: events.collect::<Result<_, _>>()?,
-            minds: self.states.iter().map(|state| state.to_change(game)).collect::<Result<_, _>>()?,
+            minds: self
+                .states
+                .iter()
+                .map(|state| state.to_change(game))
+                .collect::<Result<_, _>>()?,
             ..Turn::default()
         })
     }

@@ -157,7 +157,10 @@ fn glance(path: &Path) -> Result<(String, Record), LogError> {
 }
 
 /// A log's title and last record, from its two ends.
-pub(super) fn glance_at(path: &Path, mut file: impl Read + Seek) -> Result<(String, Record), LogError> {
+pub(super) fn glance_at(
+    path: &Path,
+    mut file: impl Read + Seek,
+) -> Result<(String, Record), LogError> {
     let head = Head::parse(path, &head_line(&mut file).map_err(LogError::io("read", path))?)?;
     let last = last_record(&mut file).map_err(LogError::io("read", path))?;
     Ok((head.title, last.unwrap_or(head.opening)))

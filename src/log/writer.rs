@@ -59,7 +59,10 @@ fn survive_size_limit() {
     {
         static CAUGHT: std::sync::Once = std::sync::Once::new();
         CAUGHT.call_once(|| {
-            let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Default::default());
+            let _ = signal_hook::flag::register(
+                signal_hook::consts::SIGXFSZ,
+                std::sync::Arc::default(),
+            );
         });
     }
 }
@@ -168,7 +171,8 @@ impl Writer {
     pub fn whole_text(&self) -> io::Result<Vec<u8>> {
         let mut text = Vec::new();
         if self.saved > 0 {
-            let mut file = self.file.as_ref().map_or_else(|| File::open(&self.path), File::try_clone)?;
+            let mut file =
+                self.file.as_ref().map_or_else(|| File::open(&self.path), File::try_clone)?;
             file.rewind()?;
             file.take(self.saved).read_to_end(&mut text)?;
         }

@@ -37,7 +37,12 @@ struct Comparison<'a> {
 
 impl Comparison<'_> {
     /// Pairs nodes by address, and the rest by name, in order. Their own order is not compared.
-    fn lists(&mut self, owner: &str, ours: &[NodeId], theirs: &[RecordedNode]) -> Result<(), String> {
+    fn lists(
+        &mut self,
+        owner: &str,
+        ours: &[NodeId],
+        theirs: &[RecordedNode],
+    ) -> Result<(), String> {
         let world = self.world;
         let mut unpaired: BTreeSet<NodeId> = ours.iter().copied().collect();
         let mut by_address = |recorded: &RecordedNode| {
@@ -74,7 +79,9 @@ impl Comparison<'_> {
             return Err(format!("{owner} has other connections in the log"));
         }
         let mut layers = Layer::HELD.into_iter();
-        layers.try_for_each(|layer| self.lists(&owner, ours.children(layer), recorded.children(layer)))
+        layers.try_for_each(|layer| {
+            self.lists(&owner, ours.children(layer), recorded.children(layer))
+        })
     }
 }
 

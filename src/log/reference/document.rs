@@ -127,7 +127,10 @@ impl Document {
             None => Vec::new(),
         };
         let hero = self.main_character.clone();
-        Ok(Bundle { layout: Layout { hero, world, rules, automatic, ..Layout::default() }, ..bundle })
+        Ok(Bundle {
+            layout: Layout { hero, world, rules, automatic, ..Layout::default() },
+            ..bundle
+        })
     }
 }
 

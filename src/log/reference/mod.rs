@@ -33,8 +33,9 @@ pub fn import(path: &Path, bytes: &[u8]) -> Result<Reading, LogError> {
     };
     let mut importer =
         Importer { runner: Runner::new(&game), addresses: Addresses::new(&game.world), made: 0 };
-    let (opening, rest) =
-        document.moves.split_at(document.moves.iter().take_while(|made| made.is_automatic()).count());
+    let (opening, rest) = document
+        .moves
+        .split_at(document.moves.iter().take_while(|made| made.is_automatic()).count());
     let (mut state, mut time) = (State::new(&game, 0), document.started());
     let turn = importer.play(&mut state, opening, true).map_err(|cause| LogError::Damaged {
         path: path.to_owned(),
@@ -110,7 +111,8 @@ impl Importer {
             }
             state.roll_back(before);
         }
-        let aside = if rule.draws > 0 { " (it uses random(), and the log has no draws)" } else { "" };
+        let aside =
+            if rule.draws > 0 { " (it uses random(), and the log has no draws)" } else { "" };
         Err(format!("does not give its `WorldAfter`{aside}: {difference}"))
     }
 
@@ -126,7 +128,12 @@ impl Importer {
     }
 
     /// The recorded matching, in pattern order.
-    fn nodes(&self, state: &State, rule: &Rule, made: &RecordedMove) -> Result<Vec<NodeId>, String> {
+    fn nodes(
+        &self,
+        state: &State,
+        rule: &Rule,
+        made: &RecordedMove,
+    ) -> Result<Vec<NodeId>, String> {
         let (slots, mut unused) = (&rule.pattern.nodes, Vec::from_iter(&made.matching));
         if unused.len() != slots.len() {
             return Err(format!("has {} nodes matched, not {}", unused.len(), slots.len()));
@@ -134,7 +141,10 @@ impl Importer {
         let node_for = |label: &str| {
             let named = unused.iter().position(|pair| pair.role.as_deref() == Some(label));
             let pair = unused.remove(named.unwrap_or(0));
-            let node = self.addresses.node(&pair.address).filter(|node| node.index() < state.world.id_count());
+            let node = self
+                .addresses
+                .node(&pair.address)
+                .filter(|node| node.index() < state.world.id_count());
             let node = node.ok_or_else(|| format!("matches `{label}` to an unknown node id"))?;
             match (state.world[node].name, &pair.name) {
                 (ours, Some(theirs)) if ours != theirs.trim() => {

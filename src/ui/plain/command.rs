@@ -19,13 +19,23 @@ pub enum Word {
 
 /// Each word, its spellings, what may follow it, and its help.
 const WORDS: &[(Word, &[&str], &str, &str)] = &[
-    (Word::Look, &["look", "l", "examine", "x"], " THING", "describe someone or something, and what you can do about it; alone, the scene again"),
+    (
+        Word::Look,
+        &["look", "l", "examine", "x"],
+        " THING",
+        "describe someone or something, and what you can do about it; alone, the scene again",
+    ),
     (Word::More, &["more", "m"], "", "list every choice, the minor ones too"),
     (Word::Journal, &["journal", "j"], "", "read your journal"),
     (Word::Hint, &["hint"], "", "ask what to try next"),
     (Word::Undo, &["undo", "u"], "", "take back a turn, even the last of the game"),
     (Word::Checkpoint, &["checkpoint", "save"], " NAME", "mark this moment, to return to it"),
-    (Word::Return, &["return", "checkpoints", "restore"], " NAME", "go to a checkpoint; alone, list them"),
+    (
+        Word::Return,
+        &["return", "checkpoints", "restore"],
+        " NAME",
+        "go to a checkpoint; alone, list them",
+    ),
     (Word::Name, &["name"], " NAME", "name this game in the list of saved games"),
     (Word::Help, &["help", "h", "?"], "", "read this"),
     (Word::Quit, &["quit", "q", "exit"], "", "stop; every turn is already saved"),
@@ -39,7 +49,9 @@ pub enum Command<'a> {
     /// An index into the view's choices.
     Label(usize),
     Word(Word, &'a str),
-    Unknown { likely: Option<String> },
+    Unknown {
+        likely: Option<String>,
+    },
 }
 
 pub fn help() -> impl Iterator<Item = String> {
@@ -104,5 +116,8 @@ pub fn subjects<'v>(typed: &str, view: &'v View) -> Vec<&'v Subject> {
 fn bare(name: &str) -> String {
     let name = normal(name);
     let little = ["at ", "the ", "a ", "an ", "some ", "my ", "your "];
-    little.iter().fold(name.as_str(), |name, word| name.strip_prefix(word).unwrap_or(name)).to_owned()
+    little
+        .iter()
+        .fold(name.as_str(), |name, word| name.strip_prefix(word).unwrap_or(name))
+        .to_owned()
 }

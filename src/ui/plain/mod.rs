@@ -232,7 +232,9 @@ impl Plain<'_, '_> {
         self.tell_of_saving()?;
         let view = self.session.view();
         self.page.paragraph(&match view.choices.len() - self.listed.len() {
-            _ if view.ending.is_some() => "The game is over. Type undo, journal or quit.".to_owned(),
+            _ if view.ending.is_some() => {
+                "The game is over. Type undo, journal or quit.".to_owned()
+            }
             0 => "What do you do?".to_owned(),
             1 => "What do you do? Type more for 1 other choice.".to_owned(),
             others => format!("What do you do? Type more for {others} other choices."),
