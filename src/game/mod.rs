@@ -7,6 +7,8 @@ mod guard;
 mod manifest;
 mod npc;
 mod pack;
+#[cfg(test)]
+pub mod random_games;
 mod route;
 mod state;
 #[cfg(test)]

@@ -149,3 +149,14 @@ fn picture(world: &crate::world::World, node: crate::world::NodeId) -> String {
         enclosed('[', children, ']')
     )
 }
+
+/// A property test that tries the same cases on every run.
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(2026);
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
+}

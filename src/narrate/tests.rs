@@ -1,1 +1,281 @@
+use super::*;
+use crate::game::testing::{Inline, TAKE, Table, WALK};
+use crate::game::{Parts, Turn};
 
+struct Play {
+    table: Table,
+    narrator: Narrator,
+}
+
+impl Play {
+    fn new(inline: Inline<'_>, language: Language) -> Play {
+        let (table, mut problems) = (inline.start(), Problems::default());
+        let narrator = Narrator::load(&table.game, language, &mut problems)
+            .unwrap_or_else(|| panic!("{problems}"));
+        Play { table, narrator }
+    }
+
+    fn view(&mut self) -> View {
+        let mut menu = Variants::default();
+        self.table.runner.menu(&self.table.state, &mut menu).unwrap();
+        self.narrator.view(&self.table.state, &menu)
+    }
+
+    fn labels(&mut self) -> Vec<String> {
+        self.view().choices.into_iter().map(|choice| choice.label).collect()
+    }
+
+    fn choose(&mut self, label: &str) -> Vec<String> {
+        let choice = self.view().choices.into_iter().find(|choice| choice.label == label).unwrap();
+        let (Table { runner, state, .. }, mut turn) = (&mut self.table, Turn::default());
+        let before = state.checkpoint();
+        runner.play(state, choice.moves.first().map(|first| first.variant()), &mut turn).unwrap();
+        state.roll_back(before);
+        self.narrator
+            .tell(runner, state, &turn, false)
+            .unwrap()
+            .into_iter()
+            .skip(1)
+            .map(|passage| passage.text)
+            .collect()
+    }
+}
+
+const TEXT: &str = r#"
+[rule.Take]
+label = "Take {the It}"
+kind = "routine"
+prose = "You take {a It}."
+[rule.Walk]
+label = "Go to {the To}"
+kind = "travel"
+seen = "{The Who} {Who: leaves/leave}."
+arrives = "{A Who} comes in."
+"#;
+
+fn in_the_yard(contents: &str, more_rules: &str, more_text: &str) -> Play {
+    let (world, rules, text) = (
+        format!("{{Name: 'Yard', {contents}}}"),
+        format!("{TAKE}, {WALK}, {more_rules}"),
+        format!("{TEXT}{more_text}"),
+    );
+    Play::new(
+        Inline { world: &world, rules: &rules, text: &text, ..Inline::default() },
+        Language::En,
+    )
+}
+
+const HERO: &str = "Characters: [{Name: 'Hero', Attributes: {HP: 50}}]";
+
+fn names(subjects: &[Subject]) -> Vec<&str> {
+    subjects.iter().map(|subject| subject.name.as_str()).collect()
+}
+
+#[test]
+fn articles_and_plurals_come_out_right() {
+    let items = [
+        "Owl",
+        "Sheep",
+        "Sheep",
+        "Sheep",
+        "Knife",
+        "Knife",
+        "Resin",
+        "Documents",
+        "Ewer",
+        "Well",
+        "Wine",
+        "Wine",
+    ]
+    .map(|name| format!("{{Name: '{name}'}}"));
+    let scene = in_the_yard(&format!("{HERO}, Items: [{}]", items.join(",")), "", "").view().scene;
+    assert_eq!(
+        names(&scene.things),
+        [
+            "an owl",
+            "three sheep",
+            "two knives",
+            "some resin",
+            "some documents",
+            "a ewer",
+            "the well",
+            "two bottles of wine"
+        ]
+    );
+}
+
+#[test]
+fn twins_are_one_choice_and_namesakes_are_told_apart() {
+    let items = "{Name: 'Nut'}, {Name: 'Nut'}, {Name: 'Torch'}, {Name: 'Torch', Attributes: {IsLit: true}}, {Name: 'Bun'}, {Name: 'Bun', Attributes: {IsPoison: true}}";
+    let labels = in_the_yard(&format!("{HERO}, Items: [{items}]"), "", "").labels();
+    assert_eq!(
+        labels,
+        [
+            "Take the nut",
+            "Take the torch",
+            "Take the torch (burning)",
+            "Take the bun (the first)",
+            "Take the bun (the second)",
+            "Wait"
+        ]
+    );
+}
+
+#[test]
+fn places_that_share_a_name_get_their_own() {
+    let world = "{Name: 'Yard', Characters: [{Name: 'Hero'}], Connections: [{Destination: 1}, {Destination: 2}]}, {Id: 1, Name: 'Forest'}, {Id: 2, Name: 'Forest'}";
+    assert_eq!(
+        Play::new(Inline { world, rules: WALK, ..Inline::default() }, Language::En).labels(),
+        ["Go to the birch forest", "Go to the pine forest", "Wait"]
+    );
+}
+
+#[test]
+fn a_replacement_hides_behind_its_parents_label() {
+    let sting = TAKE
+        .replace("Title: 'Take'", "Title: 'Get stung', TitleGeneric: 'Take', Override: 2")
+        .replace("{Id: 'It'}", "{Id: 'It', Name: 'Hive'}")
+        .replace(
+            "Instructions: [",
+            "Instructions: [{Op: 'add', Attribute: 'Who.HP', Value: -7.5}, ",
+        );
+    let mut play = in_the_yard(
+        &format!("{HERO}, Items: [{{Name: 'Hive'}}]"),
+        &sting,
+        "[rule.'Get stung']\nprose = 'Bees!'",
+    );
+    assert_eq!(play.choose("Take the hive"), ["Bees!", "Health 42.5 (-7.5)"]);
+}
+
+#[test]
+fn nothing_hidden_reaches_the_view() {
+    let contents = "Characters: [{Name: 'Hero', Narration: [{Name: 'Secret_flag'}]}, {Name: 'Spy', Attributes: {IsSecret: true}, Items: [{Name: 'Secret_map'}],
+        Narration: [{Name: 'Plan', Attributes: {Knowledge: 'A secret.'}}]}], Items: [{Name: 'Chest', Attributes: {IsClosed: true}, Items: [{Name: 'Secret_gem'}]}]";
+    let rummage = "{Title: 'Rummage', LSide: {Locations: [{Items: [{Items: [{}]}]}]}}";
+    let shown = format!(
+        "{:?}",
+        in_the_yard(contents, rummage, "[node.Secret_map]\nconcealed = true").view()
+    );
+    assert!(
+        shown.contains("Rummage: the chest, something") && !shown.to_lowercase().contains("secret"),
+        "{shown}"
+    );
+}
+
+#[test]
+fn control_characters_never_pass() {
+    let mut play =
+        in_the_yard(&format!("{HERO}, Items: [{{Name: 'A\\u001b[2J\\nB\\u009b'}}]"), "", "");
+    assert_eq!(
+        play.choose("Take the a\u{fffd}[2j b\u{fffd}"),
+        ["You take an a\u{fffd}[2j b\u{fffd}."]
+    );
+}
+
+#[test]
+fn only_what_happens_where_the_hero_is_gets_told() {
+    let world = "{Name: 'A', Characters: [{Name: 'Owl'}], Connections: [{Destination: 'B'}]}, {Name: 'B', Connections: [{Destination: 'C'}]},
+        {Name: 'C', Characters: [{Name: 'Hero'}], Connections: [{Destination: 'A'}]}";
+    let (rules, text) = (format!("{TAKE}, {WALK}"), format!("{TEXT}[wait]\nprose = ''"));
+    let npcs = &["character = 'Owl'\nstart = 'a'\n[[state.a]]\ndo = 'Walk'"];
+    let mut play = Play::new(
+        Inline { world, rules: &rules, text: &text, npcs, ..Inline::default() },
+        Language::En,
+    );
+    assert_eq!(
+        [(); 3].map(|()| play.choose("Wait").concat()),
+        ["", "An owl comes in.", "The owl leaves."]
+    );
+}
+
+#[test]
+fn a_production_without_text_uses_its_title_and_description() {
+    let rules = "{Title: 'Feeding by Main_hero / Karmienie', Description: '«Some_pet» eats (Hero). / «Some_pet» je.',
+        LSide: {Locations: [{Characters: [{Name: 'Hero', IsObject: true}, {Id: 'Some_pet'}]}]}}";
+    let inline = Inline {
+        world: "{Name: 'Yard', Characters: [{Name: 'Hero'}, {Name: 'Old_cat'}]}",
+        rules,
+        ..Inline::default()
+    };
+    assert_eq!(
+        Play::new(inline, Language::En).choose("Feeding by you: the old cat"),
+        ["The old cat eats."]
+    );
+    assert_eq!(Play::new(inline, Language::Pl).choose("Karmienie: Old cat"), ["Old cat je."]);
+}
+
+#[test]
+fn variations_rotate_and_a_text_may_quote_itself() {
+    let mut play = in_the_yard(
+        HERO,
+        "",
+        "[wait]\nprose = ['One.', 'Two.']\n[node.Yard]\nname = 'yard by {the self}'",
+    );
+    assert_ne!(play.choose("Wait"), play.choose("Wait"));
+    assert!(play.view().scene.title.starts_with("The yard by the yard"));
+}
+
+const QUEST: Inline<'static> = Inline {
+    world: "{Name: 'Yard', Characters: [{Name: 'Hero', Narration: [{Name: 'Rumour'}]}]}",
+    rules: "{Title: 'Find', LSide: {Locations: [{Characters: [{Name: 'Hero'}]}]}, Instructions: [{Op: 'create', In: 'Hero/Narration', Sheaf: {Name: 'Found'}}, {Op: 'winning'}]}",
+    manifest: r#"
+        mission = [{ name = "goat", title = "The goat", done = 'knows("Found")', lead = "Look." }]
+        ending = [{ outcome = "lost", text = "No." }, { outcome = "won", title = "Home", text = "Yes." }]
+        epilogue = [{ when = 'knows("Rumour")', text = "It was true." }, { when = "False", text = "Never." }]"#,
+    text: "node.Rumour = { journal = 'A goat is loose.', mission = 'goat' }\nnode.Found = { journal = 'Got it.', mission = 'goat' }\nrule.Find.prose = 'There.'",
+    npc_rules: "",
+    automatic: "",
+    npcs: &[],
+};
+
+#[test]
+fn a_mission_runs_from_lead_to_epilogue() {
+    let mut play = Play::new(QUEST, Language::En);
+    assert_eq!(play.view().journal.sections[0].lead, "Look.");
+    assert_eq!(play.choose("Find"), ["There.", "Journal: Got it.", "Mission done: The goat"]);
+    let View { ending, journal, choices, .. } = play.view();
+    assert_eq!(
+        ending,
+        Some(Ending {
+            outcome: Outcome::Won,
+            title: "Home".into(),
+            paragraphs: vec!["Yes.".into(), "It was true.".into()]
+        })
+    );
+    assert_eq!(
+        (journal.sections[0].lead.as_str(), journal.sections[0].entries.len(), choices.len()),
+        ("", 2, 0)
+    );
+}
+
+#[test]
+fn lint_reports_missing_and_mistaken_text() {
+    let bundle = Inline {
+        text: "node.Rumor.mission = 'gaot'\nrule.Find.prose = '{the Her} {Hero@sigh} }'",
+        ..QUEST
+    }
+    .bundle();
+    let mut problems = Problems::default();
+    lint(&bundle, &Parts::load(&bundle, &mut problems), &mut problems);
+    let codes: Vec<&str> = problems.iter().map(|problem| problem.code).collect();
+    assert_eq!(
+        codes,
+        [
+            "unknown-role",
+            "placeholder",
+            "missing-text",
+            "missing-text",
+            "never-supplied",
+            "unknown-mission",
+            "missing-text"
+        ]
+    );
+}
+
+#[test]
+fn the_phrasebooks_names_and_attributes_load_without_a_problem() {
+    let (names, _) = textbook::PHRASEBOOK.split_once("\n[rule.").unwrap();
+    let mut problems = Problems::default();
+    Narrator::load(&Inline { text: names, ..QUEST }.game(), Language::En, &mut problems);
+    assert_eq!(problems.to_string(), "");
+}

@@ -1,0 +1,5 @@
+mod against_brute_force;
+mod blocking;
+mod instructions;
+mod matching;
+mod settling;
