@@ -11,6 +11,7 @@ mod progress;
 mod replay;
 mod resume;
 mod simulate;
+mod solve;
 mod source;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -54,6 +55,9 @@ enum Command {
     /// Play many games with nobody at the keyboard, and report on them
     Simulate(simulate::Args),
 
+    /// Find a way to win, to finish a mission, or to fire a production
+    Solve(solve::Args),
+
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -89,6 +93,8 @@ fn dispatch(cli: Cli) -> Finished {
         Some(Command::Graph(args)) => graph::run(&args),
 
         Some(Command::Simulate(args)) => simulate::run(&args),
+
+        Some(Command::Solve(args)) => solve::run(&args),
 
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -1,6 +1,7 @@
 //! The tester's kit: check, simulate, solve, draw.
 
 pub mod simulate;
+pub mod solve;
 mod watch;
 
 pub use watch::Watch;

@@ -28,6 +28,10 @@ impl Watch {
         self.done.fetch_add(units, Relaxed);
     }
 
+    pub fn restart(&self) {
+        self.done.store(0, Relaxed);
+    }
+
     /// Games played, or states reached.
     pub fn done(&self) -> u64 {
         self.done.load(Relaxed)

@@ -296,6 +296,11 @@ impl Rule {
         self.is_template || self.blocking.is_total()
     }
 
+    /// For each scope that blocks it, the tests that a blocked variant's nodes pass.
+    pub fn scopes(&self) -> impl Iterator<Item = &[(Slot, NodeTest)]> {
+        self.blocking.scopes.iter().map(|scope| scope.tests.as_slice())
+    }
+
     /// The `Override: 2` children, each with one way this rule lies in it.
     pub fn replacements(&self) -> impl Iterator<Item = (RuleId, &Embedding)> {
         self.blocking

@@ -1,0 +1,198 @@
+//! `storygraph solve`
+
+use super::output::{self, Failure, Finished};
+use super::progress::watched;
+use super::source::GameArgs;
+use crate::format::{Span, Sym, did_you_mean, printable_line};
+use crate::game::{Game, Runner, State, Turn};
+use crate::lab::solve::{Goal, Puzzle, Solution, Step};
+use crate::rules::Rule;
+use serde::Serialize;
+use std::fmt::{self, Display, Formatter};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Make this production fire, instead of winning: its title, or the English half
+    #[arg(long, value_name = "TITLE", conflicts_with = "mission")]
+    until: Option<String>,
+    /// Finish this mission, instead of winning
+    #[arg(long, value_name = "NAME")]
+    mission: Option<String>,
+    /// The seed of the game to solve
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// Give up once this many states are stored
+    #[arg(long, value_name = "N", default_value_t = 1_000_000)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=100_000_000))]
+    max_states: u32,
+    /// Write the way found as a log
+    #[arg(long, value_name = "FILE")]
+    log: Option<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    source: GameArgs,
+}
+
+#[derive(Serialize)]
+struct Report {
+    found: bool,
+    turns: Option<usize>,
+    shortest: bool,
+    exhausted: bool,
+    states: usize,
+    interrupted: bool,
+    /// Why no way was found, where the rules alone suggest it.
+    note: Option<&'static str>,
+    steps: Vec<Row>,
+    dead_ends: Option<DeadEnds>,
+}
+
+#[derive(Serialize)]
+struct DeadEnds {
+    count: usize,
+    steps: Option<Vec<Row>>,
+}
+
+#[derive(Serialize)]
+struct Row {
+    rule: Option<Sym>,
+    nodes: Vec<String>,
+    names: Vec<Sym>,
+}
+
+pub fn run(args: &Args) -> Finished {
+    let game = args.source.game()?;
+    let goal = goal(args, &game)?;
+    let (start, opening) = Runner::new(&game).start(args.seed).map_err(Failure::no)?;
+    let (solution, interrupted) = watched("states", None, |watch| {
+        let puzzle = Puzzle { game: &game, start: &start, goal, sieve: None, watch };
+        (puzzle.solve(&opening, args.max_states as usize), watch.is_stopped())
+    });
+    let (steps, _turns) = walk(&game, &start, solution.route.as_deref().unwrap_or_default())?;
+    let mut dead_ends = None;
+    if let Some(found) = &solution.dead_ends {
+        let way_in = found.way_in.as_ref().map(|route| walk(&game, &start, route)).transpose()?;
+        dead_ends = Some(DeadEnds { count: found.count, steps: way_in.map(|(rows, _)| rows) });
+    }
+    let report = Report {
+        found: solution.route.is_some(),
+        turns: solution.route.as_ref().map(Vec::len),
+        shortest: solution.is_shortest,
+        exhausted: dead_ends.is_some(),
+        states: solution.states,
+        interrupted,
+        note: note(&game, goal, &solution),
+        steps,
+        dead_ends,
+    };
+    if args.json { output::print_json(&report) } else { output::print(&report) }?;
+    Ok(ExitCode::from(u8::from(!report.found)))
+}
+
+fn goal(args: &Args, game: &Game) -> Result<Goal, Failure> {
+    if let Some(title) = &args.until {
+        return Ok(Goal::Fire(game.rules.resolve(title, &Span::file("--until"))?));
+    }
+    let Some(name) = &args.mission else { return Ok(Goal::Win) };
+    game.manifest.find_mission(name).map(Goal::Mission).ok_or_else(|| {
+        let help = match &game.manifest.missions[..] {
+            [] => "only a pack's game.toml has missions; try --until".to_owned(),
+            missions => did_you_mean(name, missions.iter().map(|mission| mission.name.as_str())),
+        };
+        Failure::bad_input(format!("the game has no mission `{name}`; {help}"))
+    })
+}
+
+/// Plays a route, for its steps as they are printed and its turns as they are logged.
+fn walk(game: &Arc<Game>, start: &State, route: &[Step]) -> Result<(Vec<Row>, Vec<Turn>), Failure> {
+    let (mut runner, mut state) = (Runner::new(game), start.clone());
+    let play = |step: &Step| {
+        let nodes = || step.iter().flat_map(|step| step.nodes.iter().copied());
+        let row = Row {
+            rule: step.as_ref().map(|step| game.rules[step.rule].title),
+            nodes: nodes().map(|node| state.world.path(node)).collect(),
+            names: nodes().map(|node| state.world[node].name).collect(),
+        };
+        let (choice, mut turn) = (step.as_ref().map(|step| step.variant()), Turn::default());
+        runner.play(&mut state, choice, &mut turn).map(|()| (row, turn)).map_err(Failure::no)
+    };
+    route.iter().map(play).collect()
+}
+
+fn note(game: &Game, goal: Goal, solution: &Solution) -> Option<&'static str> {
+    let unplayable = |rule: &Rule| {
+        let hero = game.world[game.hero].name;
+        let admits_hero = |slot| rule.pattern[slot].test.name.is_none_or(|name| name == hero);
+        let is_heros = rule.uses.hero
+            && (!rule.pattern.has_subjects() || rule.pattern.actor_slots().any(admits_hero));
+        let states = game.diagrams.iter().flat_map(|diagram| &diagram.states);
+        let is_scripted = states.flat_map(|state| &state.transitions).any(|transition| {
+            transition.actions.iter().any(|action| action.rule == rule.id)
+                || (transition.toward.is_some() && game.walks_to(rule.id).is_some())
+        });
+        if rule.is_template {
+            Some("The production is a template, so it never applies.")
+        } else if rule.can_never_fire() {
+            Some("The production is always blocked, by a child with Override 1.")
+        } else if !is_heros && !is_scripted && !rule.uses.automatic {
+            Some("The hero cannot start the production, and no NPC diagram does it.")
+        } else {
+            None
+        }
+    };
+    let hopeless = "The rules seem to offer no way to the goal, even if nothing were ever used up.";
+    let certain = if let Goal::Fire(rule) = goal { unplayable(&game.rules[rule]) } else { None };
+    certain.or(solution.seems_impossible.then_some(hopeless)).filter(|_| solution.route.is_none())
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+fn write_steps(out: &mut Formatter<'_>, steps: &[Row]) -> fmt::Result {
+    steps.iter().zip(1..).try_for_each(|(row, number)| {
+        let names: Vec<&str> = row.names.iter().map(|name| name.as_str()).collect();
+        let step =
+            row.rule.map_or("(wait)".to_owned(), |rule| format!("{rule}  ({})", names.join(", ")));
+        writeln!(out, "{number:>4}. {}", printable_line(&step))
+    })
+}
+
+impl Display for Report {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let states = counted(self.states, "state");
+        match self.turns.map(|turns| counted(turns, "turn")) {
+            Some(turns) if self.shortest => {
+                writeln!(out, "Found a way of {turns}; none is shorter.")?
+            }
+            Some(turns) => writeln!(out, "Found a way of {turns}; there may be a shorter one.")?,
+            None if self.exhausted => writeln!(out, "There is no way.")?,
+            None => writeln!(out, "Found no way, which does not prove that there is none.")?,
+        }
+        write_steps(out, &self.steps)?;
+        self.note.iter().try_for_each(|note| writeln!(out, "{note}"))?;
+        match &self.dead_ends {
+            Some(_) => writeln!(out, "Searched the whole game: {states}.")?,
+            None if self.interrupted => writeln!(out, "Interrupted after {states}.")?,
+            None if self.found => writeln!(out, "Searched {states}.")?,
+            None => writeln!(out, "Searched {states}; --max-states sets the limit.")?,
+        }
+        match &self.dead_ends {
+            Some(DeadEnds { steps: Some(steps), .. }) if steps.is_empty() => {
+                writeln!(out, "The game cannot be won from the start.")
+            }
+            Some(DeadEnds { count, steps: Some(steps) }) => {
+                let count = counted(*count, "dead end");
+                writeln!(out, "{count}, where the hero lives but cannot win. A shortest way in:")?;
+                write_steps(out, steps)
+            }
+            Some(_) => writeln!(out, "No dead ends: a living hero can always still win."),
+            None => Ok(()),
+        }
+    }
+}

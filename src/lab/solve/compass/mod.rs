@@ -1,0 +1,175 @@
+//! How far a state seems from the goal, and which moves seem to help.
+//!
+//! The answer comes from a relaxed game, read off the rules, in which nothing is ever lost: a fact once
+//! true stays true, and namesakes are one thing. A plan for that is quick to find, and its length is
+//! the estimate, as in the FF planner. It is advice; no claim of proof rests on it.
+
+mod clause;
+mod diagrams;
+mod fact;
+mod graph;
+mod ground;
+mod guards;
+mod productions;
+
+use super::Goal;
+use crate::format::{Sym, Value, mix};
+use crate::game::{Game, State};
+use crate::rules::Variant;
+use clause::{Body, Doer, Literal, Program};
+use fact::{Census, Exact, Fact, Relation, Test, Things};
+use graph::{Costs, GOAL, Graph};
+use ground::Grounder;
+use productions::{Effect, Translator};
+
+#[derive(Clone, Copy)]
+pub struct Bearing {
+    /// The turns that the relaxed plan takes.
+    pub distance: u32,
+    /// A hash of all that the plan depends on, and of nothing else: dropping a spoon leaves it as it was.
+    pub situation: u64,
+    /// Whether the plan has an NPC do something that it is ready to do.
+    pub waiting_helps: bool,
+}
+
+pub struct Compass {
+    things: Things,
+    graph: Graph,
+    hero_effects: Vec<Vec<Effect>>,
+    costs: Costs,
+    census: Census,
+    /// The latest plan's facts, and by fact whether it is one of them.
+    plan: Vec<u32>,
+    is_planned: Vec<bool>,
+    /// The facts that the hero brings about in the latest plan.
+    wanted: Vec<Fact>,
+}
+
+impl Compass {
+    /// Good for `state` and all that follow from it. `None` if the game is too large.
+    pub fn new(game: &Game, state: &State, goal: Goal) -> Option<Compass> {
+        let things = Things::new(game, &state.world);
+        let hero = things.of(&state.world, game.hero);
+        let mut translator = Translator {
+            game,
+            world: &state.world,
+            things: &things,
+            hero,
+            goal,
+            program: Program::default(),
+            hero_effects: Vec::new(),
+        };
+        translator.add_productions();
+        translator.add_diagrams();
+        let mut body = Body::default();
+        let hero = body.variable(vec![hero]);
+        let ways = match goal {
+            Goal::Win => {
+                body.require(Relation::Is(Sym::new("IsWinner"), Exact(Value::TRUE)), &[hero]);
+                vec![body]
+            }
+            Goal::Mission(index) => {
+                translator.with_guard(body, &game.manifest.missions[index].done, hero)
+            }
+            Goal::Fire(_) => Vec::new(),
+        };
+        let Translator { mut program, hero_effects, .. } = translator;
+        for body in ways {
+            program.add(Literal::new(Relation::Goal, &[]), body, Doer::Nobody);
+        }
+        let mut census = Census::default();
+        census.take(&things, &state.world);
+        let graph = Grounder::new(game, state, &things, &program).ground()?;
+        let graph = graph.trimmed(|fact| census.holds(fact, game, state));
+        Some(Compass {
+            costs: Costs::new(&graph),
+            is_planned: vec![false; graph.facts.len()],
+            things,
+            graph,
+            hero_effects,
+            census,
+            plan: Vec::new(),
+            wanted: Vec::new(),
+        })
+    }
+
+    /// The work of one [`Self::bearing`].
+    pub fn size(&self) -> u64 {
+        (self.graph.facts.len() + self.graph.supports.len()) as u64
+    }
+
+    /// `None` if even the relaxed game has no way to the goal.
+    pub fn bearing(&mut self, game: &Game, state: &State) -> Option<Bearing> {
+        self.plan.drain(..).for_each(|fact| self.is_planned[fact as usize] = false);
+        self.wanted.clear();
+        self.census.take(&self.things, &state.world);
+        let holds = |fact: &Fact| self.census.holds(fact, game, state);
+        self.costs.spread(&self.graph, holds, true).then_some(())?;
+        let place = state.world.location_of(game.hero);
+        let mut bearing =
+            Bearing { distance: 0, situation: mix(place.0.into()), waiting_helps: false };
+        let mut counted = Vec::new();
+        self.plan.push(GOAL);
+        let mut next = 0;
+        while let Some(&number) = self.plan.get(next) {
+            next += 1;
+            let (fact, support) =
+                (self.graph.facts[number as usize], self.costs.cheapest_support(number));
+            let detail = self.detail(&fact, support.is_none(), game, state);
+            bearing.situation = bearing.situation.wrapping_add(mix(mix(number.into()) ^ detail));
+            let Some(index) = support else { continue };
+            let support = self.graph.supports[index];
+            if !(support.is_particular && counted.contains(&support.doer)) {
+                bearing.distance += support.cost;
+                counted.extend(support.is_particular.then_some(support.doer));
+            }
+            match support.doer {
+                Doer::Hero(_) => self.wanted.push(fact),
+                Doer::Npc(_) => bearing.waiting_helps |= self.costs.cost(number) == support.cost,
+                Doer::Nobody => {}
+            }
+            for &need in self.graph.needs(index) {
+                if !std::mem::replace(&mut self.is_planned[need as usize], true) {
+                    self.plan.push(need);
+                }
+            }
+        }
+        Some(bearing)
+    }
+
+    /// Progress that the fact itself does not show: the coins saved toward a price, the time an NPC has waited.
+    fn detail(&self, fact: &Fact, holds: bool, game: &Game, state: &State) -> u64 {
+        let value = |at: usize, key: Sym| {
+            self.census.value(&state.world, fact.things[at], key).map_or(0, Value::digest)
+        };
+        match (fact.relation, holds) {
+            (Relation::Mind(..), true) => {
+                let minds =
+                    self.census.nodes(fact.things[0]).filter_map(|n| game.mind_of(state, n));
+                minds.fold(1, |sum, mind| {
+                    sum.wrapping_add(super::key::mind_digest(game, state, mind))
+                })
+            }
+            (_, true) => 1,
+            (Relation::Is(key, _), _) => value(0, key),
+            (Relation::Holds(rule, index), _) => Test::of(&game.rules[rule], index)
+                .map_or(0, |test| {
+                    test.inputs().fold(0, |sum, (at, key)| mix(sum ^ value(at, key)))
+                }),
+            _ => 0,
+        }
+    }
+
+    /// Whether a move, in the state of the latest bearing, brings about something in its plan.
+    pub fn helps(&self, state: &State, variant: Variant<'_>) -> bool {
+        self.hero_effects[variant.rule.index()].iter().any(|Effect { head, body }| {
+            let fits = |(&variable, thing): (&usize, u32)| {
+                let bound = variant.nodes.get(variable);
+                body.ranges[variable].binary_search(&thing).is_ok()
+                    && bound.is_none_or(|&node| self.things.of(&state.world, node) == thing)
+            };
+            let mut alike = self.wanted.iter().filter(|fact| fact.relation == head.relation);
+            alike.any(|fact| head.variables.iter().zip(fact.things).all(fits))
+        })
+    }
+}

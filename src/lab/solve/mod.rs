@@ -1,0 +1,188 @@
+//! Finds a way to a goal through the real turn.
+//!
+//! Three searches take over from one another: breadth first while that is affordable, then best first
+//! by an estimate drawn from the rules, then by novelty alone.
+
+mod breadth;
+mod compass;
+mod explorer;
+mod guided;
+mod key;
+mod shorten;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod width;
+
+use super::Watch;
+use crate::game::{Game, Outcome, Runner, State, Turn};
+use crate::rules::{Move, RuleError, RuleId, Variants};
+use breadth::{Allowance, Breadth};
+use compass::Compass;
+use guided::Budget;
+use key::Keys;
+use std::sync::Arc;
+
+/// The states that breadth-first search may store in a wide space: to find the goal, and once it has.
+const BREADTH_TO_FIND: usize = 50_000;
+const BREADTH_TO_EXHAUST: usize = 20_000;
+/// The guided search's work, for each state that may be stored.
+const WORK_PER_STATE: u64 = 3_000;
+/// Its work in looking for a shorter way than its first.
+const WORK_TO_IMPROVE: u64 = 100_000_000;
+const TURNS_TO_SHORTEN: u64 = 50_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Win,
+    /// An index into the manifest's missions.
+    Mission(usize),
+    /// Anyone may fire it: the hero, an NPC, or settling.
+    Fire(RuleId),
+}
+
+/// The hero's move in one turn. `None` is a wait.
+pub type Step = Option<Move>;
+
+/// Takes out of a menu the moves that may not be used.
+pub type Sieve<'a> = &'a dyn Fn(&State, &mut Variants);
+
+#[derive(Clone, Copy)]
+pub struct Puzzle<'a> {
+    pub game: &'a Arc<Game>,
+    pub start: &'a State,
+    pub goal: Goal,
+    pub sieve: Option<Sieve<'a>>,
+    pub watch: &'a Watch,
+}
+
+#[derive(Debug, Default)]
+pub struct Solution {
+    pub route: Option<Vec<Step>>,
+    pub is_shortest: bool,
+    /// Present if, and only if, every reachable state was seen.
+    pub dead_ends: Option<DeadEnds>,
+    pub states: usize,
+    /// Whether the goal is out of reach even if nothing is ever used up. That is an estimate, not a proof.
+    pub seems_impossible: bool,
+}
+
+/// States in which the hero lives but cannot win.
+#[derive(Debug)]
+pub struct DeadEnds {
+    pub count: usize,
+    /// A shortest one.
+    pub way_in: Option<Vec<Step>>,
+}
+
+impl Puzzle<'_> {
+    /// `arrival` is the turn that led to the start.
+    pub fn solve(self, arrival: &Turn, most_states: usize) -> Solution {
+        let share = |wanted: usize| wanted.min(most_states / 2).max(most_states.min(4096));
+        let (to_find, to_exhaust) = (share(BREADTH_TO_FIND), share(BREADTH_TO_EXHAUST));
+        let is_there = self.is_reached(self.start, arrival);
+        let to_find = if is_there { to_exhaust } else { to_find };
+        let breadth = Breadth::search(self, Allowance { to_find, to_exhaust, in_all: most_states });
+        let mut solution = proved_by(&breadth);
+        if is_there {
+            return Solution { route: Some(Vec::new()), is_shortest: true, ..solution };
+        }
+        if solution.route.is_some() || solution.dead_ends.is_some() || self.watch.is_stopped() {
+            return solution;
+        }
+        let lower_bound = breadth.lower_bound();
+        let (mut explorer, frontier) = breadth.into_frontier();
+        self.follow_compass(most_states - solution.states, &mut solution);
+        if solution.route.is_none() {
+            let ran_out = width::search(&mut explorer, frontier);
+            solution.states = explorer.tree.size();
+            if ran_out && explorer.gap.is_none() && explorer.found.is_none() {
+                // The space fits after all, and only breadth first knows the shortest ways in it.
+                drop(explorer);
+                let all =
+                    Allowance { to_find: usize::MAX, to_exhaust: usize::MAX, in_all: most_states };
+                return proved_by(&Breadth::search(self, all));
+            }
+            solution.route =
+                explorer.found.map(|route| shorten::shorten(self, route, TURNS_TO_SHORTEN));
+        }
+        solution.is_shortest = solution.route.as_ref().is_some_and(|r| r.len() <= lower_bound);
+        solution.seems_impossible &= solution.route.is_none();
+        solution
+    }
+
+    fn follow_compass(self, room: usize, solution: &mut Solution) {
+        let Some(mut guide) = Guide::new(self) else { return };
+        solution.seems_impossible = !guide.sees_a_way(self);
+        let mut budget = Budget { states: room, work: room as u64 * WORK_PER_STATE };
+        for thrift in [0, 5] {
+            let under = solution.route.as_ref().map_or(usize::MAX, Vec::len);
+            let found = guided::search(self, &mut guide.0, budget, thrift, under);
+            let Some(route) = found.route else { break };
+            solution.route = Some(shorten::shorten(self, route, TURNS_TO_SHORTEN));
+            solution.states += found.states;
+            budget = Budget { states: budget.states - found.states, work: WORK_TO_IMPROVE };
+        }
+    }
+
+    fn is_reached(&self, state: &State, turn: &Turn) -> bool {
+        match self.goal {
+            Goal::Win => self.game.outcome(state) == Outcome::Won,
+            Goal::Mission(index) => {
+                self.game.outcome(state) != Outcome::Lost
+                    && self.game.manifest.missions[index].done.holds(self.game.scope(state))
+            }
+            Goal::Fire(rule) => turn.events.iter().any(|event| event.action.rule == rule),
+        }
+    }
+
+    fn menu(
+        &self,
+        runner: &mut Runner,
+        state: &State,
+        menu: &mut Variants,
+    ) -> Result<(), RuleError> {
+        runner.menu(state, menu)?;
+        self.sieve.into_iter().for_each(|sieve| sieve(state, menu));
+        Ok(())
+    }
+
+    fn reads_turn(&self) -> bool {
+        let states = self.game.diagrams.iter().flat_map(|diagram| &diagram.states);
+        let guards = states.flat_map(|state| &state.transitions).filter_map(|t| t.guard.as_ref());
+        let goal = match self.goal {
+            Goal::Mission(index) => Some(&self.game.manifest.missions[index].done),
+            Goal::Win | Goal::Fire(_) => None,
+        };
+        guards.chain(goal).any(|guard| guard.reads_turn())
+    }
+
+    fn keys(&self) -> Keys {
+        Keys::new(self.reads_turn())
+    }
+}
+
+fn proved_by(breadth: &Breadth<'_>) -> Solution {
+    let route = breadth.explorer.found.clone();
+    Solution {
+        is_shortest: route.as_ref().is_some_and(|route| route.len() <= breadth.lower_bound()),
+        route,
+        dead_ends: breadth.is_exhausted().then(|| breadth.dead_ends()),
+        states: breadth.explorer.tree.size(),
+        seems_impossible: false,
+    }
+}
+
+/// The guided search by itself, for when any way will do and time is short.
+pub struct Guide(Compass);
+
+impl Guide {
+    /// Good for the puzzle's goal, from its start or any later state. `None` if the game is too large.
+    pub fn new(puzzle: Puzzle<'_>) -> Option<Guide> {
+        Compass::new(puzzle.game, puzzle.start, puzzle.goal).map(Guide)
+    }
+
+    pub fn sees_a_way(&mut self, puzzle: Puzzle<'_>) -> bool {
+        self.0.bearing(puzzle.game, puzzle.start).is_some()
+    }
+}
