@@ -1,8 +1,13 @@
 //! Handing a game or a replay to a front end.
 
 use super::output::{Failure, Finished, tell};
-use crate::log::{LogError, Session, Timeline};
+use super::source::loading;
+use crate::format::Problems;
+use crate::log::{self, LogError, Session, Timeline};
 use crate::ui::plain::{self, Console};
+use crate::ui::screen::{self, Start};
+use crate::ui::settings::Settings;
+use crate::ui::start::{NewGame, new_game};
 use std::io::{self, BufWriter, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
@@ -26,8 +31,38 @@ impl FrontArgs {
         self.plain || is_dumb || !io::stdin().is_terminal() || !io::stdout().is_terminal()
     }
 
-    pub fn play(&self, mut session: Session) -> Finished {
-        if self.tester && self.is_plain() {
+    /// Comes before a game is opened, so that a bad theme leaves no log behind.
+    pub fn open(&self) -> Result<Front, Failure> {
+        let settings = (!self.is_plain() || self.theme.is_some())
+            .then(|| {
+                loading(|problems| Settings::load(log::home(), self.theme.as_deref(), problems))
+            })
+            .transpose()?;
+        Ok(Front { screen: settings.filter(|_| !self.is_plain()), is_tester: self.tester })
+    }
+}
+
+pub struct Front {
+    /// `None` in plain mode.
+    screen: Option<Settings>,
+    is_tester: bool,
+}
+
+impl Front {
+    /// With no terminal there is no title screen, and a new game starts at once.
+    pub fn title(self) -> Finished {
+        match self.screen {
+            Some(settings) => full_screen(Start::Title, settings),
+            None => self.play(new_game(NewGame::bundled(), &mut Problems::default())?),
+        }
+    }
+
+    pub fn play(self, mut session: Session) -> Finished {
+        let is_tester = self.is_tester;
+        if let Some(settings) = self.screen {
+            return full_screen(Start::Play { session: Box::new(session), is_tester }, settings);
+        }
+        if is_tester {
             tell("warning: the tester's view needs the full screen; playing without it");
         }
         let console = Console {
@@ -41,11 +76,25 @@ impl FrontArgs {
         unless_closed(played)
     }
 
-    pub fn watch(&self, mut timeline: Timeline, offstage: bool) -> Finished {
+    pub fn watch(self, mut timeline: Timeline, offstage: bool) -> Finished {
+        if let Some(settings) = self.screen {
+            let (timeline, is_tester) = (Box::new(timeline), self.is_tester);
+            return full_screen(
+                Start::Watch { timeline, shows_offstage: offstage, is_tester },
+                settings,
+            );
+        }
         let out = &mut BufWriter::new(io::stdout().lock());
         unless_closed(plain::transcript(&mut timeline, offstage, out, width()))?;
         timeline.warning().map_or(Ok(ExitCode::SUCCESS), |warning| Err(Failure::no(warning)))
     }
+}
+
+fn full_screen(start: Start, settings: Settings) -> Finished {
+    let closed = screen::run(start, settings, close).map_err(|error| {
+        Failure::bad_input(format!("the full screen has stopped: {error}; try --plain"))
+    })?;
+    closed.transpose().map(|_| ExitCode::SUCCESS)
 }
 
 /// Ends a game, and says how to go on with it.

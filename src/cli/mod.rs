@@ -21,11 +21,14 @@ use std::process::ExitCode;
 
 /// Plays, replays and tests StoryGraph story games. With no command, opens the title screen.
 #[derive(Parser)]
-#[command(name = "storygraph", version)]
+#[command(name = "storygraph", version, args_conflicts_with_subcommands = true)]
 #[command(after_help = "Exit codes: 0 done, 1 the answer is no, 2 bad usage or unreadable input.")]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
+    /// A theme's name, or a theme file, for the title screen
+    #[arg(long, value_name = "T")]
+    theme: Option<String>,
 }
 
 #[derive(Subcommand)]
@@ -76,7 +79,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
 
 fn dispatch(cli: Cli) -> Finished {
     match cli.command {
-        None => output::print(Cli::command().render_help()),
+        None => front::FrontArgs { theme: cli.theme, ..Default::default() }.open()?.title(),
 
         Some(Command::Play(args)) => play::run(&args),
 

@@ -31,6 +31,7 @@ fn language() -> impl TypedValueParser<Value = Language> {
 }
 
 pub fn run(args: &Args) -> Finished {
+    let front = args.front.open()?;
     let mut problems = Problems::default();
     let Some(bundle) = args.source.bundle(&mut problems) else { return Err(problems.into()) };
     let new = NewGame { bundle, seed: args.seed, language: args.lang, log: args.log.clone() };
@@ -38,5 +39,5 @@ pub fn run(args: &Args) -> Finished {
     if problems.iter().next().is_some() {
         tell(&problems);
     }
-    args.front.play(session)
+    front.play(session)
 }

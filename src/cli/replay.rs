@@ -25,7 +25,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Finished {
     if !args.verify && !args.json {
-        return args.front.watch(Timeline::open(&args.log)?, args.offstage);
+        return args.front.open()?.watch(Timeline::open(&args.log)?, args.offstage);
     }
     let verdict = log::verify(&args.log);
     if let (true, Err(LogError::Damaged { damage, .. })) = (args.json, &verdict) {

@@ -18,6 +18,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Finished {
+    let front = args.front.open()?;
     let path = args.log.clone().map_or_else(latest, Ok)?;
     let session = match Session::resume(&path) {
         Err(
@@ -35,7 +36,7 @@ pub fn run(args: &Args) -> Finished {
         }
         resumed => resumed?,
     };
-    args.front.play(session)
+    front.play(session)
 }
 
 fn latest() -> Result<PathBuf, Failure> {

@@ -17,7 +17,7 @@ const TOLD_AT_ONCE: usize = 8;
 pub struct Chronicle {
     pub history: History,
     pub narrator: Narrator,
-    language: Language,
+    pub language: Language,
     /// By a turn's identity, and whether offstage events are told.
     told: RefCell<FxHashMap<(usize, bool), Arc<[Passage]>>>,
 }

@@ -94,6 +94,10 @@ impl Session {
         &self.chronicle.narrator
     }
 
+    pub fn language(&self) -> Language {
+        self.chronicle.language
+    }
+
     pub fn title(&self) -> String {
         self.narrator().title()
     }

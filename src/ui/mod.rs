@@ -1,4 +1,7 @@
 //! The front ends. All that they show a player comes from `narrate`.
 
 pub mod plain;
+pub mod screen;
+pub mod settings;
 pub mod start;
+mod theme;

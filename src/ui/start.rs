@@ -35,6 +35,14 @@ pub fn new_game(new: NewGame, problems: &mut Problems) -> Result<Session, LogErr
     Session::start(&game, narrator, language, seed, log.as_deref())
 }
 
+/// The same game from the start, with a fresh seed and a new log.
+pub fn play_again(session: &Session) -> Result<Session, LogError> {
+    let (game, language, mut problems) = (session.game(), session.language(), Problems::default());
+    let narrator =
+        Narrator::load(game, language, &mut problems).ok_or(LogError::Source(problems))?;
+    Session::start(game, narrator, language, fresh_seed(), None)
+}
+
 /// Short enough to read out, and for any JSON reader to keep exact.
 fn fresh_seed() -> u64 {
     RandomState::new().hash_one(0) % 1_000_000_000

@@ -1,0 +1,168 @@
+//! The stack of pages: routes input to the top one, and draws what shows. Knows no terminal.
+
+use super::canvas::{Canvas, Targets, cells, centred};
+use super::command::{self, Action};
+use super::dialog::Menu;
+use super::page::{Context, Flow, Page};
+use super::text::Text;
+use super::title::Title;
+use crate::log::{Session, saves};
+use crate::ui::theme::Role;
+use crossterm::event::{KeyCode, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Size};
+use std::time::Instant;
+
+const SMALLEST: Size = Size::new(40, 14);
+
+pub struct App {
+    /// Empty once the player has quit.
+    pages: Vec<Box<dyn Page>>,
+    pub context: Context,
+    targets: Targets,
+    is_cramped: bool,
+    /// The game of a page that has been closed.
+    left: Option<Session>,
+}
+
+impl App {
+    pub fn new(first: Box<dyn Page>, context: Context) -> App {
+        App {
+            pages: vec![first],
+            context,
+            targets: Targets::default(),
+            is_cramped: false,
+            left: None,
+        }
+    }
+
+    pub fn is_running(&self) -> bool {
+        !self.pages.is_empty()
+    }
+
+    pub fn alarm(&self) -> Option<Instant> {
+        self.pages.last().filter(|_| !self.is_cramped)?.alarm()
+    }
+
+    pub fn key(&mut self, code: KeyCode) {
+        let Some(page) = self.pages.last() else { return };
+        // Nobody should make a move that they cannot see.
+        if self.is_cramped {
+            if code == KeyCode::Char('q') {
+                self.close_all();
+            }
+        } else if let Some(action) = command::action_for(page.commands(), code) {
+            self.act(action);
+        }
+    }
+
+    /// Pasted text is never a command, nor a choice's number.
+    pub fn paste(&mut self, text: &str) {
+        let letters = text.chars().filter(|letter| !letter.is_control());
+        if !self.is_cramped {
+            letters.take(200).for_each(|letter| self.act(Action::Paste(letter)));
+        }
+    }
+
+    /// False if the event means nothing, as a mere movement does.
+    pub fn mouse(&mut self, event: MouseEvent) -> bool {
+        let at = Position::new(event.column, event.row);
+        let action = match event.kind {
+            MouseEventKind::Down(MouseButton::Left) => self.targets.click(at),
+            MouseEventKind::ScrollUp => self.targets.wheel(at, false),
+            MouseEventKind::ScrollDown => self.targets.wheel(at, true),
+            _ => None,
+        };
+        action.map(|action| self.act(action)).is_some()
+    }
+
+    pub fn act(&mut self, action: Action) {
+        if let Some(page) = self.pages.last_mut() {
+            let flow = page.act(action, &mut self.context);
+            self.follow(flow);
+        }
+    }
+
+    fn follow(&mut self, flow: Flow) {
+        match flow {
+            Flow::Stay => {}
+            Flow::Open(page) => self.pages.push(page),
+            Flow::Close if self.pages.len() == 1 => self.follow(Flow::Title),
+            // The page below may have missed news while it was covered.
+            Flow::Close => self.follow(Flow::Reply(Action::Wake)),
+            Flow::Reply(action) => {
+                self.close_top();
+                self.act(action);
+            }
+            Flow::Entered(purpose, text) => {
+                self.close_top();
+                let flow = self.pages.last_mut().map(|page| page.entered(purpose, &text));
+                self.follow(flow.unwrap_or(Flow::Stay));
+            }
+            Flow::Switch(page) => self.start_afresh(|| page),
+            Flow::Title => self.start_afresh(|| Box::new(Title::new(saves::list()))),
+            Flow::Quit => self.close_all(),
+        }
+    }
+
+    /// The page is made only once the game is closed, so that it finds the log whole and unlocked.
+    fn start_afresh(&mut self, page: impl FnOnce() -> Box<dyn Page>) {
+        self.close_all();
+        let trouble = self.left.take().and_then(|session| {
+            let own = session.path().to_owned();
+            match session.close() {
+                Ok(path) if path == own => None,
+                Ok(path) => {
+                    Some(format!("Its own log cannot be written, so it is in {}", path.display()))
+                }
+                Err(cause) => Some(format!("It is not saved: {cause}")),
+            }
+        });
+        self.pages.push(page());
+        self.pages
+            .extend(trouble.map(|text| Box::new(Menu::notice("The game you left", text)) as _));
+    }
+
+    fn close_top(&mut self) {
+        self.left = self.pages.pop().and_then(Page::close).or(self.left.take());
+    }
+
+    fn close_all(&mut self) {
+        while self.is_running() {
+            self.close_top();
+        }
+    }
+
+    /// Closes every page, and gives the game that was being played.
+    pub fn finish(mut self) -> Option<Session> {
+        self.close_all();
+        self.left
+    }
+
+    pub fn draw(&mut self, buffer: &mut Buffer) {
+        let area = buffer.area;
+        let mut canvas = Canvas::new(buffer, &self.context.settings.theme);
+        self.is_cramped = area.width < SMALLEST.width || area.height < SMALLEST.height;
+        if self.is_cramped {
+            ask_for_room(&mut canvas);
+        } else {
+            let lowest = self.pages.iter().rposition(|page| !page.is_dialog()).unwrap_or(0);
+            self.pages.iter_mut().skip(lowest).for_each(|page| page.draw(&mut canvas));
+        }
+        self.targets = canvas.targets;
+    }
+}
+
+fn ask_for_room(canvas: &mut Canvas<'_>) {
+    let area = canvas.area();
+    let sizes = format!(
+        "It is {}×{}; the game needs {}×{}.",
+        area.width, area.height, SMALLEST.width, SMALLEST.height
+    );
+    let text =
+        Text::new("Too small: please enlarge the window.\n", Role::Title).then(sizes, Role::Muted);
+    let rows = text.wrap(usize::from(area.width));
+    for (place, row) in centred(area, area.width, cells(rows.len())).rows().zip(&rows) {
+        canvas.centre(place, row);
+    }
+}

@@ -1,0 +1,177 @@
+//! What a player can ask for. One table for each page feeds its keys, its key bar and its help.
+
+use super::text::Text;
+use crate::ui::theme::Role;
+use crate::world::NodeId;
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    // On any page.
+    Up,
+    Down,
+    Left,
+    Right,
+    PageUp,
+    PageDown,
+    ScrollUp,
+    ScrollDown,
+    First,
+    Last,
+    Accept,
+    Back,
+    /// A key that no command claims.
+    Type(char),
+    Paste(char),
+    Erase,
+    EraseAll,
+    /// A click on a row of the page's list.
+    Row(usize),
+    /// Moves the cursor to a row without picking it.
+    Select(usize),
+    /// An alarm rang, or another thread has finished its work.
+    Wake,
+    Help,
+    Themes,
+    Title,
+    Quit,
+
+    // In a game.
+    NextSubject,
+    PreviousSubject,
+    Focus(NodeId),
+    Subjects,
+    Look,
+    Filter,
+    Journal,
+    Undo,
+    UndoTo(usize),
+    Hint,
+    Checkpoints,
+    NewCheckpoint,
+    ReturnTo(usize),
+    Tester,
+
+    // Among saved games.
+    Continue,
+    NewGame,
+    Load,
+    Watch,
+    Name,
+    Delete,
+    /// Yes to the question that the page last asked.
+    Confirm,
+
+    // In a replay.
+    PlayOrPause,
+    Faster,
+    Slower,
+    RecordedPace,
+    Jump,
+    Seek(usize),
+    Offstage,
+    TakeOver,
+}
+
+pub struct Command {
+    /// The keys, as a player reads them.
+    pub label: &'static str,
+    pub keys: &'static [(KeyCode, Action)],
+    /// A word for the key bar, or nothing.
+    pub word: &'static str,
+    /// A line for the help page, or nothing.
+    pub help: &'static str,
+}
+
+pub const fn command(
+    label: &'static str,
+    keys: &'static [(KeyCode, Action)],
+    word: &'static str,
+    help: &'static str,
+) -> Command {
+    Command { label, keys, word, help }
+}
+
+/// A letter with Ctrl held is looked up as its control character.
+pub const fn ctrl(letter: char) -> KeyCode {
+    KeyCode::Char((letter as u8 & 0x1f) as char)
+}
+
+/// `None` for Alt and a key, which means nothing here.
+pub fn key_code(key: KeyEvent) -> Option<KeyCode> {
+    let held = |modifier| key.modifiers.contains(modifier);
+    match (key.code, held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
+        // Some terminals send these for Backspace and Enter.
+        (KeyCode::Char('h'), true, false) => Some(KeyCode::Backspace),
+        (KeyCode::Char('j'), true, false) => Some(KeyCode::Enter),
+        (KeyCode::Char(letter), true, false) => letter.is_ascii().then_some(ctrl(letter)),
+        (_, false, true) => None,
+        // Windows reports AltGr, which types Polish letters, as both.
+        (code, ..) => Some(code),
+    }
+}
+
+pub fn action_for(commands: &[Command], code: KeyCode) -> Option<Action> {
+    let mut keys = commands.iter().flat_map(|command| command.keys);
+    match (keys.find(|&&(key, _)| key == code), code) {
+        (Some(&(_, action)), _) => Some(action),
+        (None, KeyCode::Char(letter)) if !letter.is_control() => Some(Action::Type(letter)),
+        (None, _) => None,
+    }
+}
+
+/// As many commands as fit. The last two, which lead to help or out, go last of all.
+pub fn key_bar(commands: &[Command], room: u16) -> Text {
+    let mut shown: Vec<&Command> = commands.iter().filter(|each| !each.word.is_empty()).collect();
+    loop {
+        let bar = shown.iter().enumerate().fold(Text::default(), |bar, (index, command)| {
+            let (bar, word) = (
+                bar.then(if index > 0 { "  " } else { "" }, Role::Text),
+                format!(" {}", command.word),
+            );
+            match command.keys.last() {
+                Some(&(_, action)) => {
+                    bar.link(command.label, Role::Key, action).link(word, Role::Muted, action)
+                }
+                None => bar.then(command.label, Role::Key).then(word, Role::Muted),
+            }
+        });
+        if bar.width() <= usize::from(room) || shown.is_empty() {
+            return bar;
+        }
+        shown.remove(shown.len().saturating_sub(3));
+    }
+}
+
+pub const UP_DOWN: &[(KeyCode, Action)] =
+    &[(KeyCode::Up, Action::Up), (KeyCode::Down, Action::Down)];
+pub const LEFT_RIGHT: &[(KeyCode, Action)] =
+    &[(KeyCode::Left, Action::Left), (KeyCode::Right, Action::Right)];
+pub const PAGES: &[(KeyCode, Action)] =
+    &[(KeyCode::PageUp, Action::PageUp), (KeyCode::PageDown, Action::PageDown)];
+pub const ENDS: &[(KeyCode, Action)] =
+    &[(KeyCode::Home, Action::First), (KeyCode::End, Action::Last)];
+pub const ENTER: &[(KeyCode, Action)] = &[(KeyCode::Enter, Action::Accept)];
+pub const ESCAPE: &[(KeyCode, Action)] = &[(KeyCode::Esc, Action::Back)];
+pub const SPACE: &[(KeyCode, Action)] = &[(KeyCode::Char(' '), Action::PageDown)];
+pub const ERASE: Command = command(
+    "",
+    &[
+        (KeyCode::Backspace, Action::Erase),
+        (ctrl('u'), Action::EraseAll),
+        (ctrl('w'), Action::EraseAll),
+    ],
+    "",
+    "",
+);
+pub const JOURNAL: Command = command(
+    "j",
+    &[(KeyCode::Char('j'), Action::Journal)],
+    "journal",
+    "Open the journal: what you know, and what to try next",
+);
+pub const THEMES: Command =
+    command("Ctrl-T", &[(ctrl('t'), Action::Themes)], "", "Change the theme");
+pub const HELP: Command =
+    command("?", &[(KeyCode::F(1), Action::Help), (KeyCode::Char('?'), Action::Help)], "help", "");
+pub const QUIT: Command = command("q", &[(KeyCode::Char('q'), Action::Quit)], "quit", "Quit");

@@ -1,0 +1,82 @@
+//! Everything that can wake the screen arrives on one channel, so that it never polls.
+
+use super::terminal;
+use std::io;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread;
+
+pub enum Event {
+    Input(crossterm::event::Event),
+    /// Work on another thread has finished.
+    Wake,
+    #[cfg(unix)]
+    Signal(i32),
+    /// The terminal has gone away.
+    Closed,
+    /// Some thread has panicked, and the terminal is restored already.
+    Panicked,
+}
+
+/// Call before taking the terminal, so that no signal finds it taken and unguarded.
+pub fn channel() -> io::Result<(Sender<Event>, Receiver<Event>)> {
+    let (sender, receiver) = mpsc::channel();
+    let (report, alarm) = (std::panic::take_hook(), sender.clone());
+    std::panic::set_hook(Box::new(move |panic| {
+        terminal::release();
+        report(panic);
+        let _ = alarm.send(Event::Panicked);
+    }));
+    #[cfg(unix)]
+    unix::watch(&sender)?;
+    Ok((sender, receiver))
+}
+
+pub fn read_input(sender: Sender<Event>) -> io::Result<()> {
+    let forward = move || {
+        while let Ok(input) = crossterm::event::read()
+            && sender.send(Event::Input(input)).is_ok()
+        {}
+        let _ = sender.send(Event::Closed);
+    };
+    thread::Builder::new().spawn(forward).map(drop)
+}
+
+#[cfg(unix)]
+pub mod unix {
+    use super::*;
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::process;
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+
+    pub(super) fn watch(sender: &Sender<Event>) -> io::Result<()> {
+        let mut signals = signal_hook::iterator::Signals::new([
+            SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT,
+        ])?;
+        let (on_signal, on_hangup) = (sender.clone(), sender.clone());
+        thread::Builder::new().spawn(move || {
+            signals.forever().all(|signal| on_signal.send(Event::Signal(signal)).is_ok())
+        })?;
+        thread::Builder::new()
+            .spawn(move || hangs_up() && on_hangup.send(Event::Closed).is_ok())?;
+        Ok(())
+    }
+
+    /// Blocks. Not every hangup brings a SIGHUP, and crossterm reads a dead terminal forever.
+    fn hangs_up() -> bool {
+        let input = io::stdin();
+        let mut watched = [PollFd::new(&input, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+        watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR)
+    }
+
+    /// Does what Ctrl-Z does outside raw mode. With no shell to resume the job, that is nothing.
+    pub fn suspend_job() -> bool {
+        let has_shell = process::getsid(None).is_ok_and(|session| session != process::getpgrp());
+        if has_shell {
+            // A wrapper script stops at once, and then the shell has the terminal.
+            terminal::release();
+            let _ = process::kill_current_process_group(process::Signal::TSTP);
+        }
+        has_shell
+    }
+}

@@ -1,0 +1,125 @@
+//! The full-screen front end. [`run`] is its loop; [`page`] says how its parts fit together.
+
+mod app;
+pub(super) mod canvas;
+pub(super) mod command;
+pub(super) mod dialog;
+mod events;
+pub(super) mod list;
+pub(super) mod page;
+mod play;
+pub(super) mod reader;
+mod saves;
+mod stage;
+mod terminal;
+pub(super) mod text;
+mod themes;
+mod title;
+mod viewer;
+
+use super::settings::Settings;
+use crate::log::{Session, Timeline};
+use app::App;
+use command::{Action, ctrl};
+use crossterm::event::{Event as Input, KeyEventKind};
+use events::Event;
+use page::{Context, Page};
+use std::io;
+use std::sync::mpsc::Receiver;
+use std::time::Instant;
+use terminal::Terminal;
+
+pub enum Start {
+    Title,
+    Play { session: Box<Session>, is_tester: bool },
+    Watch { timeline: Box<Timeline>, shows_offstage: bool, is_tester: bool },
+}
+
+impl Start {
+    fn page(self) -> Box<dyn Page> {
+        match self {
+            Start::Title => Box::new(title::Title::new(crate::log::saves::list())),
+            Start::Play { session, is_tester } => Box::new(play::Play::new(*session, is_tester)),
+            Start::Watch { timeline, shows_offstage, is_tester } => {
+                Box::new(viewer::Viewer::new(*timeline, shows_offstage, is_tester))
+            }
+        }
+    }
+}
+
+enum Stop {
+    Quit,
+    #[cfg(unix)]
+    Signal(i32),
+}
+
+/// Holds the terminal until the player quits. Once it is given back, a game still open goes to `close`.
+pub fn run<T>(
+    start: Start,
+    settings: Settings,
+    close: impl FnOnce(Session) -> T,
+) -> io::Result<Option<T>> {
+    let (sender, events) = events::channel()?;
+    let first = start.page();
+    let mut app =
+        App::new(first, Context { settings, events: sender.clone(), now: Instant::now() });
+    let stop = Terminal::take().and_then(|mut terminal| {
+        events::read_input(sender)?;
+        serve(&mut app, &mut terminal, &events)
+    });
+    let closed = app.finish().map(close);
+    match stop? {
+        Stop::Quit => {}
+        // Dying of the signal, now that all is in order, tells the parent what happened.
+        #[cfg(unix)]
+        Stop::Signal(signal) => signal_hook::low_level::emulate_default_handler(signal)?,
+    }
+    Ok(closed)
+}
+
+fn serve(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<Stop> {
+    let mut is_stale = true;
+    while app.is_running() {
+        if std::mem::replace(&mut is_stale, true) {
+            terminal.draw(|buffer| app.draw(buffer))?;
+        }
+        let event = match app.alarm() {
+            Some(alarm) => {
+                let wait = alarm.saturating_duration_since(Instant::now());
+                events.recv_timeout(wait).unwrap_or(Event::Wake)
+            }
+            None => events.recv().unwrap_or(Event::Closed),
+        };
+        app.context.now = Instant::now();
+        match event {
+            Event::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => {
+                match command::key_code(key) {
+                    Some(code) if code == ctrl('c') => break,
+                    Some(code) if code == ctrl('l') => terminal.forget(),
+                    #[cfg(unix)]
+                    Some(code) if code == ctrl('z') => is_stale = !events::unix::suspend_job(),
+                    Some(code) => app.key(code),
+                    None => {}
+                }
+            }
+            Event::Input(Input::Mouse(mouse)) => is_stale = app.mouse(mouse),
+            Event::Input(Input::Paste(text)) => app.paste(&text),
+            Event::Input(Input::Resize(..)) => terminal.forget(),
+            Event::Input(_) => is_stale = false,
+            Event::Wake => app.act(Action::Wake),
+            #[cfg(unix)]
+            Event::Signal(signal @ signal_hook::consts::SIGTSTP) => {
+                terminal::release();
+                signal_hook::low_level::emulate_default_handler(signal)?;
+                terminal.retake()?;
+            }
+            #[cfg(unix)]
+            Event::Signal(signal_hook::consts::SIGCONT) => terminal.retake()?,
+            #[cfg(unix)]
+            Event::Signal(signal) => return Ok(Stop::Signal(signal)),
+            Event::Closed => break,
+            Event::Panicked => return Err(io::Error::other("the game met an internal error")),
+        }
+    }
+    Ok(Stop::Quit)
+}

@@ -1,0 +1,79 @@
+//! A page is whatever has the keyboard. Pages form a stack, with dialogs on top.
+
+use super::canvas::Canvas;
+use super::command::{Action, Command};
+use super::events::Event;
+use crate::log::Session;
+use crate::ui::settings::Settings;
+use std::sync::mpsc::Sender;
+use std::time::Instant;
+
+pub trait Page {
+    fn commands(&self) -> &'static [Command];
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>);
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow;
+
+    /// Receives what was typed into a prompt that this page opened for `purpose`.
+    fn entered(&mut self, _purpose: Action, _text: &str) -> Flow {
+        Flow::Stay
+    }
+
+    /// Whether the page below shows around it.
+    fn is_dialog(&self) -> bool {
+        false
+    }
+
+    /// When to send [`Action::Wake`]. Without an alarm the program sleeps until the next key.
+    fn alarm(&self) -> Option<Instant> {
+        None
+    }
+
+    /// Gives up the game that the page was playing.
+    fn close(self: Box<Self>) -> Option<Session> {
+        None
+    }
+}
+
+pub struct Context {
+    pub settings: Settings,
+    pub events: Sender<Event>,
+    /// When the event in hand arrived.
+    pub now: Instant,
+}
+
+pub enum Flow {
+    Stay,
+    Open(Box<dyn Page>),
+    Close,
+    /// Closes this page and passes an action to the one below.
+    Reply(Action),
+    /// Closes a prompt; see [`Page::entered`].
+    Entered(Action, String),
+    /// Closes every page and shows this one.
+    Switch(Box<dyn Page>),
+    Title,
+    Quit,
+}
+
+impl Flow {
+    pub fn open(page: impl Page + 'static) -> Flow {
+        Flow::Open(Box::new(page))
+    }
+
+    pub fn switch(page: impl Page + 'static) -> Flow {
+        Flow::Switch(Box::new(page))
+    }
+
+    /// For the actions that mean the same on every page that does not take them itself.
+    pub fn usual(action: Action, page: &dyn Page, context: &Context) -> Flow {
+        match action {
+            Action::Help => Flow::open(super::reader::Reader::help(page.commands())),
+            Action::Themes => Flow::open(super::themes::ThemeMenu::new(&context.settings)),
+            Action::Title => Flow::Title,
+            Action::Quit => Flow::Quit,
+            _ => Flow::Stay,
+        }
+    }
+}

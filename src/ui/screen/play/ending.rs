@@ -1,0 +1,111 @@
+//! The last screen: the final turn, the epilogue, and what can be done now.
+
+use crate::game::Outcome;
+use crate::narrate::{Ending, Passage};
+use crate::ui::screen::canvas::{Canvas, cells, centred, inside, split_top};
+use crate::ui::screen::command::Action;
+use crate::ui::screen::list::{Scroll, numbered};
+use crate::ui::screen::reader::MEASURE;
+use crate::ui::screen::stage::{Stage, story};
+use crate::ui::screen::text::{Text, counted, prose};
+use crate::ui::theme::Role;
+use ratatui::layout::{Margin, Rect};
+
+const UNDO: (&str, Action) = ("Undo", Action::Undo);
+const AGAIN: (&str, Action) = ("Play again", Action::NewGame);
+const WATCH: (&str, Action) = ("Watch the replay", Action::Watch);
+const TITLE: (&str, Action) = ("Title screen", Action::Title);
+
+#[derive(Default)]
+pub struct EndingScreen {
+    scroll: Scroll,
+    selected: usize,
+}
+
+fn options(ending: &Ending) -> [(&'static str, Action); 4] {
+    match ending.outcome {
+        Outcome::Won => [TITLE, WATCH, AGAIN, UNDO],
+        _ => [UNDO, AGAIN, WATCH, TITLE],
+    }
+}
+
+impl EndingScreen {
+    /// Gives the action of an option, if one is picked.
+    pub fn act(&mut self, action: Action, ending: &Ending) -> Option<Action> {
+        let options = options(ending).map(|(_, action)| action);
+        match action {
+            Action::Accept if self.scroll.has_more => self.scroll.act(Action::PageDown),
+            Action::Accept => return Some(options[self.selected]),
+            Action::Type(digit @ '1'..='9') => {
+                return options.get(usize::from(digit as u8 - b'1')).copied();
+            }
+            Action::Left => self.selected = (self.selected + options.len() - 1) % options.len(),
+            Action::Right => self.selected = (self.selected + 1) % options.len(),
+            _ => self.scroll.act(action),
+        }
+        None
+    }
+
+    /// Gives the frame that it drew.
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        stage: &Stage,
+        last_turn: &[Passage],
+        note: &Text,
+    ) -> Rect {
+        let Some(ending) = &stage.view.ending else { return area };
+        let width = usize::from(MEASURE.min(area.width).saturating_sub(8));
+        let rows = text(ending, last_turn, width);
+        let option_rows = [note.wrap(width), self.option_rows(ending, width)].concat();
+        let frame = centred(area, MEASURE, cells(rows.len() + option_rows.len() + 5).max(24));
+        let (page, bar) =
+            split_top(frame, frame.height.saturating_sub(cells(option_rows.len() + 2)));
+        let page = Rect { height: page.height + 1, ..page };
+        canvas.frame(page);
+        canvas.frame(bar);
+        let (verdict, role) = match ending.outcome {
+            Outcome::Won => ("★ You have won", Role::Good),
+            _ => ("† You have lost", Role::Bad),
+        };
+        let tally = format!("{} · {}", stage.title, counted(stage.turn, "turn"));
+        canvas.caption(page, Text::new(verdict, role), Text::new(tally, Role::Muted));
+        let body = inside(page).inner(Margin::new(2, 1));
+        self.scroll.draw(canvas, centred(body, body.width, cells(rows.len())), &rows);
+        canvas.caption(bar, Text::default(), self.scroll.sign());
+        let option_rows = [note.wrap(width), self.option_rows(ending, width)].concat();
+        inside(bar).rows().zip(&option_rows).for_each(|(place, row)| canvas.centre(place, row));
+        frame
+    }
+
+    fn option_rows(&self, ending: &Ending, width: usize) -> Vec<Text> {
+        let mut rows: Vec<Text> = Vec::new();
+        for (index, (label, action)) in options(ending).into_iter().enumerate() {
+            let is_lit = index == self.selected && !self.scroll.has_more;
+            let option = Text::new(if is_lit { "▸ " } else { "  " }, Role::Text)
+                .join(numbered(index, Text::default().link(label, Role::Text, action)))
+                .then(" ", Role::Text);
+            let option = if is_lit { option.in_role(Role::Selected) } else { option };
+            match rows.last_mut() {
+                Some(row) if row.width() + option.width() <= width => {
+                    row.pieces.extend(option.pieces)
+                }
+                _ => rows.push(option),
+            }
+        }
+        rows
+    }
+}
+
+fn text(ending: &Ending, last_turn: &[Passage], width: usize) -> Vec<Text> {
+    let centre = |row: Text| {
+        Text::new(" ".repeat(width.saturating_sub(row.width()) / 2), Role::Text).join(row)
+    };
+    let mut title: Vec<Text> =
+        Text::new(&ending.title, Role::Title).wrap(width).into_iter().map(centre).collect();
+    title.push(centre(Text::new("───── ◆ ─────", Role::Border)));
+    let paragraphs = ending.paragraphs.iter().map(|paragraph| prose(paragraph).wrap(width));
+    let blocks = [title, story::rows(last_turn, width, true)].into_iter().chain(paragraphs);
+    blocks.filter(|rows| !rows.is_empty()).collect::<Vec<_>>().join(&Text::default())
+}

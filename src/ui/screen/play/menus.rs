@@ -1,0 +1,46 @@
+//! The dialogs that a game opens.
+
+use crate::log::Session;
+use crate::ui::screen::command::Action;
+use crate::ui::screen::dialog::Menu;
+
+pub fn main(session: &Session) -> Menu {
+    let saved = if session.save_problem().is_some() {
+        ""
+    } else {
+        "The game saves itself after every turn."
+    };
+    Menu::new(session.name().unwrap_or("Menu"), saved)
+        .item("Back to the game", "", Action::Wake)
+        .item("Checkpoints", "Ctrl-S", Action::Checkpoints)
+        .item("Name this game", "", Action::Name)
+        .item("Watch the story so far", "", Action::Watch)
+        .item("Theme", "Ctrl-T", Action::Themes)
+        .item("Help", "?", Action::Help)
+        .item("Title screen", "", Action::Title)
+        .item("Quit", "q", Action::Quit)
+}
+
+pub fn checkpoints(session: &Session) -> Menu {
+    let menu = Menu::new(
+        "Checkpoints",
+        "Returning to a checkpoint loses nothing: the turn you leave becomes one too.",
+    )
+    .item("Make a checkpoint here", "", Action::NewCheckpoint);
+    session.checkpoints().iter().enumerate().rev().fold(menu, |menu, (index, checkpoint)| {
+        let aside = format!(
+            "turn {} · {} · {}",
+            checkpoint.turn,
+            checkpoint.place,
+            checkpoint.time.format("%H:%M")
+        );
+        menu.item(&checkpoint.name, &aside, Action::ReturnTo(index))
+    })
+}
+
+pub fn unsaved(problem: &str) -> Menu {
+    let message = format!(
+        "{problem}\n\nIf you leave, a copy goes wherever one can be written. Failing that, the latest turns are lost."
+    );
+    Menu::confirm("The game is not saved", message, "Stay", "Leave anyway")
+}

@@ -1,0 +1,274 @@
+//! The playing screen.
+
+mod chooser;
+mod ending;
+mod grid;
+mod keys;
+mod menus;
+
+use super::canvas::{Canvas, cells, split_top};
+use super::command::{Action, Command, key_bar};
+use super::dialog::{Menu, Prompt};
+use super::list::more_sign;
+use super::page::{Context, Flow, Page};
+use super::stage::{Stage, cut, playing_area};
+use super::text::Text;
+use super::viewer::Viewer;
+use crate::log::{LogError, Session, Timeline};
+use crate::ui::start::play_again;
+use crate::ui::theme::Role;
+use chooser::{Chooser, Pick};
+use ending::EndingScreen;
+use ratatui::layout::{Margin, Rect};
+use std::time::{Duration, Instant};
+
+/// People who type a number follow it with Enter, which must not make a second move.
+const ENTER_OF_HABIT: Duration = Duration::from_millis(500);
+const SAVE_RETRY: Duration = Duration::from_secs(5);
+
+pub struct Play {
+    session: Session,
+    is_tester: bool,
+    stage: Stage,
+    chooser: Chooser,
+    ending: EndingScreen,
+    /// A word from the game that is no part of the story. It lasts until the turn changes.
+    note: Text,
+    /// When a digit picked a row, if that was the last key.
+    picked_by_number: Option<Instant>,
+    last_save_attempt: Instant,
+    /// How the player wanted to leave an unsaved game.
+    leaving: Action,
+}
+
+/// Opens a game that has just been loaded, or says why not.
+pub fn begin(loaded: Result<Session, LogError>, is_tester: bool) -> Flow {
+    match loaded {
+        Ok(session) => Flow::switch(Play::new(session, is_tester)),
+        Err(error) => Flow::open(Menu::notice("The game cannot be opened", error)),
+    }
+}
+
+impl Play {
+    pub fn new(session: Session, is_tester: bool) -> Play {
+        Play {
+            stage: Stage::new(session.title(), session.turn(), session.view().clone()),
+            session,
+            is_tester,
+            chooser: Chooser::default(),
+            ending: EndingScreen::default(),
+            note: Text::default(),
+            picked_by_number: None,
+            last_save_attempt: Instant::now(),
+            leaving: Action::Quit,
+        }
+    }
+
+    /// Call whenever the session has moved to another turn.
+    fn refresh(&mut self) {
+        self.stage.show(self.session.turn(), self.session.view().clone());
+        (self.chooser, self.ending, self.note) = Default::default();
+    }
+
+    fn say(&mut self, words: impl AsRef<str>) {
+        self.note = Text::new(words, Role::Changed);
+    }
+
+    fn choose(&mut self, index: usize) {
+        match self.session.choose(&self.stage.view.choices[index]) {
+            Ok(()) => self.refresh(),
+            Err(error) => {
+                self.note = Text::new(format!("! {}", self.session.failure(&error)), Role::Bad)
+            }
+        }
+    }
+
+    fn undo_to(&mut self, turn: usize) {
+        if self.session.undo_to(turn) {
+            self.refresh();
+            self.say(if turn == 0 {
+                "Undone: back at the beginning.".to_owned()
+            } else {
+                format!("Undone: back at turn {turn}.")
+            });
+        } else {
+            self.say("There is nothing to undo.");
+        }
+    }
+
+    fn return_to(&mut self, index: usize) {
+        if let Some(checkpoint) = self.session.checkpoints().get(index)
+            && self.session.return_to(&checkpoint.name)
+        {
+            // The checkpoint may be on another branch, so nothing counts as news.
+            self.stage =
+                Stage::new(self.session.title(), self.session.turn(), self.session.view().clone());
+            self.refresh();
+            self.say(format!("Back at “{}”.", checkpoint.name));
+        }
+    }
+
+    fn leave(&mut self, how: Action) -> Flow {
+        self.leaving = how;
+        self.session.retry_save();
+        match self.session.save_problem() {
+            Some(problem) => Flow::open(menus::unsaved(problem)),
+            None => self.leave_anyway(),
+        }
+    }
+
+    fn leave_anyway(&self) -> Flow {
+        match self.leaving {
+            Action::Title => Flow::Title,
+            Action::NewGame => begin(play_again(&self.session), self.is_tester),
+            _ => Flow::Quit,
+        }
+    }
+
+    /// While a turn has more to read, Enter reads on, unless the player has turned to the choices.
+    fn is_reading(&self) -> bool {
+        self.stage.story.has_more() && !self.chooser.is_engaged
+    }
+
+    /// What is left of an action once the menus and commands have had theirs.
+    fn act_in_scene(&mut self, action: Action, context: &mut Context) -> Flow {
+        use Action::{First, Last, PageDown, PageUp, ScrollDown, ScrollUp};
+        let pick = match (&self.stage.view.ending, action) {
+            (Some(ending), _) => self.ending.act(action, ending).map(Pick::Action),
+            (None, Action::Accept) if self.is_reading() => return self.act(PageDown, context),
+            (None, PageUp | PageDown | ScrollUp | ScrollDown | First | Last) => {
+                self.stage.story.act(action);
+                None
+            }
+            (None, _) => self.chooser.act(action, &self.stage.view),
+        };
+        let flow = match pick {
+            Some(Pick::Choice(index)) => {
+                self.choose(index);
+                Flow::Stay
+            }
+            Some(Pick::Action(action)) => self.act(action, context),
+            None => return Flow::usual(action, self, context),
+        };
+        self.picked_by_number = matches!(action, Action::Type(_)).then_some(context.now);
+        flow
+    }
+
+    /// Gives the room that is left.
+    fn draw_save_problem(&self, canvas: &mut Canvas<'_>, area: Rect) -> Rect {
+        let Some(problem) = self.session.save_problem() else { return area };
+        let width = usize::from(area.width.saturating_sub(2));
+        let warning =
+            Text::new("! Not saved; play on, and saving will catch up when it can: ", Role::Bad);
+        let rows = cut(
+            warning.then(problem, Role::Text).wrap(width),
+            width,
+            usize::from(area.height / 8).min(3),
+        );
+        let (banner, rest) = split_top(area, cells(rows.len()));
+        canvas.lines(banner.inner(Margin::new(1, 0)), &rows);
+        rest
+    }
+}
+
+impl Page for Play {
+    fn commands(&self) -> &'static [Command] {
+        match self.stage.view.ending {
+            Some(_) => keys::ENDED,
+            None if self.chooser.is_filtering() => keys::FILTERING,
+            None => keys::CHOOSING,
+        }
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let area = self.draw_save_problem(canvas, playing_area(canvas.area()));
+        let (frame, pages) = if self.stage.view.ending.is_some() {
+            let last_turn = self.session.passages(self.stage.turn);
+            (self.ending.draw(canvas, area, &self.stage, &last_turn, &self.note), Text::default())
+        } else {
+            let (session, chooser, note) = (&self.session, &self.chooser, &self.note);
+            let rows_below = |budget| chooser.height(session.view(), note, budget);
+            let below = self.stage.draw(
+                canvas,
+                area,
+                chooser.focus(),
+                &mut |turn| session.passages(turn),
+                &rows_below,
+            );
+            let is_lit = !self.is_reading();
+            let pages = self.chooser.draw(canvas, below, &self.stage.view, &self.note, is_lit);
+            if !self.chooser.is_filtering() {
+                self.stage.draw_more_sign(canvas, below, &more_sign());
+            }
+            (Rect { width: below.right() - area.x, ..area }, pages)
+        };
+        let room = frame.width.saturating_sub(if pages.width() > 0 {
+            cells(pages.width() + 7)
+        } else {
+            4
+        });
+        canvas.footer(frame, key_bar(self.commands(), room), pages);
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        let picked = self.picked_by_number.take();
+        match action {
+            Action::Accept if picked.is_some_and(|at| context.now < at + ENTER_OF_HABIT) => {}
+            Action::Back if self.chooser.is_at_rest() => {
+                return Flow::open(menus::main(&self.session));
+            }
+            Action::Journal => return Flow::open(self.stage.open_journal()),
+            Action::Look => return Flow::open(self.stage.look()),
+            Action::Undo => self.undo_to(self.session.turn().saturating_sub(1)),
+            Action::UndoTo(turn) => self.undo_to(turn),
+            Action::Checkpoints => return Flow::open(menus::checkpoints(&self.session)),
+            Action::NewCheckpoint => {
+                return Flow::open(Prompt::new(
+                    "New checkpoint",
+                    "Give it a name, or just press Enter.",
+                    "",
+                    action,
+                ));
+            }
+            Action::ReturnTo(index) => self.return_to(index),
+            Action::Name => {
+                let name = self.session.name().unwrap_or_default();
+                return Flow::open(Prompt::new(
+                    "Name this game",
+                    "The name shows among the saved games.",
+                    name,
+                    action,
+                ));
+            }
+            Action::Watch => {
+                return Viewer::open(Timeline::open(self.session.path()), self.is_tester);
+            }
+            Action::Quit | Action::Title | Action::NewGame => return self.leave(action),
+            Action::Confirm => return self.leave_anyway(),
+            Action::Wake => {
+                self.last_save_attempt = context.now;
+                self.session.retry_save();
+            }
+            _ => return self.act_in_scene(action, context),
+        }
+        Flow::Stay
+    }
+
+    fn entered(&mut self, purpose: Action, text: &str) -> Flow {
+        if purpose == Action::Name {
+            self.session.rename(text);
+        } else {
+            let name = self.session.add_checkpoint(text);
+            self.say(format!("Checkpoint “{name}” is made."));
+        }
+        Flow::Stay
+    }
+
+    fn alarm(&self) -> Option<Instant> {
+        self.session.save_problem().map(|_| self.last_save_attempt + SAVE_RETRY)
+    }
+
+    fn close(self: Box<Self>) -> Option<Session> {
+        Some(self.session)
+    }
+}

@@ -1,0 +1,89 @@
+//! A page of text to scroll through: help, the journal, a long look at a place.
+
+use super::canvas::{Canvas, cells, centred, inside};
+use super::command::{self, Action, Command, command, key_bar};
+use super::list::Scroll;
+use super::page::{Context, Flow, Page};
+use super::text::{self, Text};
+use crate::ui::theme::Role;
+use crossterm::event::KeyCode;
+use ratatui::layout::Margin;
+
+/// Wider lines are hard to read.
+pub const MEASURE: u16 = 86;
+
+const CLOSING_KEYS: &[(KeyCode, Action)] = &[
+    (KeyCode::Char('j'), Action::Back),
+    (KeyCode::Char('?'), Action::Back),
+    (KeyCode::Char('q'), Action::Back),
+    (KeyCode::Enter, Action::Back),
+    (KeyCode::Esc, Action::Back),
+];
+
+const COMMANDS: &[Command] = &[
+    command("↑↓", command::UP_DOWN, "scroll", ""),
+    command("", command::PAGES, "", ""),
+    command("", command::SPACE, "", ""),
+    command("", command::ENDS, "", ""),
+    command("Esc", CLOSING_KEYS, "back", ""),
+];
+
+pub struct Reader {
+    title: String,
+    /// Gives the rows for a width.
+    rows: Box<dyn Fn(usize) -> Vec<Text>>,
+    scroll: Scroll,
+}
+
+impl Reader {
+    pub fn new(title: &str, rows: impl Fn(usize) -> Vec<Text> + 'static) -> Reader {
+        Reader { title: title.to_owned(), rows: Box::new(rows), scroll: Scroll::default() }
+    }
+
+    pub fn help(commands: &'static [Command]) -> Reader {
+        let explained = || commands.iter().filter(|command| !command.help.is_empty());
+        let column = explained().map(|command| text::width(command.label)).max().unwrap_or(0) + 2;
+        Reader::new("Help", move |width| {
+            let rows = |command: &Command| {
+                let keys = Text::new(command.label, Role::Key).padded(column);
+                Text::new(command.help, Role::Text).hang(keys, width)
+            };
+            commands.iter().filter(|command| !command.help.is_empty()).flat_map(rows).collect()
+        })
+    }
+}
+
+impl Page for Reader {
+    fn commands(&self) -> &'static [Command] {
+        COMMANDS
+    }
+
+    fn is_dialog(&self) -> bool {
+        true
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let screen = canvas.area();
+        let rows = (self.rows)(usize::from(MEASURE.min(screen.width).saturating_sub(6)));
+        // A box as wide as the screen would leave only slivers of the page behind it.
+        let height = if screen.width <= MEASURE { screen.height } else { cells(rows.len() + 4) };
+        let frame = centred(screen, MEASURE, height);
+        canvas.veil();
+        canvas.on_click(screen, Action::Back);
+        canvas.on_click(frame, Action::Wake);
+        canvas.panel(frame);
+        self.scroll.draw(canvas, inside(frame).inner(Margin::new(1, 1)), &rows);
+        canvas.caption(frame, Text::new(&self.title, Role::Title), Text::default());
+        let sign = self.scroll.sign();
+        canvas.footer(
+            frame,
+            key_bar(COMMANDS, frame.width.saturating_sub(cells(sign.width() + 8))),
+            sign,
+        );
+    }
+
+    fn act(&mut self, action: Action, _: &mut Context) -> Flow {
+        self.scroll.act(action);
+        if action == Action::Back { Flow::Close } else { Flow::Stay }
+    }
+}

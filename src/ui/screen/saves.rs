@@ -1,0 +1,259 @@
+//! The list of saved games, for loading or for watching.
+
+use super::canvas::{Canvas, cells, centred, inside, split_top};
+use super::command::{self, Action, Command, command, key_bar};
+use super::dialog::{Menu, Prompt};
+use super::list::List;
+use super::page::{Context, Flow, Page};
+use super::play;
+use super::stage::cut;
+use super::text::Text;
+use super::viewer::Viewer;
+use crate::game::Outcome;
+use crate::log::saves::{self, SavedGame};
+use crate::log::{Damage, LogError, Sample, Session, Timeline};
+use crate::ui::theme::Role;
+use chrono::{Datelike, Local};
+use crossterm::event::KeyCode::{self, Char};
+use ratatui::layout::Margin;
+use std::path::Path;
+
+const fn commands(enter: &'static str) -> [Command; 11] {
+    [
+        command("↑↓", command::UP_DOWN, "", "Select a game"),
+        command("", command::PAGES, "", ""),
+        command("", command::ENDS, "", ""),
+        command("Enter", command::ENTER, enter, "Open the selected game"),
+        command("w", &[(Char('w'), Action::Watch)], "watch", "Watch it as a replay"),
+        command("n", &[(Char('n'), Action::Name)], "name", "Give it a name"),
+        command(
+            "d",
+            &[(KeyCode::Delete, Action::Delete), (Char('d'), Action::Delete)],
+            "delete",
+            "Delete it, after asking",
+        ),
+        command::THEMES,
+        command::HELP,
+        command("Esc", command::ESCAPE, "back", "Go back to the title screen"),
+        command::QUIT,
+    ]
+}
+
+pub struct Saves {
+    games: Vec<SavedGame>,
+    /// Listed after the games.
+    samples: Vec<Sample>,
+    /// What Enter does: [`Action::Load`] or [`Action::Watch`].
+    purpose: Action,
+    list: List,
+    is_asking_to_delete: bool,
+}
+
+/// Continues a game. If it is damaged, asks whether to [`recover`] it.
+pub fn load(path: &Path) -> Flow {
+    match Session::resume(path) {
+        Err(LogError::Damaged {
+            damage: damage @ Damage { good_turns: Some(good), .. }, ..
+        }) => {
+            let message = format!(
+                "It is sound up to turn {good}. You can go on from there as a new saved game, and this one stays as it is.\n\nThe damage: {damage}"
+            );
+            Flow::open(
+                Menu::new("This game is damaged", message)
+                    .item(&format!("Go on from turn {good}"), "", Action::Confirm)
+                    .item("Leave it", "", Action::Wake),
+            )
+        }
+        loaded => play::begin(loaded, false),
+    }
+}
+
+pub fn recover(path: &Path) -> Flow {
+    play::begin(Session::recover(path), false)
+}
+
+/// The local time, with only as much of the date as is needed.
+fn when(game: &SavedGame) -> String {
+    let today = Local::now().date_naive();
+    let pattern = match (today - game.time.date_naive()).num_days() {
+        0 => "Today %H:%M",
+        _ if today.year() == game.time.year() => "%-d %b %H:%M",
+        _ => "%Y-%m-%d %H:%M",
+    };
+    game.time.format(pattern).to_string()
+}
+
+impl Saves {
+    pub fn new(games: Vec<SavedGame>, samples: Vec<Sample>, purpose: Action) -> Saves {
+        Saves { games, samples, purpose, list: List::default(), is_asking_to_delete: false }
+    }
+
+    fn all(&self) -> impl Iterator<Item = &SavedGame> {
+        self.games.iter().chain(self.samples.iter().map(|sample| &sample.about))
+    }
+
+    fn columns(&self, index: usize, game: &SavedGame) -> [Text; 5] {
+        let name = match &game.name {
+            Some(name) => {
+                Text::new(name, Role::Speech).then(format!(" · {}", game.title), Role::Muted)
+            }
+            None => Text::new(&game.title, Role::Text),
+        };
+        let outcome = match (&game.problem, game.outcome) {
+            (Some(_), _) => Text::new("! damaged", Role::Bad),
+            (None, Outcome::Playing) => Text::new("playing", Role::Text),
+            (None, Outcome::Won) => Text::new("★ won", Role::Good),
+            (None, Outcome::Lost) => Text::new("† lost", Role::Bad),
+        };
+        let time = if index < self.games.len() { when(game) } else { "sample".to_owned() };
+        let turn = Text::new(format!("{:>4}", game.turn), Role::Text);
+        [name, Text::new(&game.place, Role::Text), turn, Text::new(time, Role::Muted), outcome]
+    }
+
+    fn act_on_game(&mut self, action: Action) -> Flow {
+        let Some(game) = self.games.get(self.list.selected) else {
+            return match (self.samples.get(self.list.selected - self.games.len()), action) {
+                (Some(sample), Action::Watch | Action::Load) => Viewer::open(sample.open(), false),
+                (Some(_), _) => Flow::open(Menu::notice(
+                    "A sample",
+                    "Samples are part of the program, and stay as they are.",
+                )),
+                (None, _) => Flow::Stay,
+            };
+        };
+        match action {
+            Action::Load => load(&game.path),
+            Action::Watch => Viewer::open(Timeline::open(&game.path), false),
+            Action::Name => {
+                let name = game.name.as_deref().unwrap_or_default();
+                Flow::open(Prompt::new(
+                    "Name this game",
+                    "Leave it empty for no name.",
+                    name,
+                    action,
+                ))
+            }
+            Action::Delete => {
+                let name = game.name.as_ref().unwrap_or(&game.title);
+                let message = format!(
+                    "Delete “{name}” (turn {}, {}) with its checkpoints? This cannot be undone.",
+                    game.turn,
+                    when(game)
+                );
+                Flow::open(Menu::confirm("Delete", message, "Keep it", "Delete it"))
+            }
+            _ if !self.is_asking_to_delete => recover(&game.path),
+            _ => match saves::delete(&game.path) {
+                Ok(()) => {
+                    self.games.remove(self.list.selected);
+                    Flow::Stay
+                }
+                Err(error) => Flow::open(Menu::notice("It cannot be deleted", error)),
+            },
+        }
+    }
+}
+
+/// Lines up the columns. The first two give way; in a narrow window the place and the time go.
+fn table(rows: &[[Text; 5]], width: usize) -> Vec<Text> {
+    let mut widths = [0, 1, 2, 3, 4]
+        .map(|column| rows.iter().map(|row| row[column].width() + 2).max().unwrap_or(0));
+    if width < 60 {
+        widths[1] = 0;
+        widths[3] *= usize::from(width >= 46);
+    }
+    let room = width.saturating_sub(widths[2..].iter().sum());
+    widths[1] = widths[1].min((room * 2 / 5).max(room.saturating_sub(widths[0])));
+    widths[0] = room - widths[1];
+    let line = |row: &[Text; 5]| {
+        let cells = row
+            .iter()
+            .zip(widths)
+            .map(|(cell, width)| cell.clone().clipped(width.saturating_sub(2)).padded(width));
+        cells.fold(Text::default(), Text::join)
+    };
+    rows.iter().map(line).collect()
+}
+
+impl Page for Saves {
+    fn commands(&self) -> &'static [Command] {
+        if self.purpose == Action::Load {
+            const { &commands("load") }
+        } else {
+            const { &commands("watch") }
+        }
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let frame = centred(canvas.area(), 110, cells(self.all().count() + 8).max(24));
+        canvas.panel(frame);
+        let body = inside(frame).inner(Margin::new(0, 1));
+        let width = usize::from(body.width);
+        let heads = ["Game", "Place", "Turn", "Last played", "Outcome"]
+            .map(|head| Text::new(head, Role::Heading));
+        let rows: Vec<[Text; 5]> = std::iter::once(heads)
+            .chain(self.all().enumerate().map(|(index, game)| self.columns(index, game)))
+            .collect();
+        let mut rows = table(&rows, width.saturating_sub(2));
+        let (head, rest) = split_top(body, 1);
+        let (list, foot) = split_top(rest, rest.height.saturating_sub(2));
+        canvas.line(head, &Text::new("  ", Role::Text).join(rows.remove(0)));
+        let place = self.list.draw(canvas, list, &rows);
+        let detail = match self.games.get(self.list.selected) {
+            Some(SavedGame { problem: Some(problem), .. }) => Text::new(problem, Role::Bad),
+            Some(game) => Text::new(game.path.display().to_string(), Role::Muted),
+            None if rows.is_empty() => {
+                canvas.centre(
+                    centred(list, list.width, 1),
+                    &Text::new("No saved games yet.", Role::Text),
+                );
+                Text::new("A game saves itself after every turn, and then shows here.", Role::Muted)
+            }
+            None => Text::new(
+                "A sample that comes with the program. It gives away some of the story.",
+                Role::Muted,
+            ),
+        };
+        canvas.lines(foot, &cut(detail.wrap(width), width, 2));
+        let title = if self.purpose == Action::Load { "Saved games" } else { "Watch a replay" };
+        canvas.caption(frame, Text::new(title, Role::Title), place);
+        canvas.footer(
+            frame,
+            key_bar(self.commands(), frame.width.saturating_sub(4)),
+            Text::default(),
+        );
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        match action {
+            Action::Back => Flow::Title,
+            // The first click selects, since there is more than one thing to do with a game.
+            Action::Row(row) if row != self.list.selected => {
+                self.list.selected = row;
+                Flow::Stay
+            }
+            Action::Confirm => self.act_on_game(action),
+            Action::Watch | Action::Name | Action::Delete => {
+                self.is_asking_to_delete = action == Action::Delete;
+                self.act_on_game(action)
+            }
+            _ if self.list.act(action, self.games.len() + self.samples.len()) => {
+                self.is_asking_to_delete = false;
+                self.act_on_game(self.purpose)
+            }
+            _ => Flow::usual(action, self, context),
+        }
+    }
+
+    fn entered(&mut self, _: Action, name: &str) -> Flow {
+        let Some(path) = self.games.get(self.list.selected).map(|game| game.path.clone()) else {
+            return Flow::Stay;
+        };
+        if let Err(error) = saves::rename(&path, name) {
+            return Flow::open(Menu::notice("It cannot be named", error));
+        }
+        self.games = saves::list();
+        self.list.selected = self.games.iter().position(|game| game.path == path).unwrap_or(0);
+        Flow::Stay
+    }
+}

@@ -1,0 +1,61 @@
+//! The hero's state and belongings.
+
+use super::{Emphasis, listed};
+use crate::narrate::{Bar, Hero, Subject};
+use crate::ui::screen::text::{self, Text, capitalised};
+use crate::ui::theme::Role;
+
+pub(super) fn rows(hero: &Hero, emphasis: Emphasis<'_>, width: usize, is_roomy: bool) -> Vec<Text> {
+    let before = emphasis.before.map(|view| &view.hero);
+    let old_value = |bar: &Bar| Some(before?.bars.iter().find(|old| old.label == bar.label)?.value);
+    let column = hero.bars.iter().map(|bar| text::width(&bar.label)).max().unwrap_or(0);
+    let mut rows: Vec<Text> =
+        hero.bars.iter().map(|bar| gauge(bar, old_value(bar), column, width)).collect();
+
+    let traits = hero.traits.iter().enumerate().fold(Text::default(), |all, (index, each)| {
+        let is_new = before.is_some_and(|old| !old.traits.contains(each));
+        let all = all.then(if index > 0 { ", " } else { "" }, Role::Text);
+        let words = if index == 0 { capitalised(each) } else { each.clone() };
+        all.then(words, if is_new { Role::Changed } else { Role::Text })
+    });
+    rows.extend(traits.wrap(width));
+
+    for (start, subjects, role, known) in [
+        ("You carry", &hero.belongings, Role::Thing, before.map(|old| &old.belongings[..])),
+        ("With you:", &hero.companions, Role::Person, before.map(|old| &old.companions[..])),
+    ] {
+        let named = |subject: &Subject| {
+            let name = emphasis.name(subject, &subject.name, role, known);
+            match is_roomy && !subject.brief.is_empty() {
+                true => name.then(format!(" ({})", subject.brief), Role::Muted),
+                false => name,
+            }
+        };
+        if !subjects.is_empty() {
+            rows.extend((is_roomy && !rows.is_empty()).then(Text::default));
+            let start = Text::new(format!("{start} "), Role::Text);
+            rows.extend(
+                start.join(listed(subjects.iter().map(named))).then(".", Role::Text).wrap(width),
+            );
+        }
+    }
+    if rows.is_empty() { Text::new("You carry nothing.", Role::Muted).wrap(width) } else { rows }
+}
+
+fn gauge(bar: &Bar, old_value: Option<f64>, column: usize, width: usize) -> Text {
+    let figure = match old_value.filter(|&old| old != bar.value) {
+        Some(old) if old < bar.value => Text::new(format!(" {}▲", bar.figure), Role::Changed),
+        Some(_) => Text::new(format!(" {}▼", bar.figure), Role::Bad),
+        None => Text::new(format!(" {}", bar.figure), Role::Text),
+    };
+    let length = width.saturating_sub(column + 1 + figure.width().max(5)).clamp(3, 20);
+    let share = (bar.value / bar.max).clamp(0.0, 1.0);
+    // Rounded up, so that the living never show an empty bar.
+    let full = ((share * length as f64).ceil() as usize).min(length);
+    let label = Text::new(&bar.label, Role::Text).padded(column + 1);
+    label
+        .then("■".repeat(full), if share <= 0.25 { Role::Bad } else { Role::Good })
+        .then("·".repeat(length - full), Role::Muted)
+        .join(figure)
+        .clipped(width)
+}

@@ -1,0 +1,213 @@
+//! The panes that a game and a replay share: scene, hero, journal and story.
+
+mod hero;
+mod journal;
+mod layout;
+mod scene;
+pub mod story;
+
+pub use layout::{Budget, playing_area};
+
+use super::canvas::{Canvas, cells, inside};
+use super::command::Action;
+use super::dialog::Menu;
+use super::reader::Reader;
+use super::text::{Text, capitalised};
+use crate::narrate::{Subject, View};
+use crate::ui::theme::Role;
+use crate::world::NodeId;
+use ratatui::layout::Rect;
+use std::collections::BTreeSet;
+use story::{Source, Story};
+
+pub struct Stage {
+    pub title: String,
+    pub turn: usize,
+    pub view: View,
+    /// The turn before, when it led straight to this one: what differs from it stands out.
+    before: Option<View>,
+    /// Journal entries that have come since the journal was last opened.
+    unread: BTreeSet<NodeId>,
+    pub story: Story,
+}
+
+/// How the subjects of a view are to be shown.
+#[derive(Clone, Copy, Default)]
+struct Emphasis<'a> {
+    before: Option<&'a View>,
+    focus: Option<NodeId>,
+}
+
+impl Emphasis<'_> {
+    /// A subject's name, as a link. Brackets tell focus and a plus tells news, colour or no colour.
+    fn name(self, subject: &Subject, name: &str, role: Role, known: Option<&[Subject]>) -> Text {
+        let Some(&node) = subject.nodes.first() else { return Text::new(name, role) };
+        let was_there =
+            |node: &NodeId| known.is_none_or(|all| all.iter().any(|old| old.nodes.contains(node)));
+        let (name, role) = if self.focus.is_some_and(|focus| subject.nodes.contains(&focus)) {
+            (format!("[{name}]"), Role::Selected)
+        } else if subject.nodes.iter().all(was_there) {
+            (name.to_owned(), role)
+        } else {
+            (format!("+{name}"), Role::Changed)
+        };
+        Text::default().link(name, role, Action::Focus(node))
+    }
+}
+
+/// "a, b and c"
+fn listed(parts: impl ExactSizeIterator<Item = Text>) -> Text {
+    let count = parts.len();
+    parts.enumerate().fold(Text::default(), |list, (index, part)| {
+        let gap = match index {
+            0 => "",
+            _ if index + 1 == count => " and ",
+            _ => ", ",
+        };
+        list.then(gap, Role::Text).join(part)
+    })
+}
+
+/// The first `height` rows, trailing off if there were more.
+pub fn cut(mut rows: Vec<Text>, width: usize, height: usize) -> Vec<Text> {
+    if rows.len() > height {
+        rows.truncate(height);
+        if let Some(last) = rows.last_mut() {
+            *last = last.trailing_off(width);
+        }
+    }
+    rows
+}
+
+/// All that can be focused on, in the order that Tab visits it.
+pub fn subjects(view: &View) -> impl Iterator<Item = (&Subject, Role)> {
+    let (scene, hero) = (&view.scene, &view.hero);
+    let groups = [
+        (&scene.people[..], Role::Person),
+        (&scene.things, Role::Thing),
+        (&hero.companions, Role::Person),
+        (&hero.belongings, Role::Thing),
+        (std::slice::from_ref(&hero.subject), Role::Person),
+        (&scene.exits, Role::Exit),
+    ];
+    groups.into_iter().flat_map(|(subjects, role)| subjects.iter().map(move |each| (each, role)))
+}
+
+fn entries(view: &View) -> BTreeSet<NodeId> {
+    view.journal
+        .sections
+        .iter()
+        .flat_map(|section| &section.entries)
+        .map(|entry| entry.node)
+        .collect()
+}
+
+impl Stage {
+    pub fn new(title: String, turn: usize, view: View) -> Stage {
+        Stage { title, turn, view, before: None, unread: BTreeSet::new(), story: Story::default() }
+    }
+
+    pub fn show(&mut self, turn: usize, view: View) {
+        let known = entries(&view);
+        let before = std::mem::replace(&mut self.view, view);
+        self.before = (turn == self.turn + 1).then_some(before);
+        self.unread.retain(|entry| known.contains(entry));
+        if let Some(before) = &self.before {
+            self.unread.extend(known.difference(&entries(before)));
+        }
+        (self.turn, self.story) = (turn, Story::default());
+    }
+
+    pub fn open_journal(&mut self) -> Reader {
+        let (journal, unread) = (self.view.journal.clone(), std::mem::take(&mut self.unread));
+        Reader::new("Journal", move |width| journal::page(&journal, &unread, width))
+    }
+
+    /// The scene with nothing left out.
+    pub fn look(&self) -> Reader {
+        let scene = self.view.scene.clone();
+        Reader::new(&self.view.scene.title, move |width| {
+            scene::fit(&scene, Emphasis::default(), width, usize::MAX)
+        })
+    }
+
+    pub fn describe(&self, node: NodeId) -> Option<Menu> {
+        let (subject, _) =
+            subjects(&self.view).find(|(subject, _)| subject.nodes.contains(&node))?;
+        Some(Menu::notice(&capitalised(&subject.name), &subject.description))
+    }
+
+    /// Draws the panes in `area`, and an empty frame below the story, which it returns.
+    /// `rows_below` says how many rows of text that frame should hold.
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        focus: Option<NodeId>,
+        source: &mut Source<'_>,
+        rows_below: &dyn Fn(Budget) -> usize,
+    ) -> Rect {
+        let (view, columns) = (&self.view, layout::Columns::of(area));
+        let emphasis = Emphasis { before: self.before.as_ref(), focus };
+        let [scene_width, hero_width, story_width] = columns.text_widths();
+        let is_roomy = area.height >= 32;
+        let scene_rows = |height| scene::fit(&view.scene, emphasis, scene_width, height);
+        let hero_rows = hero::rows(&view.hero, emphasis, hero_width, columns.is_wide());
+        let has_arrived = emphasis.before.is_none_or(|old| old.scene.place != view.scene.place);
+        let panes = columns.panes(&layout::Needs {
+            scene: &|height| scene_rows(height).len(),
+            least_scene: scene::least(&view.scene, emphasis, scene_width, has_arrived),
+            story: story::rows(&source(self.turn), story_width, is_roomy).len(),
+            hero: hero_rows.len(),
+            below: rows_below,
+        });
+        let frames = [
+            Some(panes.scene),
+            Some(panes.story),
+            Some(panes.hero),
+            panes.journal,
+            Some(panes.below),
+        ];
+        frames.into_iter().flatten().for_each(|frame| canvas.frame(frame));
+
+        let height = |frame| usize::from(inside(frame).height);
+        let place = Text::default().link(&view.scene.title, Role::Title, Action::Look);
+        canvas.caption(panes.scene, place, Text::default());
+        canvas.lines(inside(panes.scene), &scene_rows(height(panes.scene)));
+
+        let you = emphasis.name(&view.hero.subject, "You", Role::Heading, None);
+        canvas.caption(panes.hero, you, Text::new(format!("turn {}", self.turn), Role::Muted));
+        canvas.lines(inside(panes.hero), &cut(hero_rows, hero_width, height(panes.hero)));
+
+        if let Some(frame) = panes.journal {
+            let news = match self.unread.len() {
+                0 => Text::default(),
+                count => Text::new(format!("+{count} new"), Role::Changed),
+            };
+            canvas.caption(frame, Text::new("Journal", Role::Heading), news);
+            let width = usize::from(inside(frame).width);
+            canvas.lines(
+                inside(frame),
+                &journal::fit(&view.journal, &self.unread, width, height(frame)),
+            );
+            canvas.on_click(inside(frame), Action::Journal);
+        }
+
+        self.story.draw(canvas, inside(panes.story), self.turn, source, is_roomy);
+        let aside = match self.story.is_looking_back() {
+            Some(turn) => Text::new(format!("looking back: turn {turn}"), Role::Changed),
+            None => Text::new(&self.title, Role::Muted),
+        };
+        canvas.caption(panes.story, Text::new("Story", Role::Heading), aside);
+        panes.below
+    }
+
+    /// Says so in the top edge of the frame `below` if the story goes on out of sight.
+    pub fn draw_more_sign(&self, canvas: &mut Canvas<'_>, below: Rect, sign: &Text) {
+        let width = cells(sign.width());
+        if self.story.has_more() && width + 4 <= below.width {
+            let x = self.story.right_edge().saturating_sub(width).max(below.x + 2);
+            canvas.line(Rect::new(x, below.y, width, 1), sign);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! The place and who and what is in it, told as fully as the room allows.
+
+use super::{Emphasis, cut, listed};
+use crate::narrate::{Scene, Subject};
+use crate::ui::screen::text::{Text, capitalised, prose};
+use crate::ui::theme::Role;
+
+/// From most to least.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Detail {
+    Spaced,
+    Close,
+    /// The exits are among the choices anyway.
+    NoExits,
+    RunOn,
+    NamesOnly,
+}
+
+pub(super) fn fit(scene: &Scene, emphasis: Emphasis<'_>, width: usize, height: usize) -> Vec<Text> {
+    let description = prose(&scene.description).wrap(width);
+    for detail in [Detail::Spaced, Detail::Close, Detail::NoExits, Detail::RunOn] {
+        let mut rows = description.clone();
+        for group in contents(scene, emphasis, width, detail) {
+            rows.extend((detail == Detail::Spaced && !rows.is_empty()).then(Text::default));
+            rows.extend(group);
+        }
+        if rows.len() <= height {
+            return rows;
+        }
+    }
+    let mut present = contents(scene, emphasis, width, Detail::RunOn).concat();
+    if present.len() > height {
+        present = contents(scene, emphasis, width, Detail::NamesOnly).concat();
+    }
+    let description = cut(description, width, height.saturating_sub(present.len()));
+    cut([description, present].concat(), width, height)
+}
+
+/// The description is read on arrival; after that it can make way.
+pub(super) fn least(
+    scene: &Scene,
+    emphasis: Emphasis<'_>,
+    width: usize,
+    has_arrived: bool,
+) -> usize {
+    let description = if has_arrived { prose(&scene.description).wrap(width).len() } else { 0 };
+    (description + contents(scene, emphasis, width, Detail::RunOn).concat().len()).max(1)
+}
+
+/// The rows for people, for things and for exits, less the groups that have none.
+fn contents(scene: &Scene, emphasis: Emphasis<'_>, width: usize, detail: Detail) -> Vec<Vec<Text>> {
+    let before = emphasis.before.map(|view| &view.scene).filter(|old| old.place == scene.place);
+    let has_brief = |subject: &Subject| !subject.brief.is_empty() && detail < Detail::NamesOnly;
+    let person = |person: &Subject| {
+        let known = before.map(|old| &old.people[..]);
+        let name = emphasis.name(person, &capitalised(&person.name), Role::Person, known);
+        if has_brief(person) { name.then(format!(", {}", person.brief), Role::Text) } else { name }
+    };
+    let sentence = |start: &str, subjects: &[Subject], role, known: Option<&[Subject]>| {
+        let named = |subject: &Subject| {
+            let name = emphasis.name(subject, &subject.name, role, known);
+            if has_brief(subject) {
+                name.then(format!(" ({})", subject.brief), Role::Text)
+            } else {
+                name
+            }
+        };
+        match subjects {
+            [] => Text::default(),
+            _ => Text::new(start, Role::Text)
+                .join(listed(subjects.iter().map(named)))
+                .then(".", Role::Text),
+        }
+    };
+    let things =
+        sentence("You see ", &scene.things, Role::Thing, before.map(|old| &old.things[..]));
+    let start = if scene.exits.len() == 1 { "The way leads to " } else { "Ways lead to " };
+    let exits = sentence(start, &scene.exits, Role::Exit, before.map(|old| &old.exits[..]));
+    let people = scene.people.iter().map(person);
+    let mut groups = if detail >= Detail::RunOn {
+        let people = people.fold(Text::default(), |all, one| all.join(one).then(". ", Role::Text));
+        vec![people.join(things).wrap(width)]
+    } else {
+        let people = people.flat_map(|one| one.hang(Text::new("• ", Role::Muted), width));
+        vec![people.collect(), things.wrap(width)]
+    };
+    groups.extend((detail < Detail::NoExits).then(|| exits.wrap(width)));
+    groups.retain(|rows| !rows.is_empty());
+    groups
+}

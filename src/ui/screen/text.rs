@@ -1,0 +1,215 @@
+//! Styled text, wrapped by display width.
+
+use super::command::Action;
+use crate::format::printable;
+use crate::ui::theme::Role;
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Piece {
+    pub text: String,
+    pub role: Role,
+    /// What a click on it does.
+    pub action: Option<Action>,
+}
+
+/// A run of pieces: a paragraph, or one row of it once wrapped.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Text {
+    pub pieces: Vec<Piece>,
+}
+
+impl Text {
+    pub fn new(text: impl AsRef<str>, role: Role) -> Text {
+        Text::default().then(text, role)
+    }
+
+    pub fn then(self, text: impl AsRef<str>, role: Role) -> Text {
+        self.with(text.as_ref(), role, None)
+    }
+
+    pub fn link(self, text: impl AsRef<str>, role: Role, action: Action) -> Text {
+        self.with(text.as_ref(), role, Some(action))
+    }
+
+    fn with(mut self, text: &str, role: Role, action: Option<Action>) -> Text {
+        if !text.is_empty() {
+            self.pieces.push(Piece { text: printable(text).into_owned(), role, action });
+        }
+        self
+    }
+
+    pub fn join(mut self, other: Text) -> Text {
+        self.pieces.extend(other.pieces);
+        self
+    }
+
+    pub fn in_role(mut self, role: Role) -> Text {
+        self.pieces.iter_mut().for_each(|piece| piece.role = role);
+        self
+    }
+
+    pub fn width(&self) -> usize {
+        self.pieces.iter().map(|piece| width(&piece.text)).sum()
+    }
+
+    /// Extends the last piece if it looks and acts `like` this one.
+    fn append(&mut self, text: &str, like: &Piece) {
+        match self.pieces.last_mut() {
+            Some(last) if last.role == like.role && last.action == like.action => last.text += text,
+            _ => self.pieces.push(Piece {
+                text: text.to_owned(),
+                role: like.role,
+                action: like.action,
+            }),
+        }
+    }
+
+    fn graphemes(&self) -> impl Iterator<Item = (&str, &Piece)> {
+        self.pieces.iter().flat_map(|piece| piece.text.graphemes(true).map(move |g| (g, piece)))
+    }
+
+    /// Cut to one row, with an ellipsis if anything is lost.
+    pub fn clipped(self, room: usize) -> Text {
+        if self.width() <= room { self } else { self.trailing_off(room) }
+    }
+
+    /// Ends in an ellipsis within `room`.
+    pub fn trailing_off(&self, room: usize) -> Text {
+        let (mut row, mut used) = (Text::default(), 1);
+        for (grapheme, piece) in self.graphemes() {
+            used += grapheme.width();
+            if used > room {
+                break;
+            }
+            row.append(grapheme, piece);
+        }
+        if room == 0 { row } else { row.then("…", Role::Muted) }
+    }
+
+    /// Cut or filled to exactly `room`.
+    pub fn padded(self, room: usize) -> Text {
+        let row = self.clipped(room);
+        let gap = " ".repeat(room.saturating_sub(row.width()));
+        row.then(gap, Role::Text)
+    }
+
+    /// Breaks at spaces and line ends, and inside a word only if it is wider than a row.
+    pub fn wrap(&self, room: usize) -> Vec<Text> {
+        let all: Vec<(&str, &Piece)> = self.graphemes().collect();
+        let (mut rows, mut start) = (Vec::new(), 0);
+        while start < all.len() {
+            let (mut end, mut used, mut last_space) = (start, 0, None);
+            while let Some(&(grapheme, _)) = all.get(end).filter(|&&(next, _)| next != "\n") {
+                last_space = if grapheme == " " && end > start { Some(end) } else { last_space };
+                used += grapheme.width();
+                if used > room && end > start {
+                    end = last_space.unwrap_or(end);
+                    break;
+                }
+                end += 1;
+            }
+            let mut row = Text::default();
+            all[start..end].iter().for_each(|&(grapheme, piece)| row.append(grapheme, piece));
+            rows.push(row);
+            start = end + all[end..].iter().take_while(|&&(next, _)| next == " ").count();
+            start += usize::from(all.get(start).is_some_and(|&(next, _)| next == "\n"));
+        }
+        rows
+    }
+
+    /// Wraps beside a bullet or a number, which the later rows leave blank.
+    pub fn hang(&self, mark: Text, room: usize) -> Vec<Text> {
+        let indent = Text::new(" ".repeat(mark.width()), Role::Text);
+        let rows = self.wrap(room.saturating_sub(mark.width()));
+        let marks = std::iter::once(mark).chain(std::iter::repeat(indent));
+        marks.zip(rows).map(|(mark, row)| mark.join(row)).collect()
+    }
+}
+
+/// Counted as the screen's cells are: a grapheme at a time.
+pub fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.graphemes(true).map(str::width).sum() }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// "1 turn", "3 turns"
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Prose in which quoted speech has its own role.
+pub fn prose(text: &str) -> Text {
+    let (mut result, mut start, mut is_speech) = (Text::default(), 0, false);
+    for (at, quote) in text.match_indices(['\'', '"', '‘', '’', '“', '”', '„']) {
+        let end = at + quote.len();
+        let (before, after) = (text[..at].chars().next_back(), text[end..].chars().next());
+        if !is_speech && before.is_none_or(char::is_whitespace) {
+            result = result.then(&text[start..at], Role::Text);
+            (start, is_speech) = (at, true);
+        } else if is_speech && after.is_none_or(|next| !next.is_alphanumeric()) {
+            // After a letter, a single quote before a space is more likely a plural's apostrophe.
+            if !(matches!(quote, "'" | "’") && before == Some('s') && after == Some(' ')) {
+                result = result.then(&text[start..end], Role::Speech);
+                (start, is_speech) = (end, false);
+            }
+        }
+    }
+    result.then(&text[start..], Role::Text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    fn plain(row: &Text) -> String {
+        row.pieces.iter().map(|piece| piece.text.as_str()).collect()
+    }
+
+    fn wrapped(text: &str, room: usize) -> Vec<String> {
+        Text::new(text, Role::Text).wrap(room).iter().map(plain).collect()
+    }
+
+    #[test]
+    fn wraps_by_display_width() {
+        assert_eq!(wrapped("żółta łódź płynie", 10), ["żółta łódź", "płynie"]);
+        assert_eq!(wrapped("竜の卵を取る", 5), ["竜の", "卵を", "取る"]);
+        assert_eq!(wrapped("e\u{301}e\u{301} b", 4), ["e\u{301}e\u{301} b"]);
+        assert_eq!(wrapped("one\n\ntwo", 9), ["one", "", "two"]);
+    }
+
+    #[test]
+    fn control_characters_are_defused() {
+        assert_eq!(wrapped("a\x1b[2Jb", 20), ["a\u{fffd}[2Jb"]);
+    }
+
+    #[test]
+    fn speech_is_told_from_apostrophes() {
+        let text = prose("'It's the kings' road,' she says of Granny's lane. 'Go.'");
+        let spoken = text.pieces.iter().filter(|piece| piece.role == Role::Speech);
+        let spoken: Vec<&str> = spoken.map(|piece| piece.text.as_str()).collect();
+        assert_eq!(spoken, ["'It's the kings' road,'", "'Go.'"]);
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn wrapping_fits_and_loses_nothing(text in "[ab竜ż' \n]{0,40}", room in 2..12usize) {
+            let rows = prose(&text).wrap(room);
+            prop_assert!(rows.iter().all(|row| row.width() <= room));
+            let letters = |text: &str| text.replace([' ', '\n'], "");
+            prop_assert_eq!(letters(&rows.iter().map(plain).collect::<String>()), letters(&text));
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! The title screen.
+
+mod art;
+
+use super::canvas::{Canvas, cells, centred, split_top};
+use super::command::{self, Action, Command, command, key_bar};
+use super::list::{List, numbered};
+use super::page::{Context, Flow, Page};
+use super::play;
+use super::saves::{self, Saves};
+use super::text::{Text, capitalised};
+use crate::format::Problems;
+use crate::game::{DEFAULT_GAME, Outcome};
+use crate::log::saves::SavedGame;
+use crate::ui::start::{NewGame, new_game};
+use crate::ui::theme::Role;
+use crossterm::event::KeyCode::Char;
+
+const COMMANDS: &[Command] = &[
+    command("↑↓", command::UP_DOWN, "select", "Move through the menu"),
+    command(
+        "Enter",
+        command::ENTER,
+        "choose",
+        "Choose; so does a number, a first letter or a click",
+    ),
+    command("", command::ENDS, "", ""),
+    command(
+        "",
+        &[
+            (Char('c'), Action::Continue),
+            (Char('n'), Action::NewGame),
+            (Char('l'), Action::Load),
+            (Char('w'), Action::Watch),
+            (Char('t'), Action::Themes),
+        ],
+        "",
+        "",
+    ),
+    command::THEMES,
+    command::HELP,
+    command::QUIT,
+];
+
+pub struct Title {
+    /// The latest first.
+    games: Vec<SavedGame>,
+    list: List,
+}
+
+impl Title {
+    pub fn new(games: Vec<SavedGame>) -> Title {
+        let mut title = Title { games, list: List::default() };
+        // After a win there is nothing to go on with; after a death there is undo.
+        title.list.selected =
+            usize::from(title.latest().is_some_and(|game| game.outcome == Outcome::Won));
+        title
+    }
+
+    fn latest(&self) -> Option<&SavedGame> {
+        self.games.iter().find(|game| game.problem.is_none())
+    }
+
+    fn items(&self) -> Vec<(&'static str, Action)> {
+        let always = [
+            ("New game", Action::NewGame),
+            ("Load a game", Action::Load),
+            ("Watch a replay", Action::Watch),
+            ("Theme", Action::Themes),
+            ("Quit", Action::Quit),
+        ];
+        self.latest().map(|_| ("Continue", Action::Continue)).into_iter().chain(always).collect()
+    }
+
+    fn about(&self, action: Action) -> String {
+        match (action, self.latest()) {
+            (Action::Continue, Some(game)) => {
+                format!(
+                    "{} · {} · turn {}",
+                    game.name.as_ref().unwrap_or(&game.title),
+                    game.place,
+                    game.turn
+                )
+            }
+            (Action::NewGame, Some(_)) => "Start afresh. Your saved games are kept.".to_owned(),
+            (Action::NewGame, None) => {
+                "The game saves itself, and any move can be undone.".to_owned()
+            }
+            (Action::Load, _) => "Load, name or delete a saved game.".to_owned(),
+            (Action::Watch, _) => "One of your own games, or a sample.".to_owned(),
+            (Action::Themes, _) => "Change the colours.".to_owned(),
+            _ => String::new(),
+        }
+    }
+}
+
+impl Page for Title {
+    fn commands(&self) -> &'static [Command] {
+        COMMANDS
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let items = self.items();
+        let screen = canvas.area();
+        let (screen, foot) = split_top(screen, screen.height.saturating_sub(1));
+        let name = DEFAULT_GAME.split('-').map(capitalised).collect::<Vec<_>>().join(" ");
+        let below_art = cells(items.len() + 4);
+        let art = art::fit(
+            &name,
+            usize::from(screen.width),
+            usize::from(screen.height.saturating_sub(below_art)),
+        );
+        let (above, rest) = split_top(
+            centred(screen, screen.width, cells(art.len()) + below_art),
+            cells(art.len()),
+        );
+        above.rows().zip(&art).for_each(|(place, row)| canvas.centre(place, row));
+        canvas.centre(rest, &Text::new(format!("{name} · a StoryGraph game"), Role::Muted));
+        let (menu, rest) = split_top(split_top(rest, 2).1, cells(items.len()));
+        let labels: Vec<Text> = items
+            .iter()
+            .enumerate()
+            .map(|(index, (label, _))| numbered(index, Text::new(label, Role::Text)))
+            .collect();
+        self.list.draw(canvas, centred(menu, 22, menu.height), &labels);
+        let about = Text::new(self.about(items[self.list.selected].1), Role::Chosen);
+        canvas.centre(split_top(rest, 1).1, &about.clipped(usize::from(rest.width)));
+        canvas.centre(foot, &key_bar(COMMANDS, foot.width));
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        let items = self.items();
+        let action = if self.list.act_numbered(action, items.len()) {
+            items[self.list.selected].1
+        } else {
+            action
+        };
+        match (action, self.latest()) {
+            (Action::Continue, Some(game)) => saves::load(&game.path),
+            (Action::Confirm, Some(game)) => saves::recover(&game.path),
+            (Action::NewGame, _) => {
+                play::begin(new_game(NewGame::bundled(), &mut Problems::default()), false)
+            }
+            (Action::Load, _) => Flow::open(Saves::new(self.games.clone(), Vec::new(), action)),
+            (Action::Watch, _) => {
+                Flow::open(Saves::new(self.games.clone(), crate::log::samples(), action))
+            }
+            _ => Flow::usual(action, self, context),
+        }
+    }
+}

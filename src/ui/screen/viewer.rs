@@ -1,0 +1,299 @@
+//! The replay viewer: the playing screen, with a timeline where the choices were.
+
+use super::canvas::{Canvas, inside};
+use super::command::{self, Action, Command, command, key_bar};
+use super::dialog::{Menu, Prompt};
+use super::page::{Context, Flow, Page};
+use super::play;
+use super::stage::{Stage, cut, playing_area};
+use super::text::Text;
+use crate::game::Outcome;
+use crate::log::{LogError, Timeline};
+use crate::narrate::{Passage, Voice};
+use crate::ui::theme::Role;
+use chrono::Local;
+use crossterm::event::KeyCode::Char;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+const SPEEDS: [f64; 7] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 64.0];
+const LETTERS_A_SECOND: f64 = 60.0;
+/// Nobody wants to sit through the recorded player's lunch.
+const LONGEST_PAUSE: Duration = Duration::from_secs(10);
+
+const COMMANDS: &[Command] = &[
+    command("Space", &[(Char(' '), Action::PlayOrPause)], "play", "Play or pause"),
+    command("←→", command::LEFT_RIGHT, "step", "Step back or forward a turn"),
+    command("Home End", command::ENDS, "", "Go to the first or the last turn"),
+    command(
+        "t",
+        &[(Char('t'), Action::TakeOver)],
+        "take over",
+        "Take over: play on from this turn, as a new saved game",
+    ),
+    command(
+        "o",
+        &[(Char('o'), Action::Offstage)],
+        "offstage",
+        "Show or hide what happened out of the hero's sight",
+    ),
+    command(
+        "g",
+        &[(Char('g'), Action::Jump)],
+        "go to",
+        "Go to a turn by its number; or click the timeline",
+    ),
+    command(
+        "+-",
+        &[(Char('-'), Action::Slower), (Char('='), Action::Faster), (Char('+'), Action::Faster)],
+        "speed",
+        "Play faster or slower",
+    ),
+    command(
+        "r",
+        &[(Char('r'), Action::RecordedPace)],
+        "pace",
+        "Switch between reading pace and the recorded pace",
+    ),
+    command("↑↓", command::UP_DOWN, "", "Scroll the story; PgUp and PgDn go by pages"),
+    command("", command::PAGES, "", ""),
+    command::JOURNAL,
+    command::THEMES,
+    command("Esc", command::ESCAPE, "", "Leave the replay"),
+    command::HELP,
+    command::QUIT,
+];
+
+pub struct Viewer {
+    timeline: Timeline,
+    stage: Stage,
+    /// While playing: when the page in sight came up.
+    shown_at: Option<Instant>,
+    speed: usize,
+    is_at_recorded_pace: bool,
+    shows_offstage: bool,
+    is_tester: bool,
+}
+
+/// A turn's passages; after the last turn, the ending too.
+fn told(timeline: &Timeline, turn: usize, shows_offstage: bool) -> Arc<[Passage]> {
+    let passages = timeline.passages(turn, shows_offstage);
+    let Some(ending) = timeline.view().ending.as_ref().filter(|_| turn == timeline.turn()) else {
+        return passages;
+    };
+    let title = Passage { voice: Voice::Change, text: ending.title.clone() };
+    let epilogue =
+        ending.paragraphs.iter().map(|text| Passage { voice: Voice::World, text: text.clone() });
+    passages.iter().cloned().chain([title]).chain(epilogue).collect()
+}
+
+impl Viewer {
+    pub fn new(timeline: Timeline, shows_offstage: bool, is_tester: bool) -> Viewer {
+        let stage = Stage::new(timeline.title(), timeline.turn(), timeline.view().clone());
+        Viewer {
+            timeline,
+            stage,
+            shown_at: None,
+            speed: 1,
+            is_at_recorded_pace: false,
+            shows_offstage,
+            is_tester,
+        }
+    }
+
+    pub fn open(timeline: Result<Timeline, LogError>, is_tester: bool) -> Flow {
+        match timeline {
+            Ok(timeline) => Flow::open(Viewer::new(timeline, false, is_tester)),
+            Err(error) => Flow::open(Menu::notice("The replay cannot be opened", error)),
+        }
+    }
+
+    fn seek(&mut self, turn: usize) {
+        if turn.min(self.timeline.last_turn()) != self.timeline.turn() {
+            self.timeline.seek(turn);
+            self.stage.show(self.timeline.turn(), self.timeline.view().clone());
+        }
+    }
+
+    fn is_finished(&self) -> bool {
+        self.timeline.turn() == self.timeline.last_turn() && !self.stage.story.has_more()
+    }
+
+    /// How long the page in sight stays.
+    fn pause(&self) -> Duration {
+        let turn = self.timeline.turn();
+        let pause = if self.is_at_recorded_pace {
+            let next = (turn + 1).min(self.timeline.last_turn());
+            (self.timeline.time(next) - self.timeline.time(turn)).to_std().unwrap_or_default()
+        } else {
+            Duration::from_secs_f64(
+                1.0 + self.stage.story.fresh_letters() as f64 / LETTERS_A_SECOND,
+            )
+        };
+        pause.clamp(Duration::from_millis(100), LONGEST_PAUSE).div_f64(SPEEDS[self.speed])
+    }
+
+    fn advance(&mut self, now: Instant) {
+        self.shown_at = (!self.is_finished()).then_some(now);
+        if self.stage.story.has_more() && !self.is_at_recorded_pace {
+            self.stage.story.act(Action::PageDown);
+        } else if self.timeline.turn() < self.timeline.last_turn() {
+            self.seek(self.timeline.turn() + 1);
+        } else {
+            self.shown_at = None;
+        }
+    }
+
+    fn track(&self, width: usize) -> Text {
+        let (turn, last) = (self.timeline.turn(), self.timeline.last_turn());
+        let count = format!("  turn {turn:>0$} of {last}", last.to_string().len());
+        let span = width.saturating_sub(count.len() + 1).max(1);
+        let knob = (turn * span).checked_div(last).unwrap_or(0);
+        let cell = |track: Text, at: usize| {
+            let (symbol, role) = match at.cmp(&knob) {
+                std::cmp::Ordering::Less => ("━", Role::Key),
+                std::cmp::Ordering::Equal => ("●", Role::Changed),
+                std::cmp::Ordering::Greater => ("┄", Role::Muted),
+            };
+            track.link(symbol, role, Action::Seek((at * last + span / 2) / span))
+        };
+        (0..=span).fold(Text::default(), cell).link(count, Role::Text, Action::Jump)
+    }
+
+    fn status(&self) -> Text {
+        let is_at_end = self.timeline.turn() == self.timeline.last_turn();
+        let state = match self.stage.view.ending.as_ref().map(|ending| ending.outcome) {
+            Some(Outcome::Won) => "★ Won",
+            Some(_) => "† Lost",
+            None if is_at_end => "■ End of the log",
+            None if self.shown_at.is_some() => "► Playing",
+            None => "‖ Paused",
+        };
+        let pace = if self.is_at_recorded_pace { "recorded pace" } else { "reading pace" };
+        let offstage = if self.shows_offstage { "offstage shown" } else { "offstage hidden" };
+        let dot = " · ";
+        Text::default()
+            .link(state, Role::Changed, Action::PlayOrPause)
+            .then(dot, Role::Muted)
+            .link(format!("{}×", SPEEDS[self.speed]), Role::Text, Action::Faster)
+            .link(format!(" {pace}"), Role::Text, Action::RecordedPace)
+            .then(dot, Role::Muted)
+            .link(offstage, Role::Text, Action::Offstage)
+    }
+}
+
+impl Page for Viewer {
+    fn commands(&self) -> &'static [Command] {
+        COMMANDS
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let (timeline, shows_offstage) = (&self.timeline, self.shows_offstage);
+        let warning = timeline
+            .warning()
+            .map(|text| Text::new(format!("! {text}"), Role::Bad))
+            .unwrap_or_default();
+        let source = &mut |turn| told(timeline, turn, shows_offstage);
+        let area = playing_area(canvas.area());
+        let frame = self
+            .stage
+            .draw(canvas, area, None, source, &|budget| 2 + warning.wrap(budget.width).len());
+        let body = inside(frame);
+        let width = usize::from(body.width);
+        let rows =
+            [vec![self.track(width), self.status().clipped(width)], warning.wrap(width)].concat();
+        canvas.lines(body, &cut(rows, width, usize::from(body.height)));
+        canvas.on_wheel(body, Action::Left, Action::Right);
+        let time = self.timeline.time(self.timeline.turn()).with_timezone(&Local);
+        let heading = Text::new("Replay", Role::Heading)
+            .then(time.format("  %-d %b %Y, %H:%M:%S").to_string(), Role::Muted);
+        canvas.caption(frame, heading, Text::default());
+        self.stage.draw_more_sign(
+            canvas,
+            frame,
+            &Text::default().link(" ▾ PgDn ", Role::Selected, Action::PageDown),
+        );
+        canvas.footer(area, key_bar(COMMANDS, area.width.saturating_sub(4)), Text::default());
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        let turn = self.timeline.turn();
+        let was_playing = self.shown_at;
+        // Whatever moves through the story by hand also pauses it.
+        if !matches!(
+            action,
+            Action::Wake
+                | Action::Faster
+                | Action::Slower
+                | Action::RecordedPace
+                | Action::Offstage
+        ) {
+            self.shown_at = None;
+        }
+        match action {
+            Action::Wake if self.alarm().is_some_and(|alarm| alarm <= context.now) => {
+                self.advance(context.now)
+            }
+            Action::PlayOrPause if was_playing.is_none() => {
+                if self.is_finished() {
+                    self.seek(0);
+                    self.shown_at = Some(context.now);
+                } else {
+                    self.advance(context.now);
+                }
+            }
+            Action::Left => self.seek(turn.saturating_sub(1)),
+            Action::Right => self.seek(turn + 1),
+            Action::First => self.seek(0),
+            Action::Last => self.seek(usize::MAX),
+            Action::Seek(turn) => self.seek(turn),
+            Action::Faster => self.speed = (self.speed + 1).min(SPEEDS.len() - 1),
+            Action::Slower => self.speed = self.speed.saturating_sub(1),
+            Action::RecordedPace => self.is_at_recorded_pace ^= true,
+            Action::Offstage => self.shows_offstage ^= true,
+            Action::Jump | Action::Type('0'..='9') => {
+                let start = if let Action::Type(digit) = action {
+                    digit.to_string()
+                } else {
+                    String::new()
+                };
+                let range = format!("From 0 to {}.", self.timeline.last_turn());
+                return Flow::open(Prompt::new("Go to turn", &range, &start, Action::Jump));
+            }
+            Action::TakeOver => {
+                let message = format!(
+                    "Play on from turn {turn} as a new saved game? This log stays as it is."
+                );
+                return Flow::open(
+                    Menu::new("Take over", message)
+                        .item("Play from here", "", Action::Confirm)
+                        .item("Keep watching", "", Action::Wake),
+                );
+            }
+            Action::Confirm => return play::begin(self.timeline.take_over(None), self.is_tester),
+            Action::Journal => return Flow::open(self.stage.open_journal()),
+            Action::Look => return Flow::open(self.stage.look()),
+            Action::Focus(node) => return self.stage.describe(node).map_or(Flow::Stay, Flow::open),
+            Action::Back => return Flow::Close,
+            _ => self.stage.story.act(action),
+        }
+        Flow::usual(action, self, context)
+    }
+
+    fn entered(&mut self, _: Action, text: &str) -> Flow {
+        if text.bytes().any(|byte| !byte.is_ascii_digit()) {
+            return Flow::open(Menu::notice(
+                "Go to turn",
+                format!("“{text}” is not a turn's number."),
+            ));
+        }
+        if !text.is_empty() {
+            self.seek(text.parse().unwrap_or(usize::MAX));
+        }
+        Flow::Stay
+    }
+
+    fn alarm(&self) -> Option<Instant> {
+        self.shown_at.map(|at| at + self.pause())
+    }
+}
