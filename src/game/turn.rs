@@ -108,6 +108,11 @@ impl Runner {
         &mut self.work.effort.passed_over
     }
 
+    /// The search steps that the latest menu or turn took.
+    pub fn steps_spent(&self) -> usize {
+        self.work.effort.spent()
+    }
+
     /// A new game, settled.
     pub fn start(&mut self, seed: u64) -> Result<(State, Turn), RuleError> {
         let (mut state, mut opening) = (State::new(&self.game, seed), Turn::default());

@@ -146,7 +146,7 @@ fn lint_name(name: Sym, span: &Span, names: &Names, problems: &mut Problems) {
         let problem = Diagnostic::warning(
             "never-supplied",
             span,
-            format!("no world node and no `create` has the name `{name}`"),
+            format!("no node of the world is called `{name}`, and nothing creates one"),
         );
         problems.add(problem.suggest(name.as_str(), names.keys().map(|name| name.as_str())));
     }

@@ -26,8 +26,8 @@ pub use view::{
 };
 
 use crate::format::{Language, Problems, printable_line};
-use crate::game::{Game, Outcome, State};
-use crate::rules::{RuleError, Variants};
+use crate::game::{Game, Outcome, State, Who};
+use crate::rules::{RuleError, RuleId, Slot, Variants};
 use crate::world::NodeId;
 use std::sync::Arc;
 use textbook::TextBook;
@@ -88,6 +88,22 @@ impl Narrator {
 
     pub fn choices(&self, state: &State, menu: &Variants) -> Vec<Choice> {
         self.wording(state).choices(menu)
+    }
+
+    /// For a label that never varies: a key that is equal for equal wordings, and the slots it mentions.
+    pub fn fixed_label(&self, rule: RuleId) -> Option<(String, Vec<Slot>)> {
+        let (labeller, text) = self.book.labeller(rule)?;
+        let [(None, label)] = text.label.0.as_slice() else { return None };
+        let (mut key, mut slots) = (String::new(), Vec::new());
+        for part in &label.only()?.0 {
+            if let template::Part::Hole { who: Who::Role(slot), form, .. } = part {
+                slots.push(labeller.slots[*slot]);
+                key.push_str(&format!("{form:?}"));
+            } else {
+                key.push_str(&format!("{part:?}"));
+            }
+        }
+        Some((key, slots))
     }
 
     /// What to tell a player whose move, or menu, ended in an error.

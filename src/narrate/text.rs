@@ -52,6 +52,11 @@ impl Text {
         variations.get(position.checked_rem(variations.len() as u64)? as usize)
     }
 
+    /// The template, if there is just one and no guard.
+    pub fn only(&self) -> Option<&Template> {
+        self.plain.first().filter(|_| self.plain.len() == 1 && self.guarded.is_empty())
+    }
+
     pub fn parts(&self) -> impl Iterator<Item = &Part> {
         self.guarded
             .iter()

@@ -110,6 +110,10 @@ impl Effort {
         self.steps = limits::STEPS;
     }
 
+    pub fn spent(&self) -> usize {
+        limits::STEPS - self.steps
+    }
+
     #[inline]
     pub(super) fn spend(&mut self, steps: usize) -> Result<(), Spent> {
         self.steps = self.steps.checked_sub(steps).ok_or(Spent)?;

@@ -301,6 +301,12 @@ impl Rule {
         self.blocking.scopes.iter().map(|scope| scope.tests.as_slice())
     }
 
+    /// How this rule would lie in another if it were its parent. With too few `steps`, none are left or found.
+    pub fn embeddings_in(&self, other: &Rule, steps: &mut usize) -> Vec<Embedding> {
+        let found = embed(self, other, steps).inspect_err(|Spent| *steps = 0);
+        found.map_or_else(|Spent| Vec::new(), |link| link.embeddings)
+    }
+
     /// The `Override: 2` children, each with one way this rule lies in it.
     pub fn replacements(&self) -> impl Iterator<Item = (RuleId, &Embedding)> {
         self.blocking

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 /// These say that something is absent, which an unread file may well hold.
 const ABSENCES: &[&str] =
-    &["unknown-production", "missing-parent", "unsupplied-name", "missing-text", "unknown-name"];
+    &["unknown-production", "missing-parent", "never-supplied", "missing-text"];
 const UNREAD: &[&str] = &["syntax", "unreadable", "outside-pack", "encoding", "limit"];
 
 pub(super) fn remove(bundle: &Bundle, report: &mut Report) {

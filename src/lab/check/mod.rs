@@ -3,6 +3,7 @@
 mod echoes;
 mod files;
 mod hierarchy;
+mod labels;
 mod names;
 mod production;
 mod reach;
@@ -12,8 +13,9 @@ mod tests;
 pub use files::{check_files, pack_above};
 pub use hierarchy::Link;
 
-use crate::format::{Diagnostic, Problems, Severity};
-use crate::game::{Bundle, Parts};
+use crate::format::{Diagnostic, Language, Problems, Severity};
+use crate::game::{Bundle, Game, Parts};
+use crate::narrate::{self, Narrator};
 use crate::world::NodeId;
 
 /// What a check found.
@@ -63,6 +65,16 @@ pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     let parts = Parts::load(&bundle, &mut problems);
     let hero = parts.find_hero(&bundle, &mut problems);
     lint(&parts, hero, &mut problems);
+    narrate::lint(&bundle, &parts, &mut problems);
+    // Labels are compared in play, which takes a game that loads. Its problems are all known by now.
+    let mut known = Problems::default();
+    let game =
+        (problems.error_count() == 0).then(|| Game::assemble(bundle.clone(), parts, &mut known));
+    if let Some(game) = game.flatten()
+        && let Some(narrator) = Narrator::load(&game, Language::En, &mut known)
+    {
+        labels::check(&game, &narrator, &mut problems);
+    }
     Report::new(&bundle, &problems)
 }
 

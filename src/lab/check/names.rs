@@ -168,7 +168,7 @@ impl<'a> Mentions<'a> {
             };
             let message =
                 format!("no node of the world is called `{name}`, and nothing creates one");
-            mention.warn("unsupplied-name", message, help, problems);
+            mention.warn("never-supplied", message, help, problems);
         }
     }
 }

@@ -12,6 +12,10 @@ pub(super) fn check_places(
     rules: &RuleBook,
     problems: &mut Problems,
 ) {
+    // A place whose name could not be read has been reported, and connections to it are lost.
+    if world.locations().iter().any(|&place| world[place].name == "") {
+        return;
+    }
     let (reached, cause) = match hero {
         Some(hero) => {
             (reached_by(world, hero, rules), "no connection or production takes the hero to")

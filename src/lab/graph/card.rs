@@ -87,12 +87,19 @@ impl<'a> Measured<'a> {
         let top = PADDING + text.size.height + if inner.is_empty() { 0.0 } else { GAP };
         let width = text.size.width.max(packed.size.width);
         let place = |((corner, column), mut inner): ((Point, f64), Measured<'a>)| {
-            inner.size.width = if column < packed.size.width { column } else { width };
+            inner.widen(if column < packed.size.width { column } else { width });
             (corner + Point { x: PADDING, y: top }, inner)
         };
         let inner = packed.places.iter().copied().zip(inner).map(place).collect();
         let size =
             Size { width: width + 2.0 * PADDING, height: top + packed.size.height + PADDING };
         Measured { card, size, text, inner }
+    }
+
+    fn widen(&mut self, width: f64) {
+        self.size.width = width;
+        if self.inner.iter().all(|(corner, _)| corner.x == PADDING) {
+            self.inner.iter_mut().for_each(|(_, inner)| inner.widen(width - 2.0 * PADDING));
+        }
     }
 }

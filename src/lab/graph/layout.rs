@@ -36,6 +36,8 @@ pub(super) struct Route<'a> {
 /// Connected cards, by rank.
 struct Group<'a> {
     ranks: Vec<Vec<usize>>,
+    /// 1 if some of the root's leaves lie before it, else 0.
+    root_rank: usize,
     arrows: Vec<&'a Arrow>,
 }
 
@@ -119,12 +121,31 @@ impl Arranger<'_> {
                 }
                 ranks.push(std::mem::replace(&mut rank, next));
             }
-            groups.push(Group { ranks, arrows: Vec::new() });
+            groups.push(Group { ranks, root_rank: 0, arrows: Vec::new() });
         }
         for arrow in arrows {
             groups[group_of[arrow.from].unwrap_or(0)].arrows.push(arrow);
         }
+        groups.iter_mut().for_each(|group| self.balance(group));
         groups
+    }
+
+    /// Puts some leaves of a crowded root on its other side. A tree keeps to one direction for longer.
+    fn balance(&mut self, group: &mut Group<'_>) {
+        let crowd = if group.arrows.iter().any(|arrow| arrow.both_ways) { 7 } else { 20 };
+        let Some(around) = group.ranks.get_mut(1).filter(|around| around.len() >= crowd) else {
+            return;
+        };
+        let half = around.len() / 2;
+        let leaves = around.extract_if(.., |&mut card| self.neighbours[card].len() == 1);
+        let moved: Vec<usize> = leaves.take(half).collect();
+        if !moved.is_empty() {
+            group.ranks.insert(0, moved);
+            group.root_rank = 1;
+            for (index, rank) in group.ranks.iter().enumerate() {
+                rank.iter().for_each(|&card| self.rank_of[card] = index);
+            }
+        }
     }
 
     fn arrange_best<'a>(&mut self, group: &Group<'a>, flow: Flow) -> (Size, Vec<Route<'a>>) {
@@ -156,7 +177,7 @@ impl Arranger<'_> {
             gutter.start = x + rank.iter().map(|&card| self.sizes[card].width).fold(0.0, f64::max);
             x = gutter.start + gutter.curve + gutter.label;
         }
-        let routes = self.routes(&group.arrows, &gutters);
+        let routes = self.routes(group, &gutters);
         cards().for_each(|card| self.corners[card] = mirror(self.corners[card]));
         (
             turn(Size { width: x, height }),
@@ -242,7 +263,11 @@ impl Arranger<'_> {
                 [(arrow.from, arrow.to), (arrow.to, arrow.from)].into_iter().enumerate()
             {
                 let is_far_side = self.rank_of[other] >= self.rank_of[card];
-                ends.push(((card, is_far_side), self.middle(other), index, end));
+                let rise = self.middle(other) - self.middle(card);
+                // Loops within a rank take the outer ports, the shortest outermost, and so nest.
+                let order =
+                    if self.rank_of[other] == self.rank_of[card] { 1e12 / rise } else { rise };
+                ends.push(((card, is_far_side), order, index, end));
             }
         }
         ends.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
@@ -258,26 +283,33 @@ impl Arranger<'_> {
         ports
     }
 
-    fn routes<'a>(&self, arrows: &[&'a Arrow], gutters: &[Gutter]) -> Vec<Route<'a>> {
+    fn routes<'a>(&self, group: &Group<'a>, gutters: &[Gutter]) -> Vec<Route<'a>> {
         let route = |(&arrow, [tail, head]): (&&'a Arrow, [Point; 2])| {
             let (from, to) = (self.rank_of[arrow.from], self.rank_of[arrow.to]);
             let gutter = gutters[from.min(to)];
-            let (near, far) = (gutter.start + TIP, gutter.start + gutter.curve - TIP);
+            // A label stands at the end away from the root, where arrows have room.
+            let is_label_first = from.min(to) < group.root_rank;
+            let near = gutter.start + TIP + if is_label_first { gutter.label } else { 0.0 };
+            let far = near + gutter.curve - 2.0 * TIP;
+            let reach = (0.4 + (tail.y - head.y).abs() / 800.0).min(1.0);
             let at = |x: f64, level: Point| Point { x, y: level.y };
             let (leave, enter, bend) = match from.cmp(&to) {
                 std::cmp::Ordering::Less => (near, far, (near + far) / 2.0),
                 std::cmp::Ordering::Greater => (far, near, (near + far) / 2.0),
-                std::cmp::Ordering::Equal => (near, near, far),
+                std::cmp::Ordering::Equal => (near, near, near + (far - near) * reach),
             };
             let points =
                 [tail, at(leave, tail), at(bend, tail), at(bend, head), at(enter, head), head];
             let label_centre = match from == to {
-                true => Point { x: near + (far - near) * 0.75, y: (tail.y + head.y) / 2.0 },
+                true => Point { x: near + (bend - near) * 0.75, y: (tail.y + head.y) / 2.0 },
+                false if is_label_first => {
+                    at(near - gutter.label / 2.0, if from < to { tail } else { head })
+                }
                 false => at(far + gutter.label / 2.0, if from < to { head } else { tail }),
             };
             Route { arrow, points, label: label_of(arrow), label_centre }
         };
-        arrows.iter().zip(self.ports(arrows)).map(route).collect()
+        group.arrows.iter().zip(self.ports(&group.arrows)).map(route).collect()
     }
 }
 

@@ -1,7 +1,7 @@
 //! A world: its places with all they hold, and the connections.
 
 use super::{Card, Drawing, Outline, Panel, Tone};
-use crate::format::{Sym, Value};
+use crate::format::{Layer, Sym, Value};
 use crate::world::{NodeId, World};
 use rustc_hash::FxHashMap;
 
@@ -30,6 +30,9 @@ fn card(world: &World, id: NodeId, hero: Option<NodeId>) -> Card {
     let mut card = Card::new(node.name.as_str(), Tone::of(node.layer));
     card.lines =
         attribute_lines(node.attributes().iter().map(|&(key, value)| attribute(key, value)));
+    if node.layer == Layer::Locations && world.locations_named(node.name).len() > 1 {
+        card.lines.splice(..0, world.source_id(id).map(|id| format!("Id {id}")));
+    }
     if hero == Some(id) {
         card.outline = Outline::Bold;
     }
