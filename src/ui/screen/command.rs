@@ -120,7 +120,7 @@ pub fn action_for(commands: &[Command], code: KeyCode) -> Option<Action> {
     }
 }
 
-/// As many commands as fit. The last two, which lead to help or out, go last of all.
+/// As many commands as fit. The obvious ones go first, and the last two, help and the way out, last.
 pub fn key_bar(commands: &[Command], room: u16) -> Text {
     let mut shown: Vec<&Command> = commands.iter().filter(|each| !each.word.is_empty()).collect();
     loop {
@@ -139,7 +139,9 @@ pub fn key_bar(commands: &[Command], room: u16) -> Text {
         if bar.width() <= usize::from(room) || shown.is_empty() {
             return bar;
         }
-        shown.remove(shown.len().saturating_sub(3));
+        let obvious =
+            shown.iter().position(|command| matches!(command.word, "select" | "choose" | "scroll"));
+        shown.remove(obvious.unwrap_or(shown.len().saturating_sub(3)));
     }
 }
 

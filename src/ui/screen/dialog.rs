@@ -37,6 +37,7 @@ pub fn draw_box(
     let frame = centred(screen, WIDTH, cells(message.len() + rows + 4));
     canvas.on_click(screen, Action::Back);
     canvas.on_click(frame, Action::Wake);
+    canvas.clear(frame.outer(Margin::new(1, 0)));
     canvas.panel(frame);
     canvas.caption(frame, Text::new(title, Role::Title), Text::default());
     canvas.footer(frame, key_bar(commands, frame.width.saturating_sub(4)), Text::default());

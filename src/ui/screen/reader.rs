@@ -58,17 +58,10 @@ impl Page for Reader {
         COMMANDS
     }
 
-    fn is_dialog(&self) -> bool {
-        true
-    }
-
     fn draw(&mut self, canvas: &mut Canvas<'_>) {
         let screen = canvas.area();
         let rows = (self.rows)(usize::from(MEASURE.min(screen.width).saturating_sub(6)));
-        // A box as wide as the screen would leave only slivers of the page behind it.
-        let height = if screen.width <= MEASURE { screen.height } else { cells(rows.len() + 4) };
-        let frame = centred(screen, MEASURE, height);
-        canvas.veil();
+        let frame = centred(screen, MEASURE, cells(rows.len() + 4).max(24));
         canvas.on_click(screen, Action::Back);
         canvas.on_click(frame, Action::Wake);
         canvas.panel(frame);

@@ -11,6 +11,9 @@ use crate::ui::theme::Role;
 use crate::world::NodeId;
 use ratatui::layout::{Margin, Rect};
 
+/// A pane this tall can spare a blank row at its top.
+const SPACIOUS: usize = 10;
+
 #[derive(Clone, Default, PartialEq)]
 enum Scope {
     #[default]
@@ -36,6 +39,7 @@ pub struct Chooser {
     pub is_engaged: bool,
     /// The first digits of a number that may have more.
     number: Option<usize>,
+    wrong_number: Option<usize>,
     grid: Grid,
 }
 
@@ -144,12 +148,18 @@ impl Chooser {
     pub fn act(&mut self, action: Action, view: &View) -> Option<Pick> {
         let (items, picks) = self.rows(view);
         let (count, number) = (items.len().max(1), self.number.take());
+        let was_wrong = self.wrong_number.take().is_some();
         match action {
+            Action::Accept if was_wrong => {}
             Action::Accept => return picks.get(self.selected).copied(),
             Action::Row(row) => return picks.get(row).copied(),
             Action::Type(digit @ '0'..='9') => {
                 let typed = number.unwrap_or(0) * 10 + usize::from(digit as u8 - b'0');
-                self.selected = items.iter().position(|item| item.number == typed)?;
+                let Some(row) = items.iter().position(|item| item.number == typed) else {
+                    self.wrong_number = Some(typed);
+                    return None;
+                };
+                self.selected = row;
                 if typed == 0 || items.iter().all(|item| item.number < typed * 10) {
                     return Some(picks[self.selected]);
                 }
@@ -227,6 +237,9 @@ impl Chooser {
         if !preface.is_empty() && preface.len() + items.len() < height {
             preface.push(Text::default());
         }
+        if height >= SPACIOUS && preface.len() + items.len() < height {
+            preface.insert(0, Text::default());
+        }
         let (above, below) = split_top(frame.inner(Margin::new(1, 1)), cells(preface.len()));
         canvas.lines(above.inner(Margin::new(1, 0)), &preface);
         self.grid = Grid::new(&items, usize::from(below.width), usize::from(below.height));
@@ -245,12 +258,12 @@ impl Chooser {
             (_, Some(subject)) => Text::new(name(subject, view), Role::Title),
             _ => Text::new("What do you do?", Role::Heading),
         };
-        let digits = self.number.map(|number| format!("  {number}_ Enter, or another digit"));
-        canvas.caption(
-            frame,
-            heading.then(digits.unwrap_or_default(), Role::Changed),
-            Text::default(),
-        );
+        let digits = match (self.number, self.wrong_number) {
+            (Some(number), _) => format!("  {number}█ Enter for {number}, or one more digit"),
+            (_, Some(number)) => format!("  There is no choice {number}."),
+            _ => String::new(),
+        };
+        canvas.caption(frame, heading.then(digits, Role::Changed), Text::default());
         pages
     }
 }

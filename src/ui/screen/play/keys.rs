@@ -35,9 +35,9 @@ const TESTER: Command =
     command("", &[(KeyCode::F(2), Action::Tester), (Char('`'), Action::Tester)], "", "");
 
 pub const CHOOSING: &[Command] = &[
-    Command { word: "", ..MOVE },
-    command("Enter", command::ENTER, "", "Make the selected choice. A click does the same"),
-    command("1 2 3 …", &[], "", "Make a choice by number; if it could go on, add Enter"),
+    MOVE,
+    command("Enter", command::ENTER, "choose", "Make the selected choice. A click does the same"),
+    command("1 2 3 …", &[], "", "Make a choice by number. With ten or more, 1 waits for Enter"),
     command("0", &[], "", "Look closer: finds choices such as giving and dropping"),
     command("Tab", TABS, "focus", "Focus on the next person or thing; or click its name"),
     command("/", &[(Char('/'), Action::Filter)], "find", "Find a choice by typing its words"),

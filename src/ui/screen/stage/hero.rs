@@ -5,6 +5,9 @@ use crate::narrate::{Bar, Hero, Subject};
 use crate::ui::screen::text::{self, Text, capitalised};
 use crate::ui::theme::Role;
 
+/// More things than this run on as a sentence, even with room.
+const LONGEST_LIST: usize = 8;
+
 pub(super) fn rows(hero: &Hero, emphasis: Emphasis<'_>, width: usize, is_roomy: bool) -> Vec<Text> {
     let before = emphasis.before.map(|view| &view.hero);
     let old_value = |bar: &Bar| Some(before?.bars.iter().find(|old| old.label == bar.label)?.value);
@@ -33,6 +36,12 @@ pub(super) fn rows(hero: &Hero, emphasis: Emphasis<'_>, width: usize, is_roomy: 
         };
         if !subjects.is_empty() {
             rows.extend((is_roomy && !rows.is_empty()).then(Text::default));
+            if is_roomy && subjects.len() <= LONGEST_LIST {
+                rows.push(Text::new(format!("{}:", start.trim_end_matches(':')), Role::Text));
+                let bullet = || Text::new("• ", Role::Muted);
+                rows.extend(subjects.iter().flat_map(|each| named(each).hang(bullet(), width)));
+                continue;
+            }
             let start = Text::new(format!("{start} "), Role::Text);
             rows.extend(
                 start.join(listed(subjects.iter().map(named))).then(".", Role::Text).wrap(width),

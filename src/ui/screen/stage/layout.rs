@@ -9,6 +9,8 @@ const WIDE: (u16, u16) = (128, 22);
 const NARROW: u16 = 68;
 /// Beyond this the eye has too far to travel.
 const LARGEST: (u16, u16) = (184, 64);
+/// From this height on, blank rows set things apart.
+pub const ROOMY: u16 = 32;
 const LEAST_STORY: usize = 4;
 
 /// What the pane below the story may take.
@@ -92,6 +94,11 @@ impl Columns {
         matches!(self, Columns::Three { .. })
     }
 
+    /// Blank rows above and below the text of a pane.
+    pub fn padding(self) -> u16 {
+        u16::from(matches!(self, Columns::Three { main, .. } if main.height >= ROOMY))
+    }
+
     /// Of the scene, the hero and the story.
     pub fn text_widths(self) -> [usize; 3] {
         match self {
@@ -120,8 +127,9 @@ impl Columns {
             Columns::Three { left, main, right } => {
                 let (story, below) = split_off_below(main, 2, needs);
                 let rows = text_rows(left, 2);
-                let whole_scene = (needs.scene)(usize::MAX);
-                let most = rows - needs.hero.min((rows / 3).max(rows.saturating_sub(whole_scene)));
+                let whole_scene = (needs.scene)(usize::MAX) + 2 * usize::from(self.padding());
+                let hero = needs.hero + 2 * usize::from(self.padding());
+                let most = rows - hero.min((rows / 3).max(rows.saturating_sub(whole_scene)));
                 // Level with the story's lower edge, if both fit that way.
                 let (scene, hero) =
                     split_rows(left, whole_scene.max(text_rows(story, 1)).min(most));
@@ -143,6 +151,7 @@ fn split_off_below(area: Rect, frames: u16, needs: &Needs<'_>) -> (Rect, Rect) {
 fn share(area: Rect, needs: &Needs<'_>) -> (Rect, Rect) {
     let rows = text_rows(area, 2);
     let most = rows.saturating_sub(LEAST_STORY).max(rows / 3).max(1);
-    let allowed = rows.saturating_sub(needs.story).max(needs.least_scene).min(most);
+    let allowed =
+        rows.saturating_sub(needs.story.max(rows * 2 / 5)).max(needs.least_scene).min(most);
     split_rows(area, (needs.scene)(allowed).max(1))
 }

@@ -16,7 +16,7 @@ use super::text::{Text, capitalised};
 use crate::narrate::{Subject, View};
 use crate::ui::theme::Role;
 use crate::world::NodeId;
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 use std::collections::BTreeSet;
 use story::{Source, Story};
 
@@ -150,7 +150,7 @@ impl Stage {
         let (view, columns) = (&self.view, layout::Columns::of(area));
         let emphasis = Emphasis { before: self.before.as_ref(), focus };
         let [scene_width, hero_width, story_width] = columns.text_widths();
-        let is_roomy = area.height >= 32;
+        let is_roomy = area.height >= layout::ROOMY;
         let scene_rows = |height| scene::fit(&view.scene, emphasis, scene_width, height);
         let hero_rows = hero::rows(&view.hero, emphasis, hero_width, columns.is_wide());
         let has_arrived = emphasis.before.is_none_or(|old| old.scene.place != view.scene.place);
@@ -170,14 +170,15 @@ impl Stage {
         ];
         frames.into_iter().flatten().for_each(|frame| canvas.frame(frame));
 
-        let height = |frame| usize::from(inside(frame).height);
+        let body = |frame| inside(frame).inner(Margin::new(0, columns.padding()));
+        let height = |frame| usize::from(body(frame).height);
         let place = Text::default().link(&view.scene.title, Role::Title, Action::Look);
         canvas.caption(panes.scene, place, Text::default());
-        canvas.lines(inside(panes.scene), &scene_rows(height(panes.scene)));
+        canvas.lines(body(panes.scene), &scene_rows(height(panes.scene)));
 
         let you = emphasis.name(&view.hero.subject, "You", Role::Heading, None);
         canvas.caption(panes.hero, you, Text::new(format!("turn {}", self.turn), Role::Muted));
-        canvas.lines(inside(panes.hero), &cut(hero_rows, hero_width, height(panes.hero)));
+        canvas.lines(body(panes.hero), &cut(hero_rows, hero_width, height(panes.hero)));
 
         if let Some(frame) = panes.journal {
             let news = match self.unread.len() {
@@ -185,15 +186,15 @@ impl Stage {
                 count => Text::new(format!("+{count} new"), Role::Changed),
             };
             canvas.caption(frame, Text::new("Journal", Role::Heading), news);
-            let width = usize::from(inside(frame).width);
+            let width = usize::from(body(frame).width);
             canvas.lines(
-                inside(frame),
+                body(frame),
                 &journal::fit(&view.journal, &self.unread, width, height(frame)),
             );
-            canvas.on_click(inside(frame), Action::Journal);
+            canvas.on_click(body(frame), Action::Journal);
         }
 
-        self.story.draw(canvas, inside(panes.story), self.turn, source, is_roomy);
+        self.story.draw(canvas, body(panes.story), self.turn, source, is_roomy);
         let aside = match self.story.is_looking_back() {
             Some(turn) => Text::new(format!("looking back: turn {turn}"), Role::Changed),
             None => Text::new(&self.title, Role::Muted),

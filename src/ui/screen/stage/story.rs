@@ -46,6 +46,12 @@ pub fn rows(passages: &[Passage], width: usize, is_roomy: bool) -> Vec<Text> {
         let marked = |mark, role| Text::new(text, role).hang(Text::new(mark, role), width);
         rows.extend(match voice {
             Voice::Chosen => marked("› ", Role::Chosen),
+            // With no room for a blank row, a new paragraph is indented, as in a book.
+            Voice::Hero | Voice::World
+                if !is_roomy && matches!(last_voice, Voice::Hero | Voice::World) =>
+            {
+                Text::new("  ", Role::Text).join(prose(text)).wrap(width)
+            }
             Voice::Hero | Voice::World => prose(text).wrap(width),
             Voice::Change => marked("◆ ", Role::Changed),
             Voice::Journal => marked("+ ", Role::Journal),
