@@ -44,14 +44,20 @@ impl Wording<'_> {
             mentioned.push(nodes[slot]);
             return format!("Go to {}", self.noun(nodes[slot]).definite());
         }
-        let title = without_the_heros_id(
-            self.book.language.half(rule.title.as_str()),
-            if is_english { "you" } else { "bohater" },
-        );
+        let hero = if is_english { "you" } else { "bohater" };
+        let title = without_the_heros_id(self.book.language.half(rule.title.as_str()), hero);
+        // With the hero in a later role the same names mean another deed: giving, not taking.
+        let is_second_subject = pattern
+            .actor_slots()
+            .skip(1)
+            .any(|slot| nodes[slot] == self.hero_id() && pattern[slot].test.name.is_none());
         let is_in_sight = |slot: Slot| match pattern[slot].layer {
             Layer::Locations => pattern.connections.contains(&(pattern.anchor, slot)),
             Layer::Narration => false,
-            _ => pattern.location_of(slot) == pattern.anchor && nodes[slot] != self.hero_id(),
+            _ => {
+                pattern.location_of(slot) == pattern.anchor
+                    && (nodes[slot] != self.hero_id() || is_second_subject)
+            }
         };
         let mut names: Vec<String> = Vec::new();
         // What the pattern names outright is the same in every variant, and may be a secret; people are in plain view.
@@ -59,6 +65,10 @@ impl Wording<'_> {
             is_in_sight(slot)
                 && (pattern[slot].test.name.is_none() || pattern[slot].layer == Layer::Characters)
         }) {
+            if nodes[slot] == self.hero_id() {
+                names.push(hero.to_owned());
+                continue;
+            }
             let noun = self.noun(nodes[slot]);
             mentioned.push(nodes[slot]);
             names.extend(
@@ -69,7 +79,7 @@ impl Wording<'_> {
         if names.is_empty() {
             capitalised(&title)
         } else {
-            format!("{}: {}", capitalised(&title), names.join(", "))
+            format!("{} ({})", capitalised(&title), names.join(", "))
         }
     }
 

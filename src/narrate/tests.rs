@@ -157,7 +157,8 @@ fn nothing_hidden_reaches_the_view() {
         in_the_yard(contents, rummage, "[node.Secret_map]\nconcealed = true").view()
     );
     assert!(
-        shown.contains("Rummage: the chest, something") && !shown.to_lowercase().contains("secret"),
+        shown.contains("Rummage (the chest, something)")
+            && !shown.to_lowercase().contains("secret"),
         "{shown}"
     );
 }
@@ -198,10 +199,10 @@ fn a_production_without_text_uses_its_title_and_description() {
         ..Inline::default()
     };
     assert_eq!(
-        Play::new(inline, Language::En).choose("Feeding by you: the old cat"),
+        Play::new(inline, Language::En).choose("Feeding by you (the old cat)"),
         ["The old cat eats."]
     );
-    assert_eq!(Play::new(inline, Language::Pl).choose("Karmienie: Old cat"), ["Old cat je."]);
+    assert_eq!(Play::new(inline, Language::Pl).choose("Karmienie (Old cat)"), ["Old cat je."]);
 }
 
 #[test]
