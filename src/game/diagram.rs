@@ -34,6 +34,8 @@ pub struct Transition {
     pub actions: Vec<Action>,
     pub toward: Option<Spanned<Sym>>,
     pub then: Option<usize>,
+    /// A key was left out for an error, so it is good for checking only.
+    pub has_errors: bool,
 }
 
 #[derive(Debug)]
@@ -137,6 +139,7 @@ impl Reader<'_> {
             &["do", "with", "when", "after", "chance", "toward", "then"],
             self.problems,
         )?;
+        let errors = self.problems.error_count();
         let transition = Transition {
             span: item.span.clone(),
             guard: fields.get("when").and_then(|guard| Guard::parse(guard, None, self.problems)),
@@ -148,6 +151,7 @@ impl Reader<'_> {
             actions: self.actions(&fields).unwrap_or_default(),
             toward: fields.name("toward", self.problems),
             then: fields.get("then").and_then(|state| self.state(state)),
+            has_errors: self.problems.error_count() > errors,
         };
         if let (Some(toward), Some(action)) = (&transition.toward, transition.actions.first())
             && super::route::destination_slot(&self.rules[action.rule]).is_none()

@@ -9,13 +9,16 @@ use rustc_hash::FxHashSet;
 const ABSENCES: &[&str] =
     &["unknown-production", "missing-parent", "never-supplied", "missing-text"];
 const UNREAD: &[&str] = &["syntax", "unreadable", "outside-pack", "encoding", "limit"];
+/// After these a connection or a `then` may be lost, and with it whatever it led to.
+const LOST_LINKS: &[&str] =
+    &["unknown-state", "unknown-reference", "ambiguous-reference", "missing-key", "structure"];
 
 pub(super) fn remove(bundle: &Bundle, report: &mut Report) {
     let errors = || report.problems.iter().filter(|problem| problem.severity == Severity::Error);
     let unread: Vec<Diagnostic> =
         errors().filter(|problem| UNREAD.contains(&problem.code)).cloned().collect();
     let faulty_links: FxHashSet<String> = errors()
-        .filter(|problem| is_about_a_link(problem))
+        .filter(|problem| LOST_LINKS.contains(&problem.code))
         .map(|problem| problem.span.file.name.clone())
         .collect();
     let is_in = |problem: &Diagnostic, keys: &[String]| {
@@ -42,13 +45,6 @@ pub(super) fn remove(bundle: &Bundle, report: &mut Report) {
     if report.problems.len() < before && !unread.is_empty() {
         report.notes.push("what depends on an unread file was not checked".into());
     }
-}
-
-/// A connection or a `then` that leads nowhere cuts off whatever it was meant to lead to.
-fn is_about_a_link(problem: &Diagnostic) -> bool {
-    problem.code == "unknown-state"
-        || problem.message.contains("`Destination`")
-        || problem.message.starts_with("several locations")
 }
 
 /// The text of the files that failed to parse.

@@ -12,10 +12,6 @@ pub(super) fn check_places(
     rules: &RuleBook,
     problems: &mut Problems,
 ) {
-    // A place whose name could not be read has been reported, and connections to it are lost.
-    if world.locations().iter().any(|&place| world[place].name == "") {
-        return;
-    }
     let (reached, cause) = match hero {
         Some(hero) => {
             (reached_by(world, hero, rules), "no connection or production takes the hero to")
@@ -137,7 +133,8 @@ pub(super) fn check_states(diagram: &Diagram, problems: &mut Problems) {
 }
 
 fn is_always_taken(transition: &Transition) -> bool {
-    transition.guard.is_none()
+    !transition.has_errors
+        && transition.guard.is_none()
         && transition.after == 0
         && transition.chance.is_none_or(|chance| chance >= 1.0)
         && transition.actions.is_empty()
