@@ -13,6 +13,7 @@ mod resume;
 mod simulate;
 mod solve;
 mod source;
+mod step;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use output::{Failure, Finished};

@@ -3,10 +3,12 @@
 use super::output::{self, Failure, Finished};
 use super::progress::watched;
 use super::source::GameArgs;
-use crate::format::{Span, Sym, did_you_mean, printable_line};
+use super::step::Step;
+use crate::format::{Span, did_you_mean};
 use crate::game::{Game, Runner, State, Turn};
-use crate::lab::solve::{Goal, Puzzle, Solution, Step};
-use crate::rules::Rule;
+use crate::lab::solve::{Goal, Puzzle, Solution};
+use crate::log::{Scribe, check_unused};
+use crate::rules::{Move, Rule};
 use serde::Serialize;
 use std::fmt::{self, Display, Formatter};
 use std::path::PathBuf;
@@ -48,32 +50,28 @@ struct Report {
     interrupted: bool,
     /// Why no way was found, where the rules alone suggest it.
     note: Option<&'static str>,
-    steps: Vec<Row>,
+    steps: Vec<Step>,
     dead_ends: Option<DeadEnds>,
 }
 
 #[derive(Serialize)]
 struct DeadEnds {
     count: usize,
-    steps: Option<Vec<Row>>,
-}
-
-#[derive(Serialize)]
-struct Row {
-    rule: Option<Sym>,
-    nodes: Vec<String>,
-    names: Vec<Sym>,
+    steps: Option<Vec<Step>>,
 }
 
 pub fn run(args: &Args) -> Finished {
     let game = args.source.game()?;
     let goal = goal(args, &game)?;
+    let log =
+        args.log.as_ref().map(|path| check_unused(path).and(Scribe::new(&game)).map(|s| (path, s)));
+    let log = log.transpose()?;
     let (start, opening) = Runner::new(&game).start(args.seed).map_err(Failure::no)?;
     let (solution, interrupted) = watched("states", None, |watch| {
         let puzzle = Puzzle { game: &game, start: &start, goal, sieve: None, watch };
         (puzzle.solve(&opening, args.max_states as usize), watch.is_stopped())
     });
-    let (steps, _turns) = walk(&game, &start, solution.route.as_deref().unwrap_or_default())?;
+    let (steps, turns) = walk(&game, &start, solution.route.as_deref().unwrap_or_default())?;
     let mut dead_ends = None;
     if let Some(found) = &solution.dead_ends {
         let way_in = found.way_in.as_ref().map(|route| walk(&game, &start, route)).transpose()?;
@@ -91,6 +89,9 @@ pub fn run(args: &Args) -> Finished {
         dead_ends,
     };
     if args.json { output::print_json(&report) } else { output::print(&report) }?;
+    if let Some((path, scribe)) = log.filter(|_| report.found) {
+        scribe.write(path, args.seed, &turns)?;
+    }
     Ok(ExitCode::from(u8::from(!report.found)))
 }
 
@@ -109,15 +110,14 @@ fn goal(args: &Args, game: &Game) -> Result<Goal, Failure> {
 }
 
 /// Plays a route, for its steps as they are printed and its turns as they are logged.
-fn walk(game: &Arc<Game>, start: &State, route: &[Step]) -> Result<(Vec<Row>, Vec<Turn>), Failure> {
+fn walk(
+    game: &Arc<Game>,
+    start: &State,
+    route: &[Option<Move>],
+) -> Result<(Vec<Step>, Vec<Turn>), Failure> {
     let (mut runner, mut state) = (Runner::new(game), start.clone());
-    let play = |step: &Step| {
-        let nodes = || step.iter().flat_map(|step| step.nodes.iter().copied());
-        let row = Row {
-            rule: step.as_ref().map(|step| game.rules[step.rule].title),
-            nodes: nodes().map(|node| state.world.path(node)).collect(),
-            names: nodes().map(|node| state.world[node].name).collect(),
-        };
+    let play = |step: &Option<Move>| {
+        let row = Step::new(game, &state, step.as_ref());
         let (choice, mut turn) = (step.as_ref().map(|step| step.variant()), Turn::default());
         runner.play(&mut state, choice, &mut turn).map(|()| (row, turn)).map_err(Failure::no)
     };
@@ -154,13 +154,8 @@ fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-fn write_steps(out: &mut Formatter<'_>, steps: &[Row]) -> fmt::Result {
-    steps.iter().zip(1..).try_for_each(|(row, number)| {
-        let names: Vec<&str> = row.names.iter().map(|name| name.as_str()).collect();
-        let step =
-            row.rule.map_or("(wait)".to_owned(), |rule| format!("{rule}  ({})", names.join(", ")));
-        writeln!(out, "{number:>4}. {}", printable_line(&step))
-    })
+fn write_steps(out: &mut Formatter<'_>, steps: &[Step]) -> fmt::Result {
+    steps.iter().zip(1..).try_for_each(|(step, number)| writeln!(out, "{number:>4}. {step}"))
 }
 
 impl Display for Report {

@@ -1,5 +1,6 @@
 //! The tester's kit: check, simulate, solve, draw.
 
+pub mod hint;
 pub mod simulate;
 pub mod solve;
 mod watch;

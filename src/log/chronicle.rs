@@ -16,7 +16,7 @@ const TOLD_AT_ONCE: usize = 8;
 
 pub struct Chronicle {
     pub history: History,
-    pub narrator: Narrator,
+    pub narrator: Arc<Narrator>,
     pub language: Language,
     /// By a turn's identity, and whether offstage events are told.
     told: RefCell<FxHashMap<(usize, bool), Arc<[Passage]>>>,
@@ -29,7 +29,7 @@ pub fn load_narrator(game: &Arc<Game>, language: Language) -> Result<Narrator, L
 
 impl Chronicle {
     pub fn new(history: History, narrator: Narrator, language: Language) -> Chronicle {
-        Chronicle { history, narrator, language, told: RefCell::default() }
+        Chronicle { history, narrator: Arc::new(narrator), language, told: RefCell::default() }
     }
 
     /// The first line of a new log of this game.

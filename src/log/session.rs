@@ -90,7 +90,7 @@ impl Session {
         self.chronicle.history.game()
     }
 
-    pub fn narrator(&self) -> &Narrator {
+    pub fn narrator(&self) -> &Arc<Narrator> {
         &self.chronicle.narrator
     }
 

@@ -1,5 +1,6 @@
 //! `storygraph simulate`
 
+mod logs;
 mod report;
 
 use super::output::{self, Failure, Finished};
@@ -44,13 +45,19 @@ pub fn run(args: &Args) -> Finished {
     let policy = policy(&args.hero_policy, &game)?;
     let simulation =
         Simulation { game, policy, runs: args.runs, turns: args.turns, seed: args.seed };
+    if let Some(folder) = &args.logs {
+        logs::prepare(folder)?;
+    }
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let jobs = args.jobs.map_or_else(cores, usize::from);
-    let report = watched("games", Some(args.runs), |watch| {
+    let mut report = watched("games", Some(args.runs), |watch| {
         let tally = simulation.play(jobs, watch);
         Report::new(&simulation, &tally, watch.is_stopped())
     });
+    let written =
+        args.logs.iter().try_for_each(|folder| logs::write(folder, &simulation, &mut report));
     if args.json { output::print_json(&report) } else { output::print(&report) }?;
+    written?;
     Ok(ExitCode::from(u8::from(report.errors > 0)))
 }
 

@@ -1,8 +1,9 @@
 //! What `simulate` prints, as JSON or for a person.
 
+use crate::cli::step::Step;
 use crate::format::{Sym, printable_line};
 use crate::game::{Game, TransitionId};
-use crate::lab::simulate::{Sample, Simulation, Tally};
+use crate::lab::simulate::{Retraced, Sample, Simulation, Tally};
 use serde::Serialize;
 use std::cmp::Reverse;
 use std::fmt::{self, Display, Formatter};
@@ -77,7 +78,8 @@ pub struct RuleFault {
     pub severity: &'static str,
     message: String,
     runs: u64,
-    stopped_play: bool,
+    /// The hero's choice that brings on an error which undoes its turn, so that the log ends before it.
+    next_step: Option<Step>,
     #[serde(flatten)]
     pub example: Example,
 }
@@ -104,7 +106,10 @@ impl Report {
             severity: if error.is_warning() { "warning" } else { "error" },
             message: error.to_string(),
             runs: fault.runs,
-            stopped_play: fault.stopped_play,
+            next_step: fault.stopped_play.then(|| {
+                let Retraced { state, failed_move, .. } = simulation.retrace(fault.sample);
+                Step::new(game, &state, failed_move.as_ref())
+            }),
             example: example(fault.sample),
         });
         let mut rule_errors: Vec<RuleFault> = rule_errors.collect();
@@ -212,10 +217,15 @@ impl Display for Report {
             writeln!(out)?;
         }
         let faults = self.rule_errors.iter().map(|fault| {
-            let RuleFault { severity, message, runs, example, .. } = fault;
-            format!("{severity} in {}: {message}; soonest at {example}", self.share(*runs))
+            let RuleFault { severity, message, runs, example, next_step } = fault;
+            let step =
+                next_step.iter().map(|step| format!(", on choosing {step}")).collect::<String>();
+            format!("{severity} in {}: {message}; soonest at {example}{step}", self.share(*runs))
         });
         list(out, "Rule errors", usize::MAX, faults)?;
+        if self.rule_errors.iter().any(|fault| fault.example.log.is_none()) {
+            writeln!(out, "  --logs DIR writes a log that leads to each.")?;
+        }
         let deaths = self.deaths.iter().map(|Death { rule, by, runs }| {
             let by = by.map_or_else(String::new, |npc| format!(", by {npc}"));
             format!("{:>14}  {rule}{by}", self.share(*runs))

@@ -11,7 +11,8 @@ pub use tally::{Fault, Sample, Tally};
 
 use super::Watch;
 use crate::format::mix;
-use crate::game::{Game, Turn};
+use crate::game::{Game, State, Turn};
+use crate::rules::Move;
 use player::Player;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -26,6 +27,15 @@ pub struct Simulation {
     /// The most turns of one run.
     pub turns: u32,
     pub seed: u64,
+}
+
+pub struct Retraced {
+    /// Those that were committed, the opening first.
+    pub turns: Vec<Turn>,
+    /// After them.
+    pub state: State,
+    /// The hero's move in a further turn that ended in an error.
+    pub failed_move: Option<Move>,
 }
 
 impl Simulation {
@@ -70,11 +80,13 @@ impl Simulation {
         })
     }
 
-    /// Plays one run again, and returns its committed turns, the opening first.
-    pub fn retrace(&self, sample: Sample) -> Vec<Turn> {
+    /// Plays one run again.
+    pub fn retrace(&self, sample: Sample) -> Retraced {
         let (mut turns, mut unused) = (Vec::new(), Tally::new(&self.game));
         let keep = |turn: &Turn| turns.push(turn.clone());
-        Player::new(self).play(sample.run, sample.turn, &Watch::default(), &mut unused, keep);
-        turns
+        let mut player = Player::new(self);
+        player.play(sample.run, sample.turn, &Watch::default(), &mut unused, keep);
+        let (state, failed_move) = player.into_ending();
+        Retraced { turns, state, failed_move }
     }
 }

@@ -4,7 +4,7 @@ use super::policy::Chooser;
 use super::{Fault, Sample, Simulation, Tally};
 use crate::game::{Checkpoint, Outcome, Runner, State, Turn};
 use crate::lab::Watch;
-use crate::rules::{RuleError, Variants};
+use crate::rules::{Move, RuleError, Variant, Variants};
 
 /// How long a hero with no move waits for the NPCs to change that, before the run counts as stuck.
 const PATIENCE: u32 = 50;
@@ -22,6 +22,7 @@ pub(super) struct Player<'a> {
     fixed_opening: Option<Turn>,
     menu: Variants,
     turn: Turn,
+    failed_move: Option<Move>,
     /// This run's errors, each once.
     faults: Vec<(RuleError, Fault)>,
 }
@@ -38,6 +39,7 @@ impl<'a> Player<'a> {
             fixed_opening: None,
             menu: Variants::default(),
             turn: Turn::default(),
+            failed_move: None,
             faults: Vec::new(),
         }
     }
@@ -125,7 +127,12 @@ impl<'a> Player<'a> {
             self.start = None;
         }
         let choice = self.chooser.choose(&mut self.runner, &mut self.state, &self.menu)?;
-        self.runner.play(&mut self.state, choice, &mut self.turn)
+        let played = self.runner.play(&mut self.state, choice, &mut self.turn);
+        played.inspect_err(|_| self.failed_move = choice.map(Variant::to_move))
+    }
+
+    pub fn into_ending(self) -> (State, Option<Move>) {
+        (self.state, self.failed_move)
     }
 
     fn gather_faults(&mut self, sample: Sample) {

@@ -7,7 +7,7 @@ use super::compass::Compass;
 use super::tree::{ROOT, StateId, Tree, choices};
 use super::{Puzzle, Step};
 use crate::format::mix;
-use crate::game::Outcome;
+use crate::game::{Outcome, State};
 use crate::rules::Variants;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Reverse;
@@ -24,8 +24,11 @@ pub struct Budget {
     pub work: u64,
 }
 
-/// What a turn is charged, in those units, for the hero and for each NPC.
-const WORK_PER_ACTOR: u64 = 150;
+/// What a turn is charged, in those units.
+pub fn turn_work(state: &State) -> u64 {
+    const PER_ACTOR: u64 = 150;
+    PER_ACTOR * (2 + state.minds().len() as u64)
+}
 
 pub struct Guided {
     pub route: Option<Vec<Step>>,
@@ -49,7 +52,7 @@ pub fn search(
     let (mut helpful, mut all) = (Queue::new(), Queue::from([Reverse((0, 0, ROOT))]));
     let (mut seen, mut situations) = (FxHashSet::default(), FxHashMap::<u64, u32>::default());
     let (mut menu, mut result) = (Variants::default(), Guided { route: None, states: 0, work: 0 });
-    let turn_work = WORK_PER_ACTOR * (1 + puzzle.start.minds().len() as u64);
+    let turn_work = turn_work(puzzle.start);
     for round in 0.. {
         result.work = result.states as u64 * compass.size() + tree.plays * turn_work;
         if result.work >= budget.work || puzzle.watch.is_stopped() {

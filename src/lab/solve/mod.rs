@@ -6,6 +6,7 @@
 mod breadth;
 mod compass;
 mod explorer;
+mod guide;
 mod guided;
 mod key;
 mod shorten;
@@ -13,6 +14,8 @@ mod shorten;
 mod tests;
 mod tree;
 mod width;
+
+pub use guide::Guide;
 
 use super::Watch;
 use crate::game::{Game, Outcome, Runner, State, Turn};
@@ -112,12 +115,12 @@ impl Puzzle<'_> {
     }
 
     fn follow_compass(self, room: usize, solution: &mut Solution) {
-        let Some(mut guide) = Guide::new(self) else { return };
-        solution.seems_impossible = !guide.sees_a_way(self);
+        let Some(mut compass) = Compass::new(self.game, self.start, self.goal) else { return };
+        solution.seems_impossible = compass.bearing(self.game, self.start).is_none();
         let mut budget = Budget { states: room, work: room as u64 * WORK_PER_STATE };
         for thrift in [0, 5] {
             let under = solution.route.as_ref().map_or(usize::MAX, Vec::len);
-            let found = guided::search(self, &mut guide.0, budget, thrift, under);
+            let found = guided::search(self, &mut compass, budget, thrift, under);
             let Some(route) = found.route else { break };
             solution.route = Some(shorten::shorten(self, route, TURNS_TO_SHORTEN));
             solution.states += found.states;
@@ -170,19 +173,5 @@ fn proved_by(breadth: &Breadth<'_>) -> Solution {
         dead_ends: breadth.is_exhausted().then(|| breadth.dead_ends()),
         states: breadth.explorer.tree.size(),
         seems_impossible: false,
-    }
-}
-
-/// The guided search by itself, for when any way will do and time is short.
-pub struct Guide(Compass);
-
-impl Guide {
-    /// Good for the puzzle's goal, from its start or any later state. `None` if the game is too large.
-    pub fn new(puzzle: Puzzle<'_>) -> Option<Guide> {
-        Compass::new(puzzle.game, puzzle.start, puzzle.goal).map(Guide)
-    }
-
-    pub fn sees_a_way(&mut self, puzzle: Puzzle<'_>) -> bool {
-        self.0.bearing(puzzle.game, puzzle.start).is_some()
     }
 }

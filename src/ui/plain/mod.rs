@@ -7,6 +7,7 @@ mod transcript;
 
 pub use transcript::transcript;
 
+use crate::lab::hint::{Hint, Hints};
 use crate::log::Session;
 use crate::narrate::{Choice, ChoiceKind};
 use crate::world::NodeId;
@@ -30,8 +31,15 @@ pub struct Console<'a> {
 pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
     let Console { input, output, width, is_typed } = console;
     let page = Page::new(output, width);
-    let mut plain =
-        Plain { session, page, listed: HashSet::new(), described: None, save_problem: None };
+    let mut plain = Plain {
+        session,
+        page,
+        listed: HashSet::new(),
+        described: None,
+        save_problem: None,
+        hints: Hints::default(),
+        last_hint: None,
+    };
     plain.greet()?;
     loop {
         plain.page.flush(is_typed)?;
@@ -63,6 +71,9 @@ struct Plain<'a, 'out> {
     described: Option<(NodeId, String)>,
     /// The one last told.
     save_problem: Option<String>,
+    hints: Hints,
+    /// The one given, if the last command asked for it.
+    last_hint: Option<Hint>,
 }
 
 impl Plain<'_, '_> {
@@ -78,6 +89,9 @@ impl Plain<'_, '_> {
     }
 
     fn obey(&mut self, command: Command<'_>) -> io::Result<()> {
+        if !matches!(command, Command::Word(Word::Hint, _)) {
+            self.last_hint = None;
+        }
         match command {
             Command::Blank => self.prompt(),
             Command::Number(number) if self.listed.contains(&number) => self.choose(number - 1),
@@ -144,11 +158,25 @@ impl Plain<'_, '_> {
         self.show_scene()
     }
 
+    /// A nudge or an offer first. Asking again straight away gives the choice, or takes the offer.
     fn hint(&mut self) -> io::Result<()> {
-        let journal = &self.session.view().journal;
-        let leads = journal.sections.iter().map(|section| &section.lead).chain([&journal.lead]);
-        let lead = leads.into_iter().find(|lead| !lead.is_empty()).cloned();
-        self.reply(lead.as_deref().unwrap_or("There is no hint to give."))
+        let hint = self.hints.ask_and_wait(self.session);
+        let is_repeat = self.last_hint.replace(hint.clone()).as_ref() == Some(&hint);
+        match hint {
+            Hint::Next { label, .. } if is_repeat => {
+                self.page.paragraph("Try this:")?;
+                self.list(|choice| choice.label == label)
+            }
+            Hint::Next { nudge, .. } => self.reply(&format!("{nudge} Type hint again for more.")),
+            Hint::Nothing { undo_to: Some(turn), .. } if is_repeat => {
+                self.session.undo_to(turn);
+                self.show_anew(&format!("Undone. You are back at turn {turn}."))
+            }
+            Hint::Nothing { text, undo_to: Some(_) } => {
+                self.reply(&format!("{text} Type hint again to go back there."))
+            }
+            Hint::Nothing { text, undo_to: None } => self.reply(&text),
+        }
     }
 
     fn look(&mut self, typed: &str) -> io::Result<()> {
