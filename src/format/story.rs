@@ -2,7 +2,7 @@
 
 mod instruction;
 
-pub use instruction::{Assignment, Fate, Instruction, Operand, Operation};
+pub use instruction::{Assignment, Fate, Instruction, Operand};
 
 use super::{
     Diagnostic, Fields, Item, Kind, Layer, Problems, SourceFile, Span, Spanned, Sym, Value, limits,
