@@ -215,9 +215,10 @@ impl Runner {
         before_each: &mut dyn FnMut(&State, &Event),
     ) -> Result<(), ReplayError> {
         let (game, effort) = (&*self.game, &mut self.work.effort);
+        // One budget for the whole turn, as when it was played.
+        effort.renew();
         for (event, position) in turn.events.iter().zip(1..) {
             let (rule, nodes) = (&game.rules[event.action.rule], &event.action.nodes);
-            effort.renew();
             if !rule.is_applicable(&state.world, nodes, effort) {
                 return Err(ReplayError::NotApplicable { position, rule: rule.title });
             }

@@ -14,6 +14,7 @@ pub struct Audit<'a> {
     /// That of whoever moved last, which the automatic moves after it go on drawing from.
     generator: Option<Generator>,
     skips_left: usize,
+    effort: Effort,
     position: usize,
     pub objection: Option<String>,
 }
@@ -26,6 +27,7 @@ impl<'a> Audit<'a> {
             is_opening: turn.is_opening,
             generator: turn.is_opening.then(|| Generator::for_opening(before.seed)),
             skips_left: UNRECORDED_DRAWS,
+            effort: Effort::default(),
             position: 0,
             objection: is_over.then(|| "the game was already over".to_owned()),
         }
@@ -55,7 +57,7 @@ impl<'a> Audit<'a> {
             }
             _ => return Err("is out of turn".to_owned()),
         }
-        let blockers = rules.blockers(&state.world, event.action.variant(), &mut Effort::default());
+        let blockers = rules.blockers(&state.world, event.action.variant(), &mut self.effort);
         if let Some(&blocker) = blockers.map_err(|error| error.to_string())?.first() {
             return Err(format!("is blocked by `{}`", rules[blocker].title));
         }

@@ -14,6 +14,7 @@ const SIGNATURE: &str = "storygraph";
 pub const SOURCE_KEY: &str = ",\"source\":";
 /// Escaping can double a source's size.
 pub const HEADER_BYTES: usize = 2 * limits::GAME_BYTES;
+const HEADER_QUOTES: usize = 100 * limits::GAME_FILES;
 
 /// The header less the source.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -89,6 +90,11 @@ pub fn parse_source(path: &Path, line: &[u8]) -> Result<Bundle, LogError> {
     #[derive(Deserialize)]
     struct Rest {
         source: Bundle,
+    }
+    // Counted before they are built: millions of tiny strings take seconds and gigabytes.
+    let quotes = memchr::memchr_iter(b'"', line).filter(|&at| !line[..at].ends_with(b"\\"));
+    if quotes.take(HEADER_QUOTES).count() == HEADER_QUOTES {
+        return Err(LogError::not_a_log(path, "its source is past the limit on a game's files"));
     }
     parse(path, line).map(|rest: Rest| rest.source)
 }

@@ -12,12 +12,16 @@ mod samples;
 pub mod saves;
 mod scribe;
 mod session;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
 mod timeline;
 mod writer;
 
 pub use error::{Damage, LogError};
 pub use history::CheckpointInfo;
-pub use read::{Verdict, verify};
+pub use read::verify;
 pub use samples::{Sample, samples};
 pub use saves::home;
 pub use scribe::Scribe;

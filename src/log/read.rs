@@ -3,7 +3,7 @@
 use super::audit::Audit;
 use super::header::{self, Head};
 use super::history::{History, Step, tidy_name};
-use super::record::{Checksum, Kind, Record};
+use super::record::{Kind, Record};
 use super::{Damage, LogError, reference};
 use crate::format::{Language, Problems};
 use crate::game::{Game, Outcome, Runner, State};
@@ -14,7 +14,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-pub const LOG_BYTES: u64 = 256 << 20;
+pub const LOG_BYTES: u64 = 128 << 20;
 pub const RECORD_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -135,9 +135,9 @@ impl Reading {
 
     /// Applies records until the end or the first bad one.
     fn follow(&mut self, bytes: &[u8], scrutiny: Scrutiny) {
-        for number in 2.. {
-            let rest = &bytes[self.records.end..];
-            let line = &rest[..line_length(rest)];
+        loop {
+            let rest = bytes[self.records.end..].trim_ascii_start();
+            let (start, line) = (bytes.len() - rest.len(), &rest[..line_length(rest)]);
             if line.is_empty() {
                 return;
             }
@@ -145,14 +145,14 @@ impl Reading {
                 self.is_cut_short = true;
                 return;
             }
-            if !line.trim_ascii().is_empty()
-                && let Err(cause) =
-                    parse_record(line).and_then(|record| apply(&mut self.history, record, scrutiny))
+            if let Err(cause) =
+                parse_record(line).and_then(|record| apply(&mut self.history, record, scrutiny))
             {
+                let number = memchr::memchr_iter(b'\n', &bytes[..start]).count() + 1;
                 self.damage = Some(Damage::new(self.history.last_turn() + 1, Some(number), cause));
                 return;
             }
-            self.records.end += line.len();
+            self.records.end = start + line.len();
         }
     }
 }
@@ -249,7 +249,7 @@ fn check_number(record: &Record, expected: usize) -> Result<(), String> {
 
 fn check_standing(record: &Record, turn: usize, step: &Step) -> Result<(), String> {
     check_number(record, turn)?;
-    let (recorded, replayed): (Checksum, Checksum) = (record.checksum, step.checksum);
+    let (recorded, replayed) = (record.checksum, step.checksum);
     if recorded != replayed {
         return Err(format!("the state's checksum is {replayed}, but the log has {recorded}"));
     }

@@ -16,6 +16,7 @@ use std::path::{Path, PathBuf};
 const EXTENSION: &str = "jsonl";
 /// Nearly always enough for a header up to its source, and for a last record.
 const GLANCE_BYTES: u64 = 16 << 10;
+const GLANCE_LINES: usize = 100;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SavedGame {
@@ -191,7 +192,7 @@ fn last_record(file: &mut (impl Read + Seek)) -> io::Result<Option<Record>> {
         file.by_ref().take(reach).read_to_end(&mut tail)?;
         // What comes before the first line break is the header, or the end of some longer line.
         let start = memchr::memchr(b'\n', &tail).map_or(tail.len(), |end| end + 1);
-        let mut lines = tail[start..].rsplit(|&byte| byte == b'\n');
+        let mut lines = tail[start..].rsplit(|&byte| byte == b'\n').take(GLANCE_LINES);
         let record = lines.find_map(|line| serde_json::from_slice(line).ok());
         // A header ends by closing its files, its source and itself; a record never ends so.
         if record.is_some() || reach >= length || tail[..start].trim_ascii().ends_with(b"}}}") {

@@ -91,13 +91,8 @@ impl Writer {
             return Err(LogError::not_a_log(path, "it is not an ordinary file"));
         }
         match lock(path, false) {
-            Ok(file) => Ok(Writer::new(path, Some(file))),
             Err(taken @ LogError::InUse(_)) => Err(taken),
-            Err(refusal) => {
-                let mut writer = Writer::new(path, None);
-                writer.problem = Some(refusal.to_string());
-                Ok(writer)
-            }
+            file => Ok(Writer::new(path, file.ok())),
         }
     }
 

@@ -10,9 +10,9 @@ use serde_json::value::RawValue;
 use serde_json::{Map, Value as Json};
 use std::path::Path;
 
-const DOCUMENT_BYTES: usize = 128 << 20;
+const DOCUMENT_BYTES: usize = 64 << 20;
 /// One embedded world, or list of productions. Parsed JSON takes many times its text's size.
-const PART_BYTES: usize = 8 << 20;
+const PART_BYTES: usize = 4 << 20;
 const AUTOMATIC: &str = "Action automatically performed";
 
 /// The large parts stay text until they are needed.

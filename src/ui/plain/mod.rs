@@ -3,6 +3,8 @@
 mod command;
 mod page;
 mod prose;
+#[cfg(test)]
+mod tests;
 mod transcript;
 
 pub use transcript::transcript;
@@ -199,7 +201,7 @@ impl Plain<'_, '_> {
         });
         if let Some(found) = found.filter(|found| self.session.return_to(&found.name)) {
             return self.show_anew(&format!(
-                "You are back at {}, turn {}. The moment you left is a checkpoint too.",
+                "Back at the checkpoint {}, turn {}. The moment you left is a checkpoint too.",
                 found.name, found.turn
             ));
         }
