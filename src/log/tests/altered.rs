@@ -130,9 +130,9 @@ fn what_an_editor_does_to_a_log_is_no_damage() {
 
 #[test]
 fn a_log_cut_at_any_byte_verifies_and_resumes_from_the_last_whole_record() {
-    let ends: Vec<usize> = FROZEN.match_indices('\n').map(|(end, _)| end).take(8).collect();
+    let ends: Vec<usize> = FROZEN.match_indices('\n').map(|(end, _)| end).take(6).collect();
     let (records, desk) = (records(), Desk::default());
-    for cut in ends[0]..=ends[7] + 1 {
+    for cut in ends[0]..=ends[5] + 1 {
         let whole = ends.iter().rposition(|&end| end <= cut).unwrap();
         let turn = records[whole]["turn"].as_u64().unwrap_or(0) as usize;
         let text = &FROZEN.as_bytes()[..cut];

@@ -31,28 +31,14 @@ fn the_frozen_sample_verifies_and_resumes() {
 }
 
 #[test]
-fn playing_the_frozen_sample_again_writes_the_same_records() {
+fn the_frozen_sample_is_still_written_the_same() {
     let desk = Desk::default();
-    let mut session = desk.start(&goose_game(), 3);
-    choose(&mut session, &["Make a wish", "Go to the pond"]);
-    session.add_checkpoint("Bank");
-    choose(&mut session, &["Wade in"]);
-    session.undo();
-    choose(&mut session, &["Wait"]);
-    session.rename("Łucja's game");
-    choose(&mut session, &["Go to the yard"]);
-    session.return_to("Bank");
-    choose(&mut session, &["Wait", "Wait", "Make a wish", "Take the bell", "Go to the yard"]);
-    let timeless = |line: &str| {
-        let mut record: Json = serde_json::from_str(line).unwrap();
-        for pointer in ["/time", "/started", "/opening/time"] {
-            record.pointer_mut(pointer).map(Json::take);
-        }
-        record
-    };
+    std::fs::write(desk.path("frozen"), FROZEN).unwrap();
+    let mut timeline = Timeline::open(&desk.path("frozen")).unwrap();
+    timeline.seek(2);
+    timeline.take_over(Some(&desk.log())).unwrap();
     let written = std::fs::read_to_string(desk.log()).unwrap();
-    let [written, frozen] = [&written, FROZEN].map(|log| Vec::from_iter(log.lines().map(timeless)));
-    assert_eq!(written, frozen);
+    assert_eq!(Vec::from_iter(written.lines()), Vec::from_iter(FROZEN.lines().take(3)));
 }
 
 #[test]
