@@ -1,0 +1,197 @@
+use super::{GAME, Moment, WALKTHROUGHS, Walkthrough};
+use crate::format::mix;
+use crate::game::{MissionStatus, Outcome, Runner, TransitionId};
+use crate::lab::Watch;
+use crate::lab::simulate::{Policy, Simulation};
+use crate::narrate::{ChoiceKind, Voice};
+use std::collections::BTreeSet;
+use std::sync::{Arc, LazyLock};
+
+/// Each walkthrough's game, carried on at random: the states that nobody thought of.
+static DETOURS: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
+    let mut runner = Runner::new(&GAME);
+    let mut draw = 0;
+    let mut stray = |walk: &Walkthrough| {
+        let chosen = walk.moments.iter().flat_map(|moment| &moment.story);
+        let labels: Vec<_> =
+            chosen.filter(|told| told.voice == Voice::Chosen).map(|told| &*told.text).collect();
+        // Stopping short leaves won and lost games still in play.
+        let script = labels[..labels.len().saturating_sub(2)].join("\n");
+        let mut detour = Walkthrough::play(&format!("a detour from {}", walk.name), &script);
+        for _ in 0..20 {
+            draw = mix(draw + 1);
+            let choices = &detour.view().choices;
+            let Some(index) = draw.checked_rem(choices.len() as u64) else { break };
+            let label = choices[index as usize].label.clone();
+            let fault = detour.choose(&mut runner, &label).err();
+            detour.faults.extend(fault);
+        }
+        detour.faults.extend(runner.passed_over().drain(..).map(|error| error.to_string()));
+        detour
+    };
+    WALKTHROUGHS.iter().map(&mut stray).collect()
+});
+
+fn all_games() -> impl Iterator<Item = &'static Walkthrough> {
+    WALKTHROUGHS.iter().chain(DETOURS.iter())
+}
+
+fn outcome(walk: &Walkthrough) -> Outcome {
+    GAME.outcome(&walk.state)
+}
+
+fn assert_none(found: impl IntoIterator<Item = String>) {
+    let found: BTreeSet<String> = found.into_iter().collect();
+    assert!(found.is_empty(), "{}", Vec::from_iter(found).join("\n"));
+}
+
+/// All the text of a screen and its story.
+fn texts(moment: &Moment) -> Vec<&str> {
+    let (view, scene, hero) = (&moment.view, &moment.view.scene, &moment.view.hero);
+    let mut texts = vec![&scene.title, &scene.description, &view.journal.lead];
+    for subject in
+        [&scene.people, &scene.things, &scene.exits, &hero.belongings].into_iter().flatten()
+    {
+        texts.extend([&subject.name, &subject.brief, &subject.description]);
+    }
+    for section in &view.journal.sections {
+        texts.extend([&section.title, &section.lead]);
+        texts.extend(section.entries.iter().map(|entry| &entry.text));
+    }
+    texts.extend(&hero.traits);
+    texts.extend(view.choices.iter().map(|choice| &choice.label));
+    texts.extend(view.ending.iter().flat_map(|ending| &ending.paragraphs));
+    texts.extend(moment.story.iter().map(|passage| &passage.text));
+    texts.into_iter().map(String::as_str).collect()
+}
+
+fn is_unfinished(text: &str) -> bool {
+    let words: Vec<String> = text.split(' ').map(str::to_lowercase).collect();
+    let has_wrong_article = words.windows(2).any(|pair| match (&*pair[0], &*pair[1]) {
+        ("a" | "an" | "the", "a" | "an" | "the" | "some") => true,
+        ("a", next) => next.starts_with(['a', 'e', 'i', 'o']) && !next.starts_with("one"),
+        _ => false,
+    });
+    has_wrong_article || text.contains(['{', '}', '_', '[', '@']) || text.contains("  ")
+}
+
+#[test]
+fn every_walkthrough_plays_as_written() {
+    assert_none(all_games().flat_map(|walk| walk.faults.clone()));
+}
+
+#[test]
+fn a_missing_label_or_a_false_claim_is_a_fault() {
+    for script in ["Fly over the sea", "= done dragon", "= open dargon", "= without Wait", "= won"]
+    {
+        assert_eq!(Walkthrough::play("wrong", script).faults.len(), 1, "{script}");
+    }
+}
+
+#[test]
+fn every_mission_has_two_routes_and_a_failure() {
+    assert_eq!(GAME.manifest.missions.len(), 15);
+    for mission in GAME.manifest.missions.iter().map(|mission| mission.name.as_str()) {
+        let own = || WALKTHROUGHS.iter().filter(|walk| walk.name.starts_with(mission));
+        let is_done = |walk: &&Walkthrough| walk.status(mission) == Some(MissionStatus::Done);
+        let has_failed = |walk: &Walkthrough| {
+            walk.status(mission) == Some(MissionStatus::Failed) || outcome(walk) == Outcome::Lost
+        };
+        assert!(own().filter(is_done).count() >= 2, "{mission} lacks a route");
+        assert!(own().any(has_failed), "{mission} lacks a failure");
+    }
+}
+
+#[test]
+fn every_ending_is_reached() {
+    let manifest: toml::Table =
+        include_str!("../../../content/royal-envoy/game.toml").parse().unwrap();
+    let endings = manifest["ending"].as_array().unwrap();
+    let written: BTreeSet<_> = endings.iter().map(|end| end["title"].as_str().unwrap()).collect();
+    let reached = WALKTHROUGHS.iter().filter_map(|walk| walk.view().ending.as_ref());
+    assert_eq!(reached.map(|ending| ending.title.as_str()).collect::<BTreeSet<_>>(), written);
+}
+
+#[test]
+fn a_win_takes_35_turns_and_a_mission_of_each_tier() {
+    for walk in all_games().filter(|walk| outcome(walk) == Outcome::Won) {
+        let missions = GAME.manifest.missions.iter();
+        let tiers: BTreeSet<_> = missions
+            .filter(|mission| mission.status(GAME.scope(&walk.state)) == MissionStatus::Done)
+            .filter_map(|mission| mission.tier.map(|tier| tier.as_str()))
+            .collect();
+        assert!(walk.state.turn >= 35, "{} wins in {}", walk.name, walk.state.turn);
+        assert_eq!(tiers.len(), 3, "{} wins with only {tiers:?}", walk.name);
+    }
+}
+
+#[test]
+fn the_median_menu_has_at_most_nine_choices() {
+    let menus = WALKTHROUGHS.iter().flat_map(|walk| &walk.moments).map(|now| &now.view.choices);
+    let mut sizes: Vec<usize> = menus
+        .filter(|choices| !choices.is_empty())
+        .map(|choices| choices.iter().filter(|choice| choice.kind != ChoiceKind::Folded).count())
+        .collect();
+    sizes.sort_unstable();
+    let median = sizes[sizes.len() / 2];
+    assert!(median <= 9, "the median is {median}");
+}
+
+/// The narrator would tell such choices apart by number, or run the first of two productions.
+#[test]
+fn no_two_choices_want_one_label() {
+    let choices = all_games().flat_map(|walk| &walk.moments).flat_map(|now| &now.view.choices);
+    let clashing = choices.filter(|choice| {
+        let is_numbered =
+            ["(first)", "(second)", "(another)"].iter().any(|tag| choice.label.contains(tag));
+        is_numbered || choice.moves.iter().any(|other| other.rule != choice.moves[0].rule)
+    });
+    assert_none(clashing.map(|choice| choice.label.clone()));
+}
+
+#[test]
+fn no_template_identifier_or_wrong_article_is_shown() {
+    for text in ["{the Thing}", "Main_hero", "a egg", "the some poison"] {
+        assert!(is_unfinished(text), "{text}");
+    }
+    let shown: BTreeSet<&str> = all_games().flat_map(|walk| &walk.moments).flat_map(texts).collect();
+    assert_none(shown.into_iter().filter(|text| is_unfinished(text)).map(str::to_owned));
+}
+
+#[test]
+fn the_journal_always_leaves_a_lead() {
+    for walk in all_games() {
+        for journal in walk.moments.iter().map(|moment| &moment.view.journal) {
+            let open = journal.sections.iter().filter(|it| it.status == Some(MissionStatus::Open));
+            let mut leads = open.map(|section| &section.lead).chain([&journal.lead]);
+            assert!(leads.all(|lead| !lead.is_empty()), "{}: {journal:?}", walk.name);
+        }
+    }
+}
+
+#[test]
+fn every_production_and_transition_fires() {
+    let game = Arc::clone(&GAME);
+    let tally = Simulation { game, policy: Policy::Curious, runs: 60, turns: 200, seed: 1 }
+        .play(1, &Watch::default());
+    assert_eq!(tally.errors, 0);
+    let turns = || WALKTHROUGHS.iter().flat_map(|walk| &walk.moments).map(|moment| &moment.turn);
+    let fired: BTreeSet<_> =
+        turns().flat_map(|turn| &turn.events).map(|event| event.action.rule.index()).collect();
+    let taken: BTreeSet<_> = turns().flat_map(|turn| turn.transitions.clone()).collect();
+    let mut idle: Vec<String> = (GAME.rules.iter())
+        .filter(|rule| !fired.contains(&rule.id.index()) && !tally.has_fired(rule.id))
+        .map(|rule| rule.title.to_string())
+        .collect();
+    for (diagram, chart) in GAME.diagrams.iter().enumerate() {
+        for (state, node) in chart.states.iter().enumerate() {
+            for transition in 0..node.transitions.len() {
+                let id = TransitionId { diagram, state, transition };
+                if !taken.contains(&id) && !tally.was_taken(id) {
+                    idle.push(format!("{}, {}, {}", chart.name, node.name, transition + 1));
+                }
+            }
+        }
+    }
+    assert_none(idle);
+}
