@@ -8,3 +8,5 @@ mod watch;
 pub use watch::Watch;
 pub mod check;
 pub mod graph;
+#[cfg(test)]
+pub mod walkthroughs;

@@ -40,6 +40,7 @@ pub static WALKTHROUGHS: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
 });
 
 /// A turn, what was told of it, and the screen after it.
+#[derive(Clone)]
 pub struct Moment {
     pub turn: Turn,
     pub story: Vec<Passage>,

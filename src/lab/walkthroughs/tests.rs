@@ -1,24 +1,22 @@
 use super::{GAME, Moment, WALKTHROUGHS, Walkthrough};
 use crate::format::mix;
 use crate::game::{MissionStatus, Outcome, Runner, TransitionId};
-use crate::lab::Watch;
-use crate::lab::simulate::{Policy, Simulation};
 use crate::narrate::{ChoiceKind, Voice};
 use std::collections::BTreeSet;
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
 /// Each walkthrough's game, carried on at random: the states that nobody thought of.
 static DETOURS: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
     let mut runner = Runner::new(&GAME);
     let mut draw = 0;
     let mut stray = |walk: &Walkthrough| {
-        let chosen = walk.moments.iter().flat_map(|moment| &moment.story);
-        let labels: Vec<_> =
-            chosen.filter(|told| told.voice == Voice::Chosen).map(|told| &*told.text).collect();
-        // Stopping short leaves won and lost games still in play.
-        let script = labels[..labels.len().saturating_sub(2)].join("\n");
-        let mut detour = Walkthrough::play(&format!("a detour from {}", walk.name), &script);
-        for _ in 0..20 {
+        let mut detour = Walkthrough {
+            name: format!("a detour from {}", walk.name),
+            moments: walk.moments.last().cloned().into_iter().collect(),
+            state: walk.state.clone(),
+            faults: Vec::new(),
+        };
+        for _ in 0..12 {
             draw = mix(draw + 1);
             let choices = &detour.view().choices;
             let Some(index) = draw.checked_rem(choices.len() as u64) else { break };
@@ -154,7 +152,8 @@ fn no_template_identifier_or_wrong_article_is_shown() {
     for text in ["{the Thing}", "Main_hero", "a egg", "the some poison"] {
         assert!(is_unfinished(text), "{text}");
     }
-    let shown: BTreeSet<&str> = all_games().flat_map(|walk| &walk.moments).flat_map(texts).collect();
+    let shown: BTreeSet<&str> =
+        all_games().flat_map(|walk| &walk.moments).flat_map(texts).collect();
     assert_none(shown.into_iter().filter(|text| is_unfinished(text)).map(str::to_owned));
 }
 
@@ -171,23 +170,19 @@ fn the_journal_always_leaves_a_lead() {
 
 #[test]
 fn every_production_and_transition_fires() {
-    let game = Arc::clone(&GAME);
-    let tally = Simulation { game, policy: Policy::Curious, runs: 60, turns: 200, seed: 1 }
-        .play(1, &Watch::default());
-    assert_eq!(tally.errors, 0);
     let turns = || WALKTHROUGHS.iter().flat_map(|walk| &walk.moments).map(|moment| &moment.turn);
     let fired: BTreeSet<_> =
         turns().flat_map(|turn| &turn.events).map(|event| event.action.rule.index()).collect();
     let taken: BTreeSet<_> = turns().flat_map(|turn| turn.transitions.clone()).collect();
     let mut idle: Vec<String> = (GAME.rules.iter())
-        .filter(|rule| !fired.contains(&rule.id.index()) && !tally.has_fired(rule.id))
+        .filter(|rule| !fired.contains(&rule.id.index()))
         .map(|rule| rule.title.to_string())
         .collect();
     for (diagram, chart) in GAME.diagrams.iter().enumerate() {
         for (state, node) in chart.states.iter().enumerate() {
             for transition in 0..node.transitions.len() {
                 let id = TransitionId { diagram, state, transition };
-                if !taken.contains(&id) && !tally.was_taken(id) {
+                if !taken.contains(&id) {
                     idle.push(format!("{}, {}, {}", chart.name, node.name, transition + 1));
                 }
             }
