@@ -20,7 +20,7 @@ pub struct FrontArgs {
     /// A theme's name, or a theme file
     #[arg(long, value_name = "T")]
     pub theme: Option<String>,
-    /// Show the tester's view beside the game
+    /// Show the whole world and every variant, and allow forced moves; marks the log
     #[arg(long)]
     pub tester: bool,
 }
@@ -62,14 +62,12 @@ impl Front {
         if let Some(settings) = self.screen {
             return full_screen(Start::Play { session: Box::new(session), is_tester }, settings);
         }
-        if is_tester {
-            tell("warning: the tester's view needs the full screen; playing without it");
-        }
         let console = Console {
             input: &mut io::stdin().lock(),
             output: &mut BufWriter::new(io::stdout().lock()),
             width: width(),
             is_typed: io::stdin().is_terminal(),
+            is_tester,
         };
         let played = plain::play(&mut session, console);
         close(session)?;

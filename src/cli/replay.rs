@@ -40,12 +40,13 @@ pub fn run(args: &Args) -> Finished {
         return output::print_json(&verdict);
     }
     let plural = if verdict.turns == 1 { "" } else { "s" };
+    let whose = if verdict.tester { "; a tester's log" } else { "" };
     let forced = match verdict.forced_turns {
         0 => String::new(),
         count => format!(" ({count} not held to blocking: a tester's, or imported)"),
     };
     output::print(format!(
-        "verified: {} turn{plural}{forced}, {}",
+        "verified: {} turn{plural}{forced}, {}{whose}",
         verdict.turns,
         verdict.outcome.word()
     ))

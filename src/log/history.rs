@@ -38,6 +38,7 @@ impl Step {
             name: None,
             checkpoint: None,
             forced: false,
+            tester: false,
             moves: Vec::new(),
             states: Vec::new(),
             checksum: self.checksum,
@@ -74,6 +75,7 @@ pub struct History {
     /// The present. Whoever plays a turn on it must [`Self::push`] that turn or roll it back.
     pub state: State,
     pub name: Option<String>,
+    pub is_testers: bool,
     tree: Vec<Branch>,
     /// By turn, its index in `tree`. Never empty: it starts with the opening.
     line: Vec<usize>,
@@ -92,6 +94,7 @@ impl History {
         History {
             runner,
             state,
+            is_testers: false,
             name: None,
             tree: vec![Branch { step: opening, parent: 0, number: 0, snapshot, since_snapshot: 0 }],
             line: vec![0],
@@ -129,7 +132,7 @@ impl History {
             Kind::Turn => self.present().record(self.game(), self.last_turn()),
             _ => self.present().standing(kind, self.last_turn(), time),
         };
-        Record { name: self.name.clone(), ..record }
+        Record { name: self.name.clone(), tester: self.is_testers, ..record }
     }
 
     /// Adds the turn that took `state` from `before` to what it is.

@@ -43,6 +43,7 @@ pub struct Verdict {
     pub turns: usize,
     pub outcome: Outcome,
     pub forced_turns: usize,
+    pub tester: bool,
     pub cut_short: bool,
     pub world: serde_json::Value,
 }
@@ -54,6 +55,7 @@ pub fn verify(path: &Path) -> Result<Verdict, LogError> {
         turns: history.last_turn(),
         outcome: history.present().outcome,
         forced_turns: (1..=history.last_turn()).filter(|&turn| history.step(turn).forced).count(),
+        tester: history.is_testers,
         cut_short: reading.is_cut_short,
         world: history.state.world.to_json(),
     })
@@ -209,6 +211,7 @@ fn apply(history: &mut History, record: Record, scrutiny: Scrutiny) -> Result<()
         }
         Kind::Name => check_standing(&record, present, history.present())?,
     }
+    history.is_testers |= record.tester;
     history.name = record.name.as_deref().and_then(tidy_name);
     Ok(())
 }

@@ -32,6 +32,9 @@ pub struct Record {
     pub checkpoint: Option<String>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub forced: bool,
+    /// Set from the moment the game is opened with `--tester`, for good.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub tester: bool,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub moves: Vec<MoveRecord>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

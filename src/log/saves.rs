@@ -17,6 +17,8 @@ const EXTENSION: &str = "jsonl";
 /// Nearly always enough for a header up to its source, and for a last record.
 const GLANCE_BYTES: u64 = 16 << 10;
 const GLANCE_LINES: usize = 100;
+/// Follows the game's title wherever a tester's log is listed or watched.
+pub(super) const TESTERS_MARK: &str = " (tester)";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SavedGame {
@@ -36,7 +38,7 @@ impl SavedGame {
     pub(super) fn new(path: &Path, title: &str, last: &Record) -> SavedGame {
         SavedGame {
             path: path.to_owned(),
-            title: printable_line(title),
+            title: printable_line(title) + if last.tester { TESTERS_MARK } else { "" },
             place: printable_line(&last.place),
             turn: last.turn,
             time: last.time.into(),

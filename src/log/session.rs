@@ -244,6 +244,13 @@ impl Session {
         self.write(Kind::Name, None);
     }
 
+    /// Marks the log as a tester's, for good.
+    pub fn mark_as_testers(&mut self) {
+        if !std::mem::replace(&mut self.chronicle.history.is_testers, true) {
+            self.write(Kind::Name, None);
+        }
+    }
+
     fn write(&mut self, kind: Kind, checkpoint: Option<&str>) {
         let record = self.chronicle.history.record(kind, now());
         self.writer.append(&Record { checkpoint: checkpoint.map(str::to_owned), ..record }.line());

@@ -3,6 +3,7 @@
 use super::chronicle::Chronicle;
 use super::history::Step;
 use super::read::{Reading, Scrutiny};
+use super::saves::TESTERS_MARK;
 use super::session::fill_menu;
 use super::{Damage, LogError, Session};
 use crate::game::{State, Turn};
@@ -41,7 +42,8 @@ impl Timeline {
     }
 
     pub fn title(&self) -> String {
-        self.chronicle.narrator.title()
+        let mark = if self.chronicle.history.is_testers { TESTERS_MARK } else { "" };
+        format!("{}{mark}", self.chronicle.narrator.title())
     }
 
     /// Says so if the log is damaged and only its good part is shown.
@@ -96,7 +98,11 @@ impl Timeline {
         };
         let mut text = self.chronicle.header(record(0));
         text.extend((1..=self.turn).map(|turn| record(turn).line()));
-        Session::adopt(text, log)
+        let mut session = Session::adopt(text, log)?;
+        if history.is_testers {
+            session.mark_as_testers();
+        }
+        Ok(session)
     }
 
     /// The turn shown. The reference implementation leaves worlds unsettled, and our turns need them at rest.

@@ -2,7 +2,7 @@
 
 use super::error::Spent;
 use super::search::{Query, Stop};
-use super::{Effort, Rule, RuleBook, RuleError, RuleId, Slot, Variant, Variants};
+use super::{Effort, Move, Rule, RuleBook, RuleError, RuleId, Slot, Variant, Variants};
 use crate::format::limits;
 use crate::world::{NodeId, World};
 use smallvec::SmallVec;
@@ -49,6 +49,51 @@ impl Rule {
             && self.is_applicable_with(world, anchor, &pins, effort).unwrap_or(false)
     }
 
+    /// As [`Self::query`], but an automatic production is tried where the actor stands.
+    fn inquiry<'a>(&'a self, world: &'a World, actor: NodeId) -> Option<Query<'a>> {
+        if !self.uses.is_only_automatic() {
+            return self.query(world, actor);
+        }
+        let anchor = world.standing_place(actor).filter(|_| !self.is_template)?;
+        Some(Query { world, steps: &self.automatic_plan.steps, anchor, actor: None, pins: &[] })
+    }
+
+    /// Adds the actor's applicable variants, blocked ones too.
+    pub fn add_applicable(
+        &self,
+        world: &World,
+        actor: NodeId,
+        effort: &mut Effort,
+        out: &mut Variants,
+    ) -> Result<(), RuleError> {
+        self.query(world, actor)
+            .map_or(Ok(()), |query| collect(self, query, effort, out, |_, _| Ok(false)))
+    }
+
+    /// The first match for which this precondition is the first to fail.
+    pub fn match_stopped_by(
+        &self,
+        condition: usize,
+        world: &World,
+        actor: NodeId,
+        effort: &mut Effort,
+    ) -> Result<Option<Move>, RuleError> {
+        let mut found = None;
+        let mut note = |bound: &[NodeId], effort: &mut Effort| {
+            if self.failing_condition(world, bound, effort)? != Some(condition) {
+                return Ok(());
+            }
+            found = Some(
+                Variant { rule: self.id, nodes: &bound[..self.pattern.nodes.len()] }.to_move(),
+            );
+            Err(Stop::Enough)
+        };
+        match self.inquiry(world, actor).map(|query| query.run(effort, &mut note)) {
+            None | Some(Ok(()) | Err(Stop::Enough)) => Ok(found),
+            Some(Err(stop)) => Err(self.explain(stop)),
+        }
+    }
+
     /// `None` if the actor has an applicable variant.
     pub fn why_not(
         &self,
@@ -56,7 +101,7 @@ impl Rule {
         actor: NodeId,
         effort: &mut Effort,
     ) -> Result<Option<WhyNot>, RuleError> {
-        let Some(query) = self.query(world, actor) else {
+        let Some(query) = self.inquiry(world, actor) else {
             return Ok(Some(if self.is_template { WhyNot::Template } else { WhyNot::NoActor }));
         };
         for (last, step) in query.steps.iter().enumerate() {
@@ -150,9 +195,7 @@ impl RuleBook {
     ) -> Result<Variants, RuleError> {
         let mut variants = Variants::default();
         for rule in self.iter().filter(|rule| rule.is_for(player)) {
-            if let Some(query) = rule.query(world, actor) {
-                collect(rule, query, effort, &mut variants, |_, _| Ok(false))?;
-            }
+            rule.add_applicable(world, actor, effort, &mut variants)?;
         }
         Ok(variants)
     }

@@ -172,6 +172,27 @@ impl Pattern {
         self[slot].parent.map_or(slot, |parent| self.location_of(parent))
     }
 
+    /// For messages: "item `Food` in `Hero`, with `IsPoison: true`".
+    pub fn describe(&self, slot: Slot) -> String {
+        let node = &self[slot];
+        let name = node
+            .test
+            .name
+            .filter(|&name| name != node.label)
+            .map(|name| format!("the Name `{name}`"));
+        let attributes = node.test.attributes.iter().take(8).map(|(key, value)| match value {
+            Some(value) => format!("`{key}: {}`", value.to_json()),
+            None => format!("`{key}`"),
+        });
+        let asked: Vec<String> = name.into_iter().chain(attributes).collect();
+        let label = node.id.or(node.test.name).map_or(String::new(), |label| format!(" `{label}`"));
+        let within =
+            node.parent.map_or(String::new(), |holder| format!(" in `{}`", self[holder].label));
+        let with =
+            if asked.is_empty() { String::new() } else { format!(", with {}", asked.join(", ")) };
+        format!("{}{label}{within}{with}", node.layer.noun())
+    }
+
     /// Resolves a `Ref`: an `Id`, else a `Name` that only one node has.
     pub fn find(&self, reference: &str) -> Result<Slot, Rejection> {
         let is = |name: Option<Sym>| name.is_some_and(|name| name == reference);

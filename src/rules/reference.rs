@@ -113,7 +113,7 @@ impl Nodes {
     }
 
     /// How many nodes it yields, and the work done.
-    pub(super) fn count(&self, world: &World, bound: &[NodeId]) -> (usize, usize) {
+    pub fn count(&self, world: &World, bound: &[NodeId]) -> (usize, usize) {
         // By far the commonest form, and it needs no list.
         if let [Segment::Children(layer, name)] = self.segments[..] {
             let children = world[bound[self.root]].children(layer);

@@ -1,7 +1,7 @@
 //! `TitleGeneric`: parents that are missing, circular, or not specialised.
 
 use crate::format::{Diagnostic, Language, Problems, Span, Spanned};
-use crate::rules::{Instruction, Parent, Pattern, PatternNode, Rule, RuleBook, RuleId, Slot};
+use crate::rules::{Instruction, Parent, Pattern, Rule, RuleBook, RuleId, Slot};
 
 /// How a production stands to the parent it names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,7 +118,7 @@ fn pattern_differs(parent: &Rule, child: &Rule, span: &Span) -> Diagnostic {
         .slots()
         .find(|&slot| !special.slots().any(|other| could_stand_for(general, slot, special, other)));
     let help = match homeless {
-        Some(slot) => format!("add a counterpart of its {}", demands(general, &general[slot])),
+        Some(slot) => format!("add a counterpart of its {}", general.describe(slot)),
         None if general.connections.len() > special.connections.len() => {
             "add the parent's connections".to_owned()
         }
@@ -143,21 +143,6 @@ fn could_stand_for(general: &Pattern, slot: Slot, special: &Pattern, other: Slot
         _ => false,
     };
     wanted.layer == given.layer && is_held_alike() && wanted.test.is_implied_by(&given.test)
-}
-
-fn demands(pattern: &Pattern, node: &PatternNode) -> String {
-    let name =
-        node.test.name.filter(|_| node.id.is_some()).map(|name| format!("the Name `{name}`"));
-    let attributes = node.test.attributes.iter().take(8).map(|(key, value)| match value {
-        Some(value) => format!("`{key}: {}`", value.to_json()),
-        None => format!("`{key}`"),
-    });
-    let asked: Vec<String> = name.into_iter().chain(attributes).collect();
-    let within =
-        node.parent.map_or(String::new(), |holder| format!(" in `{}`", pattern[holder].label));
-    let with =
-        if asked.is_empty() { String::new() } else { format!(", with {}", asked.join(", ")) };
-    format!("{} `{}`{within}{with}", node.layer.noun(), node.label)
 }
 
 fn instructions_differ(

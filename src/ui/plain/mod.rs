@@ -12,6 +12,7 @@ pub use transcript::transcript;
 use crate::lab::hint::{Hint, Hints};
 use crate::log::Session;
 use crate::narrate::{Choice, ChoiceKind};
+use crate::ui::tester::{self, Desk};
 use crate::world::NodeId;
 use command::{Command, Word};
 use page::Page;
@@ -27,13 +28,15 @@ pub struct Console<'a> {
     pub width: Option<usize>,
     /// Whether a person is typing, who needs a prompt.
     pub is_typed: bool,
+    pub is_tester: bool,
 }
 
 /// Plays until `quit` or the end of input.
 pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
-    let Console { input, output, width, is_typed } = console;
+    let Console { input, output, width, is_typed, is_tester } = console;
     let page = Page::new(output, width);
     let mut plain = Plain {
+        tester: is_tester.then(|| Desk::open(session)),
         session,
         page,
         listed: HashSet::new(),
@@ -50,7 +53,9 @@ pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
         if matches!(command, Command::Word(Word::Quit, _)) {
             return Ok(());
         }
-        plain.obey(command)?;
+        if !(matches!(command, Command::Unknown { .. }) && plain.obey_as_tester(&line)?) {
+            plain.obey(command)?;
+        }
     }
 }
 
@@ -67,6 +72,7 @@ fn read_line(input: &mut dyn BufRead) -> io::Result<Option<String>> {
 struct Plain<'a, 'out> {
     session: &'a mut Session,
     page: Page<'out>,
+    tester: Option<Desk>,
     /// The numbers shown this turn. A slip of the finger must not pick a choice never seen.
     listed: HashSet<usize>,
     /// The place and description last read out, which are not repeated every turn.
@@ -83,6 +89,9 @@ impl Plain<'_, '_> {
         let turn = self.session.turn();
         self.page.say(&self.session.title())?;
         self.page.say("Type a choice's number, or help. Every turn is saved.")?;
+        if self.tester.is_some() {
+            self.page.say(&tester::words::greeting())?;
+        }
         if turn > 0 {
             self.page.paragraph(&format!("Continuing from turn {turn}."))?;
         }
@@ -107,6 +116,21 @@ impl Plain<'_, '_> {
                 self.reply("That is not a choice or a command. Type a number, or help.")
             }
         }
+    }
+
+    /// False if this is no tester, or no command of a tester's.
+    fn obey_as_tester(&mut self, line: &str) -> io::Result<bool> {
+        let turn = self.session.turn();
+        let answer = self.tester.as_mut().and_then(|desk| desk.answer(self.session, line));
+        let Some(lines) = answer else { return Ok(false) };
+        self.page.listing(&lines)?;
+        if self.session.turn() == turn {
+            return self.prompt().map(|()| true);
+        }
+        self.last_hint = None;
+        self.listed.clear();
+        prose::passages(&mut self.page, &self.session.passages(self.session.turn()))?;
+        self.show_scene().map(|()| true)
     }
 
     fn obey_word(&mut self, word: Word, rest: &str) -> io::Result<()> {
@@ -142,7 +166,8 @@ impl Plain<'_, '_> {
             }
             Word::Help => {
                 self.page.paragraph("Type a choice's number or its words, or one of these.")?;
-                command::help().try_for_each(|line| self.page.say(&line))?;
+                let testers = self.tester.iter().flat_map(|_| tester::words::help());
+                command::help().chain(testers).try_for_each(|line| self.page.say(&line))?;
                 self.prompt()
             }
             Word::Quit => Ok(()),
@@ -153,6 +178,9 @@ impl Plain<'_, '_> {
         let Some(choice) = self.session.view().choices.get(index).cloned() else { return Ok(()) };
         if let Err(error) = self.session.choose(&choice) {
             self.page.paragraph(self.session.failure(&error))?;
+            if self.tester.is_some() {
+                self.page.say(&tester::refusal(&error))?;
+            }
             return self.list(|choice| choice.kind != ChoiceKind::Folded);
         }
         prose::passages(&mut self.page, &self.session.passages(self.session.turn()))?;
@@ -260,6 +288,9 @@ impl Plain<'_, '_> {
 
     fn prompt(&mut self) -> io::Result<()> {
         self.tell_of_saving()?;
+        if let Some(desk) = &mut self.tester {
+            self.page.listing(&desk.new_errors(self.session))?;
+        }
         let view = self.session.view();
         self.page.paragraph(&match view.choices.len() - self.listed.len() {
             _ if view.ending.is_some() => {

@@ -29,6 +29,12 @@ impl<'a> Page<'a> {
         self.line(&format!("{number}. {}", printable_line(label)))
     }
 
+    /// Lines of a listing, which keep their indentation and are never wrapped.
+    pub fn listing(&mut self, lines: &[String]) -> io::Result<()> {
+        self.gap()?;
+        lines.iter().try_for_each(|line| self.line(&unlike_a_choice(&printable_line(line))))
+    }
+
     /// One blank line, however often it is asked for.
     pub fn gap(&mut self) -> io::Result<()> {
         if self.is_after_gap { Ok(()) } else { self.line("") }

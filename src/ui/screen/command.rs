@@ -50,7 +50,12 @@ pub enum Action {
     Checkpoints,
     NewCheckpoint,
     ReturnTo(usize),
+
+    // At the tester's desk.
     Tester,
+    ActAsHero,
+    RunTurns,
+    SaveWorld,
 
     // Among saved games.
     Continue,

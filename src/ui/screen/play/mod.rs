@@ -16,6 +16,7 @@ use super::text::Text;
 use super::viewer::Viewer;
 use crate::log::{LogError, Session, Timeline};
 use crate::ui::start::play_again;
+use crate::ui::tester::Panel;
 use crate::ui::theme::Role;
 use chooser::{Chooser, Pick};
 use ending::EndingScreen;
@@ -28,7 +29,7 @@ const SAVE_RETRY: Duration = Duration::from_secs(5);
 
 pub struct Play {
     session: Session,
-    is_tester: bool,
+    tester: Option<Panel>,
     stage: Stage,
     chooser: Chooser,
     ending: EndingScreen,
@@ -50,11 +51,11 @@ pub fn begin(loaded: Result<Session, LogError>, is_tester: bool) -> Flow {
 }
 
 impl Play {
-    pub fn new(session: Session, is_tester: bool) -> Play {
+    pub fn new(mut session: Session, is_tester: bool) -> Play {
         Play {
             stage: Stage::new(session.title(), session.turn(), session.view().clone()),
+            tester: is_tester.then(|| Panel::open(&mut session)),
             session,
-            is_tester,
             chooser: Chooser::default(),
             ending: EndingScreen::default(),
             note: Text::default(),
@@ -68,17 +69,32 @@ impl Play {
     fn refresh(&mut self) {
         self.stage.show(self.session.turn(), self.session.view().clone());
         (self.chooser, self.ending, self.note) = Default::default();
+        self.tester.iter_mut().for_each(Panel::refresh);
     }
 
     fn say(&mut self, words: impl AsRef<str>) {
+        if let Some(tester) = self.tester.as_mut().filter(|tester| tester.has_keyboard) {
+            tester.tell(Ok(words.as_ref().to_owned()));
+        }
         self.note = Text::new(words, Role::Changed);
+    }
+
+    /// Lets the tester's panel, if there is one, work on the session.
+    fn at_desk<T>(&mut self, work: impl FnOnce(&mut Panel, &mut Session) -> T) -> Option<T> {
+        let turn = self.session.turn();
+        let result = work(self.tester.as_mut()?, &mut self.session);
+        if self.session.turn() != turn {
+            self.refresh();
+        }
+        Some(result)
     }
 
     fn choose(&mut self, index: usize) {
         match self.session.choose(&self.stage.view.choices[index]) {
             Ok(()) => self.refresh(),
             Err(error) => {
-                self.note = Text::new(format!("! {}", self.session.failure(&error)), Role::Bad)
+                self.note = Text::new(format!("! {}", self.session.failure(&error)), Role::Bad);
+                self.tester.iter_mut().for_each(|tester| tester.show_failure(&error));
             }
         }
     }
@@ -120,7 +136,7 @@ impl Play {
     fn leave_anyway(&self) -> Flow {
         match self.leaving {
             Action::Title => Flow::Title,
-            Action::NewGame => begin(play_again(&self.session), self.is_tester),
+            Action::NewGame => begin(play_again(&self.session), self.tester.is_some()),
             _ => Flow::Quit,
         }
     }
@@ -169,10 +185,8 @@ impl Play {
         canvas.lines(banner.inner(Margin::new(1, 0)), &rows);
         rest
     }
-}
 
-impl Page for Play {
-    fn commands(&self) -> &'static [Command] {
+    fn game_commands(&self) -> &'static [Command] {
         match self.stage.view.ending {
             Some(_) => keys::ENDED,
             None if self.chooser.is_filtering() => keys::FILTERING,
@@ -180,8 +194,8 @@ impl Page for Play {
         }
     }
 
-    fn draw(&mut self, canvas: &mut Canvas<'_>) {
-        let area = self.draw_save_problem(canvas, playing_area(canvas.area()));
+    fn draw_game(&mut self, canvas: &mut Canvas<'_>, screen: Rect) {
+        let area = self.draw_save_problem(canvas, playing_area(screen));
         let (frame, pages) = if self.stage.view.ending.is_some() {
             let last_turn = self.session.passages(self.stage.turn);
             (self.ending.draw(canvas, area, &self.stage, &last_turn, &self.note), Text::default())
@@ -207,10 +221,29 @@ impl Page for Play {
         } else {
             4
         });
-        canvas.footer(frame, key_bar(self.commands(), room), pages);
+        canvas.footer(frame, key_bar(self.game_commands(), room), pages);
+    }
+}
+
+impl Page for Play {
+    fn commands(&self) -> &'static [Command] {
+        let tester = self.tester.as_ref().filter(|tester| tester.has_keyboard);
+        tester.map_or_else(|| self.game_commands(), Panel::commands)
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let screen = canvas.area();
+        let area = self.tester.as_ref().map_or(screen, |tester| tester.split(screen).0);
+        if !area.is_empty() {
+            self.draw_game(canvas, area);
+        }
+        self.at_desk(|tester, session| tester.draw(canvas, session));
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        if let Some(Some(flow)) = self.at_desk(|tester, session| tester.act(action, session)) {
+            return flow;
+        }
         let picked = self.picked_by_number.take();
         match action {
             Action::Accept if picked.is_some_and(|at| context.now < at + ENTER_OF_HABIT) => {}
@@ -241,7 +274,7 @@ impl Page for Play {
                 ));
             }
             Action::Watch => {
-                return Viewer::open(Timeline::open(self.session.path()), self.is_tester);
+                return Viewer::open(Timeline::open(self.session.path()), self.tester.is_some());
             }
             Action::Quit | Action::Title | Action::NewGame => return self.leave(action),
             Action::Confirm => return self.leave_anyway(),
@@ -255,6 +288,9 @@ impl Page for Play {
     }
 
     fn entered(&mut self, purpose: Action, text: &str) -> Flow {
+        if self.at_desk(|tester, session| tester.entered(purpose, text, session)) == Some(true) {
+            return Flow::Stay;
+        }
         if purpose == Action::Name {
             self.session.rename(text);
         } else {
