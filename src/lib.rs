@@ -8,6 +8,7 @@ mod game;
 mod lab;
 mod log;
 mod narrate;
+mod quests;
 mod rules;
 mod ui;
 mod world;

@@ -5,6 +5,7 @@ use super::source::{GameArgs, LooseArgs};
 use crate::format::{Diagnostic, Problems, Severity, Sym};
 use crate::game::bundled_games;
 use crate::lab::check::{Report, check_files, check_game};
+use crate::quests::errands;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -78,7 +79,9 @@ fn gather(args: &Args) -> Report {
     let of_game = |game: Option<&PathBuf>| {
         let mut problems = Problems::default();
         let source = GameArgs { game: game.cloned(), loose: args.loose.clone() };
-        check_game(source.bundle(&mut problems), problems)
+        let bundle = source.bundle(&mut problems);
+        bundle.iter().filter(|it| it.is_pack()).for_each(|it| errands::lint(it, &mut problems));
+        check_game(bundle, problems)
     };
     if args.paths.is_empty() {
         return of_game(None);

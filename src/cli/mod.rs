@@ -8,6 +8,7 @@ mod moves;
 mod output;
 mod play;
 mod progress;
+mod quest;
 mod replay;
 mod resume;
 mod simulate;
@@ -62,6 +63,9 @@ enum Command {
     /// Find a way to win, to finish a mission, or to fire a production
     Solve(solve::Args),
 
+    /// Invent a branching quest, prove it can be finished, and print it or write it as a pack
+    Quest(quest::Args),
+
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -99,6 +103,8 @@ fn dispatch(cli: Cli) -> Finished {
         Some(Command::Simulate(args)) => simulate::run(&args),
 
         Some(Command::Solve(args)) => solve::run(&args),
+
+        Some(Command::Quest(args)) => quest::run(&args),
 
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -19,6 +19,7 @@ pub(super) const KEYS: &[&str] = &[
     "ending",
     "epilogue",
     "errands",
+    "partial_text",
 ];
 
 /// Empty for loose files.
@@ -26,6 +27,8 @@ pub(super) const KEYS: &[&str] = &[
 pub struct Manifest {
     pub title: Option<String>,
     pub missions: Vec<Mission>,
+    /// What the pack has no text for is told as for loose files, and is no fault.
+    pub has_partial_text: bool,
     pub(super) hero_span: Option<Span>,
     documents: Vec<Item>,
 }
@@ -78,6 +81,7 @@ impl Manifest {
             manifest.title = manifest
                 .title
                 .or(fields.text("title", problems).map(|title| title.trim().to_owned()));
+            manifest.has_partial_text |= fields.flag("partial_text", problems);
             manifest.hero_span =
                 manifest.hero_span.or(fields.get("hero").map(|hero| hero.span.clone()));
             for mission in fields

@@ -23,7 +23,8 @@ pub fn lint(bundle: &Bundle, parts: &Parts, problems: &mut Problems) {
             continue;
         }
         let names = supplied_names(parts);
-        for rule in parts.rules.iter().filter(|rule| !rule.can_never_fire()) {
+        let wants_text = |rule: &&Rule| !rule.can_never_fire() && !parts.manifest.has_partial_text;
+        for rule in parts.rules.iter().filter(wants_text) {
             problems.in_production(rule.title, |problems| lint_rule(rule, &book, problems));
         }
         lint_nodes(&book, &names, bundle, parts, problems);
@@ -108,6 +109,7 @@ fn lint_nodes(
 ) {
     for (name, (layer, span)) in names {
         if *layer != Layer::Narration
+            && !parts.manifest.has_partial_text
             && !book.nodes.contains_key(name)
             && *name != bundle.layout.hero.as_str()
         {

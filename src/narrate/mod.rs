@@ -19,6 +19,7 @@ mod textbook;
 mod view;
 mod wording;
 
+pub use grammar::{Article, Noun, Pronoun, capitalised, listed};
 pub use lint::lint;
 pub use view::{
     Bar, Choice, ChoiceKind, Ending, Entry, Hero, Journal, Passage, Scene, Section, Subject, View,
@@ -71,7 +72,18 @@ impl Narrator {
 
     /// A node as inside a sentence: "the innkeeper".
     pub fn name(&self, state: &State, node: NodeId) -> String {
-        self.wording(state).noun(node).definite()
+        self.noun(state, node).definite()
+    }
+
+    pub fn noun(&self, state: &State, node: NodeId) -> Noun {
+        self.wording(state).noun(node)
+    }
+
+    /// Whether a hero standing by its holder would see a node.
+    pub fn shows(&self, state: &State, node: NodeId) -> bool {
+        let holder = state.world.parent(node);
+        let layer = state.world[node].layer;
+        holder.is_none_or(|holder| self.wording(state).visible(holder, layer).contains(&node))
     }
 
     /// `menu` holds the hero's unblocked variants.

@@ -86,7 +86,7 @@ impl Wording<'_> {
             return telling.add(Voice::Hero, &self.own_prose(event));
         }
         let stage = nodes[if event.by == Agent::Automatic { 0 } else { rule.pattern.anchor }];
-        let is_present = stage == self.place();
+        let (is_present, game) = (stage == self.place(), self.scope.game);
         let seen = || match text {
             Some(text)
                 if self.book.speaks_in_titles
@@ -95,7 +95,7 @@ impl Wording<'_> {
                 wording.description_prose(rule)
             }
             Some(text) => wording.say_any(text.seen.as_ref()),
-            None if self.scope.game.bundle.is_pack() => String::new(),
+            None if game.bundle.is_pack() && !game.manifest.has_partial_text => String::new(),
             None => wording.description_prose(rule),
         };
         let arrival =

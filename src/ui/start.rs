@@ -4,6 +4,7 @@ use crate::format::{Language, Problems};
 use crate::game::{Bundle, DEFAULT_GAME, Game};
 use crate::log::{LogError, Session};
 use crate::narrate::Narrator;
+use crate::quests::errands;
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
@@ -29,21 +30,25 @@ impl NewGame {
 pub fn new_game(new: NewGame, problems: &mut Problems) -> Result<Session, LogError> {
     let NewGame { bundle, seed, language, log } = new;
     let seed = seed.unwrap_or_else(fresh_seed);
-    let loaded = Game::load(bundle, problems)
-        .and_then(|game| Some((Narrator::load(&game, language, problems)?, game)));
+    let loaded = Game::load(bundle, problems).and_then(|game| {
+        let narrator = Narrator::load(&game, language, problems)?;
+        match errands::deal(&game, &narrator, seed, problems) {
+            // The same text is read again, and its warnings have been given.
+            Some(game) => Some((Narrator::load(&game, language, &mut Problems::default())?, game)),
+            None => (problems.error_count() == 0).then_some((narrator, game)),
+        }
+    });
     let (narrator, game) = loaded.ok_or_else(|| LogError::Source(std::mem::take(problems)))?;
     Session::start(&game, narrator, language, seed, log.as_deref())
 }
 
 /// The same game from the start, with a fresh seed and a new log.
 pub fn play_again(session: &Session) -> Result<Session, LogError> {
-    let (game, language, mut problems) = (session.game(), session.language(), Problems::default());
-    let narrator =
-        Narrator::load(game, language, &mut problems).ok_or(LogError::Source(problems))?;
-    Session::start(game, narrator, language, fresh_seed(), None)
+    let (bundle, language) = (errands::without_errands(&session.game().bundle), session.language());
+    new_game(NewGame { bundle, language, ..NewGame::default() }, &mut Problems::default())
 }
 
 /// Short enough to read out, and for any JSON reader to keep exact.
-fn fresh_seed() -> u64 {
+pub fn fresh_seed() -> u64 {
     RandomState::new().hash_one(0) % 1_000_000_000
 }

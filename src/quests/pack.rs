@@ -1,0 +1,249 @@
+//! A quest as a game of its own: the world's game, with the quest's end as its only win.
+
+use super::NoQuest;
+use super::script::Script;
+use super::texts::Texts;
+use crate::format::story::{self, Entry, Instruction};
+use crate::format::{Item, Kind, Layer, Problems, SourceFile, Sym, Value};
+use crate::game::{Bundle, Game, Layout};
+use crate::world::Sheaf;
+use serde_json::{Value as Json, json};
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::Arc;
+
+const MANIFEST: &str = "game.toml";
+
+/// The game's own files, laid out as a pack's, with every win of theirs shut off.
+pub fn groundwork(game: &Game, stem: &str) -> Bundle {
+    let mut bundle =
+        if game.bundle.is_pack() { game.bundle.clone() } else { arranged(&game.bundle) };
+    for key in std::mem::take(&mut bundle.layout.manifests) {
+        bundle.files.remove(&key);
+    }
+    let Layout { rules, npc_rules, automatic, .. } = bundle.layout.clone();
+    for key in rules.iter().chain(&npc_rules).chain(&automatic) {
+        let shut = bundle.files.get(key).and_then(|file| without_wins(file, stem));
+        shut.map(|entries| bundle.insert_text(key, json_text(&entries)));
+    }
+    bundle
+}
+
+/// Loose files, given the places they would have in a pack.
+fn arranged(loose: &Bundle) -> Bundle {
+    let mut bundle = Bundle::default();
+    let mut file = |key: &String, path: String| {
+        loose.files.get(key).map(|file| bundle.insert(path, Arc::clone(file)))
+    };
+    let from = &loose.layout;
+    let world = file(&from.world, "world.json".to_owned()).unwrap_or_default();
+    let mut in_rules = |keys: &[String]| {
+        keys.iter().filter_map(|key| file(key, format!("rules/{}", tidy(key)))).collect()
+    };
+    let (rules, automatic) = (in_rules(&from.rules), in_rules(&from.automatic));
+    // A pack's diagrams load in the order of their names.
+    let diagram = |(key, number): (&String, u32)| {
+        file(key, format!("npcs/{number:04}-{}.toml", tidy(key).trim_end_matches(".toml")))
+    };
+    let npcs = from.npcs.iter().zip(1..).filter_map(diagram).collect();
+    bundle.layout =
+        Layout { hero: from.hero.clone(), world, rules, automatic, npcs, ..Layout::default() };
+    bundle
+}
+
+fn tidy(key: &str) -> String {
+    key.trim().replace(['/', '\\'], "-")
+}
+
+/// Each winning production is made to wait for the quest's end, by when the game is over. Removing
+/// it would orphan its text and its children, and free whatever it overrides.
+fn without_wins(file: &Arc<SourceFile>, stem: &str) -> Option<Vec<Json>> {
+    let text = file.text.to_ascii_lowercase();
+    // An escape could spell either word.
+    ["winning", "iswinner", "\\u00"].iter().find(|word| text.contains(**word))?;
+    // The game has loaded, so there is nothing new to report.
+    let problems = &mut Problems::default();
+    let (root, mut is_changed) = (Item::from_json(file, problems)?, false);
+    let mut entries = Vec::new();
+    for item in root.list() {
+        let mut json = to_json(item);
+        let entry = story::entries(item, problems).pop().filter(|entry| !entry.is_template());
+        for winner in entry.map(|entry| winners(&entry, &mut json, stem)).unwrap_or_default() {
+            let preconditions = field(&mut json, "Preconditions");
+            let mut all = as_list(preconditions.take());
+            all.push(json!({ "Count": format!("{winner}/Narration/{stem}_done"), "Min": 1 }));
+            (*preconditions, is_changed) = (Json::Array(all), true);
+        }
+        entries.push(json);
+    }
+    is_changed.then_some(entries)
+}
+
+/// References to the nodes that an entry makes winners. One that has no `Id` is given one.
+fn winners(entry: &Entry, json: &mut Json, stem: &str) -> Vec<String> {
+    let winner = |instruction: &Instruction| match instruction {
+        Instruction::Assign { attribute, .. } => {
+            let (node, key) = attribute.value.as_str().rsplit_once('.')?;
+            (key.trim() == "IsWinner").then(|| node.trim().to_owned())
+        }
+        Instruction::Winning => match &entry.locations.first()?.children[0].first()?.id {
+            Some(id) => Some(id.value.to_string()),
+            None => {
+                let place = first(field(field(json, "LSide"), "Locations"));
+                *field(first(field(place, "Characters")), "Id") = json!(format!("{stem}_winner"));
+                Some(format!("{stem}_winner"))
+            }
+        },
+        _ => None,
+    };
+    entry.instructions.iter().map(|instruction| &instruction.value).filter_map(winner).collect()
+}
+
+/// Keys match in any letter case.
+fn field<'j>(table: &'j mut Json, key: &str) -> &'j mut Json {
+    let Json::Object(table) = table else { return table };
+    let written = table.keys().find(|known| known.eq_ignore_ascii_case(key)).cloned();
+    table.entry(written.unwrap_or_else(|| key.to_owned())).or_insert(Json::Null)
+}
+
+/// A lone value counts as a list of one.
+fn first(list: &mut Json) -> &mut Json {
+    if list.get(0).is_some() { &mut list[0] } else { list }
+}
+
+fn as_list(value: Json) -> Vec<Json> {
+    match value {
+        Json::Array(all) => all,
+        Json::Null => Vec::new(),
+        only => vec![only],
+    }
+}
+
+fn to_json(item: &Item) -> Json {
+    match &item.kind {
+        Kind::Null => Json::Null,
+        Kind::Bool(truth) => json!(truth),
+        Kind::Number(number) => Value::Number(*number).to_json(),
+        Kind::Text(text) => json!(text),
+        Kind::List(items) => items.iter().map(to_json).collect(),
+        Kind::Table(entries) => Json::Object(
+            entries.iter().map(|(key, item)| (key.value.clone(), to_json(item))).collect(),
+        ),
+    }
+}
+
+pub fn json_text(entries: &[Json]) -> String {
+    format!("{:#}\n", json!(entries))
+}
+
+pub fn toml_text(table: &Json) -> Result<String, NoQuest> {
+    toml::to_string_pretty(table).map_err(|error| NoQuest::Defect(error.to_string()))
+}
+
+/// Adds quests' productions and text to a bundle, in files called `name`.
+pub fn add_files(
+    bundle: &mut Bundle,
+    name: &str,
+    quests: &[(&Script<'_>, &Texts)],
+) -> Result<(), NoQuest> {
+    let choices: Vec<Json> = quests.iter().flat_map(|(script, _)| script.choices()).collect();
+    let key = bundle.insert_text(&format!("rules/{name}.json"), json_text(&choices));
+    bundle.layout.rules.push(key);
+    let automatic: Vec<Json> = quests.iter().flat_map(|(script, _)| script.automatic()).collect();
+    if !automatic.is_empty() {
+        let key =
+            bundle.insert_text(&format!("rules/{name}.automatic.json"), json_text(&automatic));
+        bundle.layout.automatic.push(key);
+    }
+    let merged = |table: fn(&Texts) -> &serde_json::Map<String, Json>| {
+        Json::Object(quests.iter().flat_map(|(_, texts)| table(texts).clone()).collect())
+    };
+    let text =
+        json!({ "rule": merged(|texts| &texts.rules), "node": merged(|texts| &texts.nodes) });
+    let text = toml_text(&text)?;
+    // A game is told from one language's files alone, so each gets the quest's English.
+    if bundle.layout.text.is_empty() {
+        bundle.layout.text.insert("en".to_owned(), Vec::new());
+    }
+    for language in bundle.layout.text.keys().cloned().collect::<Vec<_>>() {
+        let key = bundle.insert_text(&format!("text/{language}/{name}.toml"), text.as_str());
+        bundle.layout.text.entry(language).or_default().push(key);
+    }
+    Ok(())
+}
+
+pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Result<Bundle, NoQuest> {
+    let game = &script.setting.game;
+    mark_twins(&mut bundle, script)?;
+    add_files(&mut bundle, &script.mission(), &[(script, texts)])?;
+    // The game's text names its missions, and its hero can still die in all the old ways.
+    let inherited = |key| game.manifest.values(key).flat_map(Item::list).map(to_json);
+    let is_loss = |ending: &Json| {
+        let outcome = field(&mut ending.clone(), "outcome").take();
+        outcome.as_str().is_none_or(|outcome| !outcome.trim().eq_ignore_ascii_case("won"))
+    };
+    let missions: Vec<Json> =
+        [texts.mission.clone()].into_iter().chain(inherited("mission")).collect();
+    let mut endings = texts.endings.clone();
+    endings.extend(inherited("ending").filter(is_loss));
+    let layout = &bundle.layout;
+    let manifest = json!({
+        "format": 1,
+        "title": texts.mission["title"],
+        "hero": layout.hero,
+        "world": layout.world,
+        "rules": layout.rules,
+        "npc_rules": layout.npc_rules,
+        "automatic": layout.automatic,
+        "partial_text": !game.bundle.is_pack() || game.manifest.has_partial_text,
+        "opening": texts.opening,
+        "lead": texts.lead,
+        "mission": missions,
+        "ending": endings,
+        "epilogue": texts.epilogues,
+    });
+    let key = bundle.insert_text(MANIFEST, toml_text(&manifest)?);
+    bundle.layout.manifests.push(key);
+    Ok(bundle)
+}
+
+/// The world file is rewritten only if the quest must tell namesakes apart.
+fn mark_twins(bundle: &mut Bundle, script: &Script<'_>) -> Result<(), NoQuest> {
+    let (mut world, mut is_marked) = (script.setting.game.world.clone(), false);
+    for (node, mark) in
+        script.cast().into_iter().filter_map(|node| Some((node, script.mark(node)?)))
+    {
+        let mark =
+            Sheaf { name: Sym::new(&mark), attributes: Vec::new(), children: Default::default() };
+        world
+            .create(&mark, node, Layer::Narration)
+            .map_err(|full| NoQuest::Missing(format!("room: {full}")))?;
+        is_marked = true;
+    }
+    if is_marked {
+        bundle.insert_text(&bundle.layout.world.clone(), format!("{:#}\n", world.to_json()));
+    }
+    Ok(())
+}
+
+/// Fails unless the folder is absent or empty.
+fn check_vacant(folder: &Path) -> io::Result<()> {
+    match std::fs::read_dir(folder).map(|mut entries| entries.next().is_some()) {
+        Ok(true) => Err(io::Error::other("it is not empty; name a new folder")),
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
+        _ => Ok(()),
+    }
+}
+
+/// Never replaces a file. `game.toml` comes last, so that a folder cut short is no pack.
+pub fn write(bundle: &Bundle, folder: &Path) -> io::Result<()> {
+    check_vacant(folder)?;
+    let (manifest, rest): (Vec<_>, Vec<_>) =
+        bundle.files.iter().partition(|(key, _)| *key == MANIFEST);
+    for (key, file) in rest.into_iter().chain(manifest) {
+        let path = folder.join(key);
+        std::fs::create_dir_all(path.parent().unwrap_or(folder))?;
+        std::fs::File::create_new(path)?.write_all(file.text.as_bytes())?;
+    }
+    Ok(())
+}

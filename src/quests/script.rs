@@ -1,0 +1,190 @@
+//! A quest with its words and its names: all that its files are written from.
+
+use super::beats::{Beat, Beats};
+use super::notation::{Role, Verb, spelling};
+use super::setting::Setting;
+use super::tables::Prop;
+use super::traits::Trait;
+use super::tree::{Spot, Tree};
+use super::wording::{Context, Speaker, coins};
+use crate::format::Layer;
+use crate::game::Bundle;
+use crate::narrate::{Article, Noun, Pronoun};
+use crate::world::NodeId;
+
+pub struct Script<'a> {
+    pub setting: &'a Setting,
+    /// Every name that the quest adds to the game starts with this.
+    pub stem: String,
+    pub beats: Beats<'a>,
+    /// By beat.
+    pub words: Vec<Words>,
+    pub keepsake: &'static Prop,
+}
+
+pub struct Words {
+    pub title: String,
+    pub label: String,
+    pub prose: String,
+    pub journal: String,
+    pub lead: String,
+    pub reward: Option<Reward>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Reward {
+    Coins(f64),
+    Keepsake,
+}
+
+/// `base`, or `base2` and so on: the first that the game does not use.
+pub fn unused_stem(bundle: &Bundle, base: &str) -> String {
+    let is_used = |stem: &str| {
+        let (name, file) = (format!("{stem}_"), format!("{}.", stem.to_lowercase()));
+        let mission = format!("\"{}\"", stem.to_lowercase());
+        bundle.files.iter().any(|(key, source)| {
+            key.to_lowercase().contains(&file)
+                || source.text.contains(&name)
+                || bundle.layout.manifests.contains(key) && source.text.contains(&mission)
+        })
+    };
+    let stems = std::iter::once(base.to_owned()).chain((2..).map(|n| format!("{base}{n}")));
+    stems.into_iter().find(|stem| !is_used(stem)).unwrap_or_default()
+}
+
+impl Prop {
+    pub fn noun(&self) -> Noun {
+        let (article, pronoun) = match self.plural {
+            true => (Article::Plural, Pronoun::They),
+            false => (Article::Counted, Pronoun::It),
+        };
+        Noun { bare: self.name.clone(), plural: None, article, pronoun }
+    }
+}
+
+impl<'a> Script<'a> {
+    pub fn write(
+        setting: &'a Setting,
+        tree: &'a Tree,
+        stem: String,
+        keepsake: &'static Prop,
+        speaker: &mut Speaker<'_>,
+    ) -> Script<'a> {
+        let beats = Beats::lay_out(tree, setting.world.location_of(setting.game.hero));
+        let mut script = Script { setting, stem, beats, words: Vec::new(), keepsake };
+        let words = (0..script.beats.all.len()).map(|index| script.words_for(index, speaker));
+        script.words = words.collect();
+        script
+    }
+
+    fn words_for(&self, index: usize, speaker: &mut Speaker<'_>) -> Words {
+        let beat = &self.beats.all[index];
+        let (context, key) = (Context::of(beat.act), self.phrase_key(beat));
+        let [label, mut prose, journal, lead] = match self.setting.tables.phrases.act.get(&key) {
+            Some(phrase) => [&phrase.label, &phrase.prose, &phrase.journal, &phrase.lead]
+                .map(|variations| speaker.say(variations, context)),
+            None => [(); 4].map(|()| speaker.note_fault(format!("no phrase is called `{key}`"))),
+        };
+        let reward = beat.next.is_none().then(|| self.reward(beat));
+        if let Some(reward) = reward {
+            let line = if matches!(reward, Reward::Keepsake) { "presented" } else { "paid" };
+            let what = self.reward_in_words(reward);
+            prose.push_str("\n\n");
+            prose.push_str(&speaker.line(line, context.saying(&[("reward", &what)])));
+        }
+        let title = self.title(&format!("step {}: {label}", index + 1));
+        Words { title, label, prose, journal, lead, reward }
+    }
+
+    fn phrase_key(&self, beat: &Beat<'_>) -> String {
+        let has = |which| beat.act.person.is_some_and(|person| self.setting.has(person, which));
+        let flavour = match beat.act.verb {
+            Verb::Damage if has(Trait::Monster) => Some("beast"),
+            Verb::Kill if !has(Trait::Mortal) => Some("banish"),
+            _ => beat.act.flavour.map(|flavour| flavour.as_str()),
+        };
+        let verb = spelling(beat.act.verb);
+        flavour.map_or(verb.clone(), |flavour| format!("{verb}.{flavour}"))
+    }
+
+    /// Money could buy a way through the story, so an errand pays in keepsakes.
+    fn reward(&self, beat: &Beat<'_>) -> Reward {
+        let setting = self.setting;
+        let Some(purse) = setting.purse().filter(|_| setting.board.is_none()) else {
+            return Reward::Keepsake;
+        };
+        let things = beat.act.story.cast.all(Role::Thing);
+        let worth: f64 =
+            things.filter_map(|it| setting.tables.traits.worth(&setting.world[it])).sum();
+        let full = worth.max(0.0) + (3 + self.beats.all.len()) as f64 * purse.max(10.0) / 10.0;
+        Reward::Coins(if beat.act.is("spared") { full / 2.0 } else { full }.ceil().min(1e9))
+    }
+
+    pub fn reward_in_words(&self, reward: Reward) -> String {
+        match reward {
+            Reward::Coins(amount) => coins(amount),
+            Reward::Keepsake => self.keepsake.noun().indefinite(),
+        }
+    }
+
+    /// A production's title. A slash would split it into an English and a Polish half.
+    pub fn title(&self, rest: &str) -> String {
+        format!("{}, {}", self.stem.replace('_', " "), rest.replace('/', " "))
+    }
+
+    /// The name of one of the quest's own nodes, or of its attribute `stage`.
+    pub fn own(&self, what: impl std::fmt::Display) -> String {
+        format!("{}_{what}", self.stem)
+    }
+
+    /// The journal entry that a beat leaves.
+    pub fn entry(&self, beat: usize) -> String {
+        self.own(format_args!("step_{}", beat + 1))
+    }
+
+    /// The name of a hidden narration node that tells this node from its namesakes, if it has any.
+    pub fn mark(&self, node: NodeId) -> Option<String> {
+        let profile = self.setting.profiles.get(&node)?;
+        (!profile.is_unique).then(|| self.own(format_args!("mark_{}", node.0)))
+    }
+
+    /// A name that exists in the world for just as long as the node does.
+    pub fn handle(&self, node: NodeId) -> String {
+        self.mark(node).unwrap_or_else(|| self.setting.world[node].name.to_string())
+    }
+
+    /// The people, things and places that the quest's productions match, each once.
+    pub fn cast(&self) -> Vec<NodeId> {
+        let mut cast: Vec<NodeId> = Vec::new();
+        for Beat { act, .. } in &self.beats.all {
+            cast.extend(act.person.into_iter().chain(act.goods.iter().map(|good| good.node)));
+            cast.extend((act.person.is_none() && act.goods.is_empty()).then_some(act.site));
+        }
+        cast.sort_unstable();
+        cast.dedup();
+        cast
+    }
+
+    /// Props that are to be found at a beat's site, each with the first beat that needs it there.
+    pub fn placed_props(&self) -> Vec<(NodeId, &Beat<'a>)> {
+        let mut placed: Vec<(NodeId, &Beat<'a>)> = Vec::new();
+        for beat in &self.beats.all {
+            let lying = beat.act.goods.iter().filter(|good| good.from == Spot::Ground);
+            for node in lying.map(|good| good.node).chain(beat.act.person) {
+                if self.setting.is_prop(node) && placed.iter().all(|&(known, _)| known != node) {
+                    placed.push((node, beat));
+                }
+            }
+        }
+        placed
+    }
+
+    /// The foe of a beat, if the player might be rid of it in some other way.
+    pub fn real_foe(&self, beat: &Beat<'_>) -> Option<NodeId> {
+        beat.act.person.filter(|&foe| beat.act.verb.is_attack() && !self.setting.is_prop(foe))
+    }
+
+    pub fn layer(&self, node: NodeId) -> Layer {
+        self.setting.world[node].layer
+    }
+}

@@ -1,0 +1,141 @@
+//! The data files beside this one.
+
+use super::notation::{Compound, Need, Step};
+use super::traits::{Personality, Trait, TraitTable};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+#[derive(Debug)]
+pub struct Tables {
+    pub grammar: BTreeMap<Compound, Vec<Expansion>>,
+    pub strategies: Vec<Strategy>,
+    pub traits: TraitTable,
+    pub plots: BTreeMap<String, Plots>,
+    pub phrases: Phrases,
+    pub props: Props,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Expansion {
+    pub weight: Option<usize>,
+    #[serde(default)]
+    pub needs: Vec<Need>,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Strategy {
+    pub name: String,
+    pub motivation: String,
+    pub givers: Vec<Personality>,
+    pub needs: Vec<Need>,
+    pub wants: String,
+    pub steps: Vec<Step>,
+    pub plots: String,
+    pub twist: Option<String>,
+    #[serde(default)]
+    pub grave: bool,
+    #[serde(default)]
+    pub errand: bool,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Plots {
+    pub task: String,
+    pub plots: Vec<Plot>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Plot {
+    pub title: String,
+    pub ask: String,
+    pub found: Option<String>,
+    pub thanks: String,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Phrases {
+    pub act: BTreeMap<String, Phrase>,
+    pub topic: BTreeMap<String, Topic>,
+    pub line: BTreeMap<String, Variations>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Phrase {
+    pub label: Variations,
+    pub lead: Variations,
+    pub prose: Variations,
+    pub journal: Variations,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Topic {
+    pub topic: Vec<String>,
+    pub answer: Variations,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(untagged)]
+pub enum Variations {
+    One(String),
+    Many(Vec<String>),
+}
+
+impl Variations {
+    pub fn all(&self) -> &[String] {
+        match self {
+            Variations::One(only) => std::slice::from_ref(only),
+            Variations::Many(all) => all,
+        }
+    }
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Props {
+    pub keepsakes: Vec<Prop>,
+    pub props: Vec<Prop>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Prop {
+    pub name: String,
+    pub description: String,
+    #[serde(default)]
+    pub plural: bool,
+    #[serde(default)]
+    pub traits: Vec<Trait>,
+}
+
+#[derive(Deserialize)]
+struct Strategies {
+    strategy: Vec<Strategy>,
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+    toml::from_str(text).map_err(|error| error.to_string())
+}
+
+pub fn tables() -> Result<&'static Tables, String> {
+    static TABLES: LazyLock<Result<Tables, String>> = LazyLock::new(|| {
+        Ok(Tables {
+            grammar: parse(include_str!("data/grammar.toml"))?,
+            strategies: parse::<Strategies>(include_str!("data/strategies.toml"))?.strategy,
+            traits: parse(include_str!("data/traits.toml"))?,
+            plots: parse(include_str!("data/plots.toml"))?,
+            phrases: parse(include_str!("data/phrases.toml"))?,
+            props: parse(include_str!("data/props.toml"))?,
+        })
+    });
+    TABLES.as_ref().map_err(Clone::clone)
+}
