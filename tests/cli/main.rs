@@ -3,3 +3,4 @@
 #![cfg(test)]
 
 mod saving;
+mod testers_kit;
