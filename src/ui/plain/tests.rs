@@ -9,8 +9,17 @@ use std::sync::Arc;
 fn typed_into(game: &Arc<Game>, mut input: &[u8], width: Option<usize>) -> (String, usize) {
     let (desk, mut output) = (Desk::default(), Vec::new());
     let mut session = desk.start(game, 3);
-    play(&mut session, Console { input: &mut input, output: &mut output, width, is_typed: false })
-        .unwrap();
+    play(
+        &mut session,
+        Console {
+            input: &mut input,
+            output: &mut output,
+            width,
+            is_typed: false,
+            is_tester: false,
+        },
+    )
+    .unwrap();
     (String::from_utf8(output).unwrap(), session.turn())
 }
 
