@@ -12,6 +12,8 @@ pub const WARNINGS: usize = 20_000;
 /// Levels of nodes within nodes, in a file or built up in play.
 pub const NESTING: usize = 100;
 pub const WORLD_NODES: usize = 250_000;
+/// Nodes ever made in a game. A deleted one keeps its id, and so its memory.
+pub const NODE_IDS: usize = 1_000_000;
 pub const ATTRIBUTES: usize = 1_000;
 pub const PRODUCTIONS: usize = 10_000;
 pub const PATTERN_NODES: usize = 64;

@@ -143,7 +143,8 @@ impl Reading {
             if line.is_empty() {
                 return;
             }
-            if !line.ends_with(b"\n") && serde_json::from_slice::<IgnoredAny>(line).is_err() {
+            let is_unfinished = !line.ends_with(b"\n") && line.len() <= RECORD_BYTES;
+            if is_unfinished && serde_json::from_slice::<IgnoredAny>(line).is_err() {
                 self.is_cut_short = true;
                 return;
             }

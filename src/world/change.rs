@@ -32,7 +32,11 @@ pub enum Refusal {
     Deleted(Sym),
     #[error("nodes would be nested deeper than the limit of {} levels", limits::NESTING)]
     TooDeep,
-    #[error("the world would have more than the limit of {} nodes", limits::WORLD_NODES)]
+    #[error(
+        "the world would have more than the limit of {} nodes, or {} counting deleted ones",
+        limits::WORLD_NODES,
+        limits::NODE_IDS
+    )]
     TooManyNodes,
 }
 
@@ -171,7 +175,9 @@ impl World {
         if layer == Layer::Narration && sheaf.size() > 1 {
             return Err(Refusal::IntoNarration(sheaf.name));
         }
-        if self.living + sheaf.size() > limits::WORLD_NODES {
+        if self.living + sheaf.size() > limits::WORLD_NODES
+            || self.nodes.len() + sheaf.size() > limits::NODE_IDS
+        {
             return Err(Refusal::TooManyNodes);
         }
         self.stamp(sheaf, parent, layer);

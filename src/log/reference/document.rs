@@ -10,7 +10,7 @@ use serde_json::value::RawValue;
 use serde_json::{Map, Value as Json};
 use std::path::Path;
 
-const DOCUMENT_BYTES: usize = 64 << 20;
+const DOCUMENT_BYTES: usize = 32 << 20;
 /// One embedded world, or list of productions. Parsed JSON takes many times its text's size.
 const PART_BYTES: usize = 4 << 20;
 const AUTOMATIC: &str = "Action automatically performed";
@@ -35,7 +35,7 @@ pub struct RecordedMove {
     /// The mover's name.
     pub object: String,
     #[serde(rename = "LSMatching")]
-    pub matching: Vec<Pair>,
+    matching: Box<RawValue>,
     world_after: Box<RawValue>,
     date_time_move: Option<String>,
 }
@@ -53,22 +53,12 @@ pub struct Pair {
 
 /// A node's id: a memory address, as text in worlds and as a number in matchings.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Deserialize)]
-#[serde(from = "TextOrNumber")]
+#[serde(from = "Json")]
 pub struct Address(pub String);
 
-#[derive(Deserialize)]
-#[serde(untagged, expecting = "a node id")]
-enum TextOrNumber {
-    Text(String),
-    Number(u64),
-}
-
-impl From<TextOrNumber> for Address {
-    fn from(id: TextOrNumber) -> Address {
-        Address(match id {
-            TextOrNumber::Text(text) => text,
-            TextOrNumber::Number(number) => number.to_string(),
-        })
+impl From<Json> for Address {
+    fn from(id: Json) -> Address {
+        Address(id.as_str().map_or_else(|| id.to_string(), str::to_owned))
     }
 }
 
@@ -145,6 +135,10 @@ impl RecordedMove {
 
     pub fn shows_a_winner(&self) -> bool {
         self.world_after.get().contains("\"IsWinner\"")
+    }
+
+    pub fn matching(&self) -> Result<Vec<Pair>, String> {
+        part(&self.matching, "LSMatching").map_err(|cause| format!("is damaged: {cause}"))
     }
 
     /// Its locations.

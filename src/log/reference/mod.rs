@@ -134,7 +134,7 @@ impl Importer {
         rule: &Rule,
         made: &RecordedMove,
     ) -> Result<Vec<NodeId>, String> {
-        let (slots, mut unused) = (&rule.pattern.nodes, Vec::from_iter(&made.matching));
+        let (slots, mut unused) = (&rule.pattern.nodes, made.matching()?);
         if unused.len() != slots.len() {
             return Err(format!("has {} nodes matched, not {}", unused.len(), slots.len()));
         }

@@ -204,9 +204,36 @@ fn no_value_in_a_log_panics_or_reaches_the_terminal_raw() {
 }
 
 #[test]
+fn a_header_of_countless_files_is_refused_unread() {
+    let files: String = (0..100_000).map(|key| format!(r#""{key}":"","#)).collect();
+    let text = FROZEN.replacen(r#""files":{"#, &format!(r#""files":{{{files}"#), 1);
+    assert!(audit(text.as_bytes()).err().unwrap().to_string().contains("past the limit"));
+}
+
+#[test]
 fn other_files_are_not_logs() {
     let deep = format!(r#"{{"log":"storygraph","format":1,"opening":{}"#, "[".repeat(100_000));
     for text in ["", "\n", "{}", "[1]", "hello", "{\"WorldSource\": 1}", &FROZEN[..900], &deep] {
         assert!(matches!(audit(text.as_bytes()), Err(LogError::NotALog { .. })), "{text:.40}");
     }
+}
+
+#[test]
+fn making_and_deleting_nodes_cannot_fill_the_memory() {
+    let game = crate::game::testing::Inline {
+        world: "{Name: 'Yard', Characters: [{Name: 'Hero'}]}",
+        rules: "{Title: 'Churn', LSide: {Locations: [{Id: 'Here', Characters: [{Name: 'Hero', IsObject: true}]}]},
+            Instructions: [{Op: 'create', In: 'Here/Items', Sheaf: {Name: 'Box', Items: [$]}, Count: 200},
+                {Op: 'delete', Nodes: 'Here/Items/Box'}]}"
+            .replace('$', &"{Name: 'Pin'},".repeat(1_000))
+            .as_str(),
+        ..Default::default()
+    }
+    .game();
+    let desk = Desk::default();
+    let mut session = desk.start(&game, 1);
+    let churn = session.view().choices[0].clone();
+    let refusal = (0..6).find_map(|_| session.choose(&churn).err()).unwrap();
+    assert!(refusal.to_string().contains("counting deleted ones"), "{refusal}");
+    assert_eq!(session.turn(), 4);
 }
