@@ -113,3 +113,22 @@ fn dispatch(cli: Cli) -> Finished {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Cli, CommandFactory};
+
+    fn undocumented(command: &clap::Command) -> Vec<String> {
+        let shown = command.get_arguments().filter(|argument| !argument.is_hide_set());
+        let flags = shown.filter_map(|argument| Some(format!("--{}", argument.get_long()?)));
+        let words = flags.chain([command.get_name().to_owned()]);
+        let manual = include_str!("../../docs/command-line.md");
+        let missing = words.filter(|word| !manual.contains(word));
+        missing.chain(command.get_subcommands().flat_map(undocumented)).collect()
+    }
+
+    #[test]
+    fn every_command_and_flag_is_in_the_manual() {
+        assert_eq!(undocumented(&Cli::command()), [""; 0]);
+    }
+}
