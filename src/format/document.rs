@@ -31,6 +31,17 @@ impl Item {
             problems.add(too_large(&file.name, limits::JSON_BYTES));
             return None;
         }
+        if file.text.bytes().filter(|byte| matches!(byte, b',' | b'{' | b'[')).count()
+            > limits::JSON_VALUES
+        {
+            let message =
+                format!("the file has more than the limit of {} values", limits::JSON_VALUES);
+            problems.add(
+                Diagnostic::error("limit", &Span::file(&file.name), message)
+                    .help("make it smaller"),
+            );
+            return None;
+        }
         // Without commas, `1 000` would silently be two numbers.
         let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
         match jsonc_parser::parse_to_ast(&file.text, &CollectOptions::default(), &options)
@@ -79,7 +90,7 @@ fn syntax_error(language: &str, span: &Span, cause: &str) -> Diagnostic {
         rest.chars().take(200).chain(before.chars().rev().take(200)).any(|c| marks.contains(&c))
     };
     let help = if cause.contains("nesting") || cause.contains("recursion") {
-        "the file is nested too deeply; flatten it"
+        "the file is nested deeper than the limit; flatten it"
     } else if rest.starts_with(['“', '”', '„', '‘', '’']) {
         "use straight quotes (\") in place of typographic ones"
     } else if line_has(&['\u{a0}']) {

@@ -2,6 +2,8 @@
 //! Each is far above real use; `docs/limits.md` lists them.
 
 pub const JSON_BYTES: usize = 16 << 20;
+/// Counted, before parsing, as commas and opening brackets.
+pub const JSON_VALUES: usize = 1_500_000;
 pub const TOML_BYTES: usize = 2 << 20;
 pub const GAME_BYTES: usize = 32 << 20;
 pub const GAME_FILES: usize = 2_000;
@@ -17,6 +19,7 @@ pub const NODE_IDS: usize = 1_000_000;
 pub const ATTRIBUTES: usize = 1_000;
 pub const PRODUCTIONS: usize = 10_000;
 pub const PATTERN_NODES: usize = 64;
+pub const REFERENCE_STEPS: usize = 32;
 pub const COUNT: usize = 10_000;
 
 pub const EXPRESSION_BYTES: usize = 2_000;

@@ -2,7 +2,7 @@
 
 use super::expression::Rejection;
 use super::{Pattern, Slot};
-use crate::format::{Layer, Sym};
+use crate::format::{Layer, Sym, limits};
 use crate::world::{NodeId, World};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
@@ -71,6 +71,17 @@ impl Nodes {
                 }
             });
         }
+        if nodes.segments.len() > limits::REFERENCE_STEPS {
+            let message = format!(
+                "the reference has more than the limit of {} steps",
+                limits::REFERENCE_STEPS
+            );
+            return Err(Rejection {
+                code: "limit",
+                message,
+                help: "one `**` reaches any depth".to_owned(),
+            });
+        }
         Ok(nodes)
     }
 
@@ -89,7 +100,12 @@ impl Nodes {
         let mut work = 1;
         for segment in &self.segments {
             match *segment {
-                Segment::AnyDepth => found = with_descendants(world, found),
+                Segment::AnyDepth => {
+                    // Starting from several nodes takes a set and a sort.
+                    let weight = if found.len() > 1 { 16 } else { 1 };
+                    found = with_descendants(world, found);
+                    work += weight * found.len();
+                }
                 Segment::Children(layer, name) => {
                     let parents = std::mem::take(&mut found);
                     for &parent in &parents {
@@ -105,7 +121,7 @@ impl Nodes {
                 }
             }
             work += found.len();
-            if found.is_empty() || work > crate::format::limits::STEPS {
+            if found.is_empty() || work > limits::STEPS {
                 break;
             }
         }

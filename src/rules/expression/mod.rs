@@ -89,7 +89,7 @@ impl<R> Expression<R> {
 
     /// What an evaluation is charged, in search steps, remembered or not.
     pub fn cost(&self) -> usize {
-        20 + self.program.script.len()
+        40 + 2 * self.program.script.len()
     }
 
     /// `read` gives `None` for a missing attribute, which is a fault only if its value is needed.
