@@ -12,6 +12,10 @@ pub(super) mod reader;
 mod saves;
 mod stage;
 mod terminal;
+#[cfg(test)]
+pub(super) mod testing;
+#[cfg(test)]
+mod tests;
 pub(super) mod text;
 mod themes;
 mod title;
