@@ -130,7 +130,8 @@ mod tests {
 
     #[test]
     fn bad_settings_only_warn() {
-        for text in ["theme = ", "theme = 'gone'", "them = 'light'", "format = 2\ntheme = 'light'"]
+        for text in
+            ["theme = ", "theme = 'gone'", "colours = 'light'", "format = 2\ntheme = 'light'"]
         {
             let (_home, settings, problems) = recalled(text);
             assert_eq!((settings.theme.name.as_str(), problems.error_count()), ("dark", 0));

@@ -2,5 +2,9 @@
 
 #![cfg(test)]
 
+#[cfg(unix)]
+mod pty;
 mod saving;
+#[cfg(unix)]
+mod terminal;
 mod testers_kit;

@@ -12,6 +12,7 @@ use super::Watch;
 use crate::game::State;
 use crate::log::Session;
 use search::{Answer, Question};
+use std::sync::Arc;
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
 
 /// All text is finished, and fit for a player.
@@ -47,6 +48,8 @@ pub struct Hints {
     /// Along the way last found.
     known: Vec<(Moment, Hint)>,
     thinking: Option<Thinking>,
+    /// Called on the search's thread once [`Self::poll`] has an answer, so that nobody has to keep asking.
+    pub on_answer: Option<Arc<dyn Fn() + Send + Sync>>,
 }
 
 impl Hints {
@@ -61,8 +64,11 @@ impl Hints {
             (Question::of(session), Watch::default(), channel());
         self.thinking = Some(Thinking { watch: watch.clone(), answer });
         // If the thread is refused or its answer unwanted, the channel closes and says so.
-        let _ =
-            std::thread::Builder::new().spawn(move || sender.send(question.answer(&watch)).is_ok());
+        let on_answer = self.on_answer.clone();
+        let _ = std::thread::Builder::new().spawn(move || {
+            let _ = sender.send(question.answer(&watch));
+            on_answer.iter().for_each(|call| call());
+        });
         None
     }
 

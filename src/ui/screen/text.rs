@@ -70,6 +70,24 @@ impl Text {
         self.pieces.iter().flat_map(|piece| piece.text.graphemes(true).map(move |g| (g, piece)))
     }
 
+    /// Words, spaces and line ends. A word wider than `room` comes a grapheme at a time.
+    fn atoms(&self, room: usize) -> Vec<(&str, &Piece)> {
+        let mut atoms = Vec::new();
+        for piece in &self.pieces {
+            for chunk in piece.text.split_inclusive([' ', '\n']) {
+                let (word, gap) =
+                    chunk.split_at(chunk.len() - usize::from(chunk.ends_with([' ', '\n'])));
+                if width(word) > room {
+                    atoms.extend(word.graphemes(true).map(|grapheme| (grapheme, piece)));
+                } else {
+                    atoms.extend((!word.is_empty()).then_some((word, piece)));
+                }
+                atoms.extend((!gap.is_empty()).then_some((gap, piece)));
+            }
+        }
+        atoms
+    }
+
     /// Cut to one row, with an ellipsis if anything is lost.
     pub fn clipped(self, room: usize) -> Text {
         if self.width() <= room { self } else { self.trailing_off(room) }
@@ -97,13 +115,13 @@ impl Text {
 
     /// Breaks at spaces and line ends, and inside a word only if it is wider than a row.
     pub fn wrap(&self, room: usize) -> Vec<Text> {
-        let all: Vec<(&str, &Piece)> = self.graphemes().collect();
+        let all = self.atoms(room);
         let (mut rows, mut start) = (Vec::new(), 0);
         while start < all.len() {
             let (mut end, mut used, mut last_space) = (start, 0, None);
-            while let Some(&(grapheme, _)) = all.get(end).filter(|&&(next, _)| next != "\n") {
-                last_space = if grapheme == " " && end > start { Some(end) } else { last_space };
-                used += grapheme.width();
+            while let Some(&(atom, _)) = all.get(end).filter(|&&(next, _)| next != "\n") {
+                last_space = if atom == " " && end > start { Some(end) } else { last_space };
+                used += width(atom);
                 if used > room && end > start {
                     end = last_space.unwrap_or(end);
                     break;
@@ -111,7 +129,7 @@ impl Text {
                 end += 1;
             }
             let mut row = Text::default();
-            all[start..end].iter().for_each(|&(grapheme, piece)| row.append(grapheme, piece));
+            all[start..end].iter().for_each(|&(atom, piece)| row.append(atom, piece));
             rows.push(row);
             start = end + all[end..].iter().take_while(|&&(next, _)| next == " ").count();
             start += usize::from(all.get(start).is_some_and(|&(next, _)| next == "\n"));

@@ -22,7 +22,7 @@ const LETTERS_A_SECOND: f64 = 60.0;
 const LONGEST_PAUSE: Duration = Duration::from_secs(10);
 
 const COMMANDS: &[Command] = &[
-    command("Space", &[(Char(' '), Action::PlayOrPause)], "play", "Play or pause"),
+    command("Space", &[(Char(' '), Action::PlayOrPause)], "play/pause", "Play or pause"),
     command("←→", command::LEFT_RIGHT, "step", "Step back or forward a turn"),
     command("Home End", command::ENDS, "", "Go to the first or the last turn"),
     command(
@@ -38,16 +38,16 @@ const COMMANDS: &[Command] = &[
         "Show or hide what happened out of the hero's sight",
     ),
     command(
-        "g",
-        &[(Char('g'), Action::Jump)],
-        "go to",
-        "Go to a turn by its number; or click the timeline",
-    ),
-    command(
         "+-",
         &[(Char('-'), Action::Slower), (Char('='), Action::Faster), (Char('+'), Action::Faster)],
         "speed",
         "Play faster or slower",
+    ),
+    command(
+        "g",
+        &[(Char('g'), Action::Jump)],
+        "go to",
+        "Go to a turn by its number; or click the timeline",
     ),
     command(
         "r",

@@ -138,7 +138,12 @@ impl Chooser {
                     let label = folded(&choice.label);
                     filter.split_whitespace().all(|word| label.contains(word))
                 };
-                (choices(&matches), None)
+                let mut rows = choices(&matches);
+                // A label typed in full comes first, though longer ones have the same words.
+                rows.sort_by_cached_key(|(_, pick)| {
+                    !matches!(*pick, Pick::Choice(index) if folded(&view.choices[index].label) == filter)
+                });
+                (rows, None)
             }
         };
         let numbered = (1..).zip(rows).chain(zero.map(|row| (0, row)));

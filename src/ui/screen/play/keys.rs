@@ -80,6 +80,12 @@ pub const ENDED: &[Command] = &[
     command("", command::PAGES, "", ""),
     ENDS,
     UNDO,
+    command(
+        "h",
+        &[(Char('h'), Action::Hint)],
+        "",
+        "After a loss, find a turn from which the game can be won",
+    ),
     command::JOURNAL,
     CHECKPOINTS,
     command::THEMES,

@@ -3,6 +3,7 @@
 mod chooser;
 mod ending;
 mod grid;
+mod hint;
 mod keys;
 mod menus;
 
@@ -33,6 +34,7 @@ pub struct Play {
     stage: Stage,
     chooser: Chooser,
     ending: EndingScreen,
+    adviser: hint::Adviser,
     /// A word from the game that is no part of the story. It lasts until the turn changes.
     note: Text,
     /// When a digit picked a row, if that was the last key.
@@ -58,6 +60,7 @@ impl Play {
             session,
             chooser: Chooser::default(),
             ending: EndingScreen::default(),
+            adviser: hint::Adviser::default(),
             note: Text::default(),
             picked_by_number: None,
             last_save_attempt: Instant::now(),
@@ -68,6 +71,7 @@ impl Play {
     /// Call whenever the session has moved to another turn.
     fn refresh(&mut self) {
         self.stage.show(self.session.turn(), self.session.view().clone());
+        self.adviser.forget();
         (self.chooser, self.ending, self.note) = Default::default();
         self.tester.iter_mut().for_each(Panel::refresh);
     }
@@ -247,6 +251,11 @@ impl Page for Play {
         let picked = self.picked_by_number.take();
         match action {
             Action::Accept if picked.is_some_and(|at| context.now < at + ENTER_OF_HABIT) => {}
+            Action::Hint => return self.ask_for_hint(context),
+            Action::Back if self.adviser.is_thinking() => {
+                self.adviser.forget();
+                self.note = Text::default();
+            }
             Action::Back if self.chooser.is_at_rest() => {
                 return Flow::open(menus::main(&self.session));
             }
@@ -281,6 +290,7 @@ impl Page for Play {
             Action::Wake => {
                 self.last_save_attempt = context.now;
                 self.session.retry_save();
+                return self.collect_hint();
             }
             _ => return self.act_in_scene(action, context),
         }

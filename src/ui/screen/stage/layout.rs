@@ -112,7 +112,7 @@ impl Columns {
     pub fn panes(self, needs: &Needs<'_>) -> Panes {
         match self {
             Columns::One(area) => {
-                let (hero, rest) = split_rows(area, needs.hero.min(usize::from(area.height / 8)));
+                let (hero, rest) = split_rows(area, needs.hero.min(usize::from(area.height / 6)));
                 let (above, below) = split_off_below(rest, 3, needs);
                 let (scene, story) = share(above, needs);
                 Panes { scene, story, hero, journal: None, below }

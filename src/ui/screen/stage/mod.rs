@@ -39,7 +39,7 @@ struct Emphasis<'a> {
 }
 
 impl Emphasis<'_> {
-    /// A subject's name, as a link. Brackets tell focus and a plus tells news, colour or no colour.
+    /// A subject's name, as a link. Brackets tell focus and a word tells news, colour or no colour.
     fn name(self, subject: &Subject, name: &str, role: Role, known: Option<&[Subject]>) -> Text {
         let Some(&node) = subject.nodes.first() else { return Text::new(name, role) };
         let was_there =
@@ -49,7 +49,10 @@ impl Emphasis<'_> {
         } else if subject.nodes.iter().all(was_there) {
             (name.to_owned(), role)
         } else {
-            (format!("+{name}"), Role::Changed)
+            (
+                format!("{name} ({})", if role == Role::Person { "just come" } else { "new" }),
+                Role::Changed,
+            )
         };
         Text::default().link(name, role, Action::Focus(node))
     }

@@ -32,7 +32,7 @@ pub(super) fn fit(scene: &Scene, emphasis: Emphasis<'_>, width: usize, height: u
     if present.len() > height {
         present = contents(scene, emphasis, width, Detail::NamesOnly).concat();
     }
-    let description = cut(description, width, height.saturating_sub(present.len()));
+    let description = cut(description, width, height.saturating_sub(present.len()).max(height / 3));
     cut([description, present].concat(), width, height)
 }
 

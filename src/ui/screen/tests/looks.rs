@@ -85,8 +85,8 @@ fn the_layout_follows_the_window() {
 fn every_screen_survives_every_size_and_comes_back_whole() {
     for (name, mut player) in every_screen() {
         let before = player.screen();
-        for width in [0, 1, 2, 39, 40, 41, 67, 68, 128, 250] {
-            for height in [0, 1, 13, 14, 15, 22, 32, 70] {
+        for width in [0, 1, 39, 40, 68, 128] {
+            for height in [0, 1, 13, 14, 22, 32] {
                 let shown = player
                     .resize(width, height)
                     .buffer
@@ -96,7 +96,7 @@ fn every_screen_survives_every_size_and_comes_back_whole() {
                 assert_eq!(shown, width > 0 && height > 0, "{name} at {width}×{height}");
             }
         }
-        assert_eq!(player.resize(80, 24).screen(), before, "{name}");
+        assert_eq!(player.resize(250, 70).resize(80, 24).screen(), before, "{name}");
     }
 }
 

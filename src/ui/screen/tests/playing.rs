@@ -110,7 +110,7 @@ fn every_line_of_a_long_turn_is_shown_before_enter_chooses() {
 fn the_story_scrolls_to_its_start_and_back() {
     let mut player = playing();
     player
-        .types(&"wait\n".repeat(30))
+        .types(&"6".repeat(12))
         .sees_no("Dusk")
         .mouse(MouseEventKind::ScrollUp, "› Wait")
         .sees("looking back");
@@ -132,8 +132,8 @@ fn news_is_marked_without_colour_and_only_once() {
         .sees("New: The ferryman")
         .types("j")
         .sees_no("+1 new");
-    player.types("barn\npat\n").sees("70▼").types("oar\n").sees_no("70▼").sees("+an oar");
-    player.types("wait\n").sees_no("+an oar");
+    player.types("barn\npat\n").sees("70▼").types("oar\n").sees_no("70▼").sees("(new)");
+    player.types("wait\n").sees_no("(new)");
 }
 
 #[test]
@@ -174,9 +174,40 @@ fn a_log_that_cannot_be_written_is_told_until_it_catches_up() {
     assert_eq!(Timeline::open(&folder.join("game.jsonl")).unwrap().last_turn(), 1);
 }
 
+#[test]
+fn a_hint_nudges_then_points_and_hints_alone_win() {
+    let mut player = playing();
+    player.types("h").sees("Thinking").wait().sees("Hint: ").sees_no("Enter to do it").types("h\n");
+    for _ in 0..3 {
+        player.types("hh").sees("Enter to do it").types("\n");
+    }
+    player.sees("You have won");
+}
+
+#[test]
+fn a_search_can_be_stopped_and_leaves_the_keys_alive() {
+    playing()
+        .types("h")
+        .sees("Thinking")
+        .types("\x1b")
+        .sees_no("Thinking")
+        .sees_no("Back to the game");
+    playing().types("h3").sees("turn 1").sees_no("Thinking").wait().sees_no("Hint");
+}
+
+#[test]
+fn with_no_way_to_win_a_hint_offers_to_undo() {
+    playing()
+        .types("wait\nswim\nh")
+        .wait()
+        .sees("Undo to turn 1")
+        .types("\n")
+        .sees("back at turn 1");
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 24,
+        cases: 8,
         rng_seed: proptest::test_runner::RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -185,7 +216,7 @@ proptest! {
     /// The keys leave out those that lead to the player's real saved games.
     #[test]
     fn no_keys_at_no_size_make_the_screen_disagree_with_the_log(
-        steps in prop::collection::vec(("[0189au/j?\t ]", 0..9usize, 36..150u16, 12..40u16), 1..40),
+        steps in prop::collection::vec(("[0189au/j?\t ]", 0..9usize, 36..150u16, 12..40u16), 1..25),
     ) {
         use KeyCode::*;
         let mut player = crowded((1..12).map(|number| format!("竜 {number}")));

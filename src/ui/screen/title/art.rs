@@ -33,7 +33,11 @@ pub fn fit(name: &str, width: usize, height: usize) -> Vec<Text> {
     };
     let fits =
         |rows: &Vec<Text>| rows.len() <= height && rows.iter().all(|row| row.width() + 2 <= width);
-    [both(2), both(1), rows(&lettering(name), 1)].into_iter().find(fits).unwrap_or_default()
+    let letters = std::iter::once_with(|| rows(&lettering(name), 1));
+    let scales = [2, 1]
+        .into_iter()
+        .filter(|scale| scale * picture.iter().map(Vec::len).max().unwrap_or(0) < width);
+    scales.map(both).chain(letters).find(fits).unwrap_or_default()
 }
 
 fn lettering(name: &str) -> Pixels {
