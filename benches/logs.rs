@@ -81,7 +81,7 @@ fn seek_times(home: &Path) -> Outcome<Vec<Duration>> {
     drop(terminal.slave);
     let (mut keys, mut output) =
         (terminal.master.take_writer()?, terminal.master.try_clone_reader()?);
-    let mut screen = vt100::Parser::new(size.rows, size.cols, 0);
+    let mut screen = vt100::Parser::new(size.rows.try_into()?, size.cols.try_into()?, 0);
     let mut await_text = |text: &str| {
         let mut bytes = [0; 1 << 14];
         while !screen.screen().contents().contains(text) {

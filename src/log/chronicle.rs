@@ -14,12 +14,14 @@ use std::sync::Arc;
 /// Turns told together, since reaching the first costs more than telling it.
 const TOLD_AT_ONCE: usize = 8;
 
+/// By a turn's identity, and whether offstage events are told.
+type Told = FxHashMap<(usize, bool), Arc<[Passage]>>;
+
 pub struct Chronicle {
     pub history: History,
     pub narrator: Arc<Narrator>,
     pub language: Language,
-    /// By a turn's identity, and whether offstage events are told.
-    told: RefCell<FxHashMap<(usize, bool), Arc<[Passage]>>>,
+    told: RefCell<Told>,
 }
 
 pub fn load_narrator(game: &Arc<Game>, language: Language) -> Result<Narrator, LogError> {

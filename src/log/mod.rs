@@ -20,7 +20,6 @@ mod timeline;
 mod writer;
 
 pub use error::{Damage, LogError};
-pub use history::CheckpointInfo;
 pub use read::verify;
 pub use samples::{Sample, samples};
 pub use saves::home;

@@ -17,7 +17,6 @@ use std::sync::Arc;
 pub struct Session {
     chronicle: Chronicle,
     writer: Writer,
-    menu: Variants,
     view: View,
 }
 
@@ -32,7 +31,7 @@ impl Session {
     ) -> Result<Session, LogError> {
         let mut runner = Runner::new(game);
         let (state, opening) = runner.start(seed)?;
-        fill_menu(&mut runner, &state, &mut Variants::default())?;
+        menu(&mut runner, &state)?;
         let opening = Step::new(game, &state, opening, narrator.place_name(&state), now());
         let record = opening.record(game, 0);
         let chronicle = Chronicle::new(History::new(runner, state, opening), narrator, language);
@@ -81,9 +80,8 @@ impl Session {
     }
 
     fn new(mut chronicle: Chronicle, writer: Writer) -> Session {
-        let mut menu = Variants::default();
-        let view = look(&mut chronicle, &mut menu);
-        Session { chronicle, writer, menu, view }
+        let view = look(&mut chronicle);
+        Session { chronicle, writer, view }
     }
 
     pub fn game(&self) -> &Arc<Game> {
@@ -104,11 +102,6 @@ impl Session {
 
     pub fn view(&self) -> &View {
         &self.view
-    }
-
-    /// The hero's unblocked variants.
-    pub fn menu(&self) -> &Variants {
-        &self.menu
     }
 
     /// How many turns lead to the present.
@@ -171,15 +164,13 @@ impl Session {
         let (before, mut turn) = (history.state.checkpoint(), Turn::default());
         play(&mut history.runner, &mut history.state, &mut turn)?;
         // A turn that leads to no menu fails too, or the player would be stranded.
-        let mut menu = Variants::default();
-        fill_menu(&mut history.runner, &history.state, &mut menu)
+        let menu = menu(&mut history.runner, &history.state)
             .inspect_err(|_| history.state.roll_back(before))?;
         let place = narrator.place_name(&history.state);
         let step = Step::new(history.game(), &history.state, turn, place, now());
         history.push(before, Step { forced, ..step });
         self.write(Kind::Turn, None);
         self.view = self.narrator().view(self.state(), &menu);
-        self.menu = menu;
         Ok(())
     }
 
@@ -193,7 +184,7 @@ impl Session {
         let is_undone = self.chronicle.history.undo_to(turn);
         if is_undone {
             self.write(Kind::Undo, None);
-            self.view = look(&mut self.chronicle, &mut self.menu);
+            self.view = look(&mut self.chronicle);
         }
         is_undone
     }
@@ -229,7 +220,7 @@ impl Session {
         }
         self.chronicle.history.return_to(name);
         self.write(Kind::Return, Some(name));
-        self.view = look(&mut self.chronicle, &mut self.menu);
+        self.view = look(&mut self.chronicle);
         true
     }
 
@@ -288,22 +279,17 @@ impl Reading {
     }
 }
 
-/// Leaves the menu empty if the game is over or the search fails.
-pub(super) fn fill_menu(
-    runner: &mut Runner,
-    state: &State,
-    menu: &mut Variants,
-) -> Result<(), RuleError> {
-    menu.clear();
-    if runner.game().outcome(state) != Outcome::Playing {
-        return Ok(());
+/// The hero's unblocked variants; none once the game is over.
+pub(super) fn menu(runner: &mut Runner, state: &State) -> Result<Variants, RuleError> {
+    let mut menu = Variants::default();
+    if runner.game().outcome(state) == Outcome::Playing {
+        runner.menu(state, &mut menu)?;
     }
-    runner.menu(state, menu).inspect_err(|_| menu.clear())
+    Ok(menu)
 }
 
-fn look(chronicle: &mut Chronicle, menu: &mut Variants) -> View {
+fn look(chronicle: &mut Chronicle) -> View {
     let History { runner, state, .. } = &mut chronicle.history;
     // With no menu, the player can still wait or undo.
-    let _ = fill_menu(runner, state, menu);
-    chronicle.narrator.view(state, menu)
+    chronicle.narrator.view(state, &menu(runner, state).unwrap_or_default())
 }

@@ -4,11 +4,10 @@ use super::chronicle::Chronicle;
 use super::history::Step;
 use super::read::{Reading, Scrutiny};
 use super::saves::TESTERS_MARK;
-use super::session::fill_menu;
+use super::session::menu;
 use super::{Damage, LogError, Session};
 use crate::game::{State, Turn};
 use crate::narrate::{Passage, View};
-use crate::rules::Variants;
 use chrono::{DateTime, Utc};
 use std::path::Path;
 use std::sync::Arc;
@@ -71,6 +70,7 @@ impl Timeline {
         &self.view
     }
 
+    #[cfg(test)]
     pub fn state(&self) -> &State {
         &self.state
     }
@@ -121,9 +121,9 @@ impl Timeline {
 }
 
 fn look(chronicle: &mut Chronicle, turn: usize) -> (State, View) {
-    let (state, mut menu) = (chronicle.history.state_at(turn), Variants::default());
+    let state = chronicle.history.state_at(turn);
     // A menu past the limits is shown empty.
-    let _ = fill_menu(&mut chronicle.history.runner, &state, &mut menu);
+    let menu = menu(&mut chronicle.history.runner, &state).unwrap_or_default();
     let view = chronicle.narrator.view(&state, &menu);
     (state, view)
 }
