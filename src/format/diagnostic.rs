@@ -209,13 +209,33 @@ pub fn closest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         .into_iter()
         .filter(|name| name.len().abs_diff(wrong.len()) <= 2 * allowed)
         .take(MOST_COMPARED);
-    let distances = alike.map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name));
+    // Edit distance is quadratic, so it only decides among those with nearly the same letters.
+    let letters = letter_counts(&wrong);
+    let unlikeness = |name: &str| -> u16 {
+        letter_counts(name).iter().zip(&letters).map(|(a, b)| u16::from(a.abs_diff(*b))).sum()
+    };
+    let mut ranked: Vec<(u16, &str)> = alike.map(|name| (unlikeness(name), name)).collect();
+    ranked.sort_by_key(|&(unlikeness, _)| unlikeness);
+    let finalists = ranked.into_iter().take(1 + 400 / (20 + wrong.len())).map(|(_, name)| name);
+    let distances =
+        finalists.map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name));
     distances.filter(|&(distance, _)| distance <= allowed).min().map(|(_, name)| name)
+}
+
+/// By the low five bits of each byte, which are the same in both letter cases.
+fn letter_counts(text: &str) -> [u8; 32] {
+    let mut counts = [0u8; 32];
+    for byte in text.bytes() {
+        let count = &mut counts[usize::from(byte & 31)];
+        *count = count.saturating_add(1);
+    }
+    counts
 }
 
 pub fn did_you_mean<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     const LISTED: usize = 12;
-    let known: Vec<&str> = known.into_iter().collect();
+    const MOST_READ: usize = 2_000;
+    let known: Vec<&str> = known.into_iter().take(MOST_READ).collect();
     if let Some(name) = closest(wrong, known.iter().copied()) {
         return format!("did you mean `{name}`?");
     }

@@ -11,17 +11,26 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
+const BLOCK: usize = 4096;
+
 /// A decoded file.
 #[derive(Debug)]
 pub struct SourceFile {
     pub name: String,
     pub text: String,
     line_starts: OnceLock<Vec<usize>>,
+    /// Characters before each block of [`BLOCK`] bytes, since a whole file may be one line.
+    block_starts: OnceLock<Vec<usize>>,
 }
 
 impl SourceFile {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
-        Arc::new(SourceFile { name: name.into(), text: text.into(), line_starts: OnceLock::new() })
+        Arc::new(SourceFile {
+            name: name.into(),
+            text: text.into(),
+            line_starts: OnceLock::new(),
+            block_starts: OnceLock::new(),
+        })
     }
 
     /// Reads and decodes a file, which diagnostics will call by its path.
@@ -83,6 +92,20 @@ impl SourceFile {
             problems.add(problem.help("if letters look wrong, save it as UTF-8"));
         }
         Some(file)
+    }
+
+    fn characters_before(&self, offset: usize) -> usize {
+        let is_continuation = |byte: &&u8| **byte & 0xc0 == 0x80;
+        let count = |bytes: &[u8]| bytes.len() - bytes.iter().filter(is_continuation).count();
+        let (bytes, block) = (self.text.as_bytes(), offset / BLOCK);
+        let starts = self.block_starts.get_or_init(|| {
+            let mut starts = vec![0];
+            bytes
+                .chunks(BLOCK)
+                .for_each(|block| starts.push(starts[starts.len() - 1] + count(block)));
+            starts
+        });
+        starts[block] + count(&bytes[block * BLOCK..offset])
     }
 
     fn line_starts(&self) -> &[usize] {
@@ -157,7 +180,8 @@ impl Span {
 
     /// Counted from 1, in characters.
     pub fn column(&self) -> usize {
-        self.split_line().0.chars().count() + 1
+        let line_start = self.offset() - self.split_line().0.len();
+        self.file.characters_before(self.offset()) - self.file.characters_before(line_start) + 1
     }
 
     /// The line before the span, and from the span on.

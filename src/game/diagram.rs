@@ -92,7 +92,8 @@ impl Diagram {
         let selector = Selector::parse(fields.list("character"), fields.get("where"), problems);
         let tables = fields.require("state", problems)?.entries(problems);
         let names: Vec<&str> = tables.iter().map(|(name, _)| name.value.as_str()).collect();
-        let mut reader = Reader { rules, states: &names, problems };
+        let positions = names.iter().copied().zip(0..).collect();
+        let mut reader = Reader { rules, states: &names, positions, problems };
         let state = |(name, transitions): &(Spanned<String>, Item)| DiagramState {
             name: Sym::new(&name.value),
             span: name.span.clone(),
@@ -115,13 +116,14 @@ impl Diagram {
 struct Reader<'a> {
     rules: &'a RuleBook,
     states: &'a [&'a str],
+    positions: std::collections::HashMap<&'a str, usize>,
     problems: &'a mut Problems,
 }
 
 impl Reader<'_> {
     fn state(&mut self, item: &Item) -> Option<usize> {
         let name = item.name(self.problems)?.value.as_str();
-        let found = self.states.iter().position(|state| *state == name);
+        let found = self.positions.get(name).copied();
         if found.is_none() {
             let problem = Diagnostic::error(
                 "unknown-state",

@@ -109,6 +109,7 @@ fn lint_nodes(
 ) {
     for (name, (layer, span)) in names {
         if *layer != Layer::Narration
+            && !problems.has_enough_warnings()
             && !parts.manifest.has_partial_text
             && !book.nodes.contains_key(name)
             && *name != bundle.layout.hero.as_str()
@@ -144,7 +145,7 @@ fn lint_nodes(
 }
 
 fn lint_name(name: Sym, span: &Span, names: &Names, problems: &mut Problems) {
-    if !names.contains_key(&name) && !problems.is_full() {
+    if !names.contains_key(&name) && !problems.has_enough_warnings() {
         let problem = Diagnostic::warning(
             "never-supplied",
             span,

@@ -61,6 +61,18 @@ fn quoted(titles: &[Sym]) -> String {
 }
 
 impl RuleError {
+    /// The title of the production to blame, or of the first of several.
+    pub fn rule(&self) -> Option<Sym> {
+        match self {
+            RuleError::Instruction { rule, .. }
+            | RuleError::Condition { rule, .. }
+            | RuleError::TooManyVariants { rule }
+            | RuleError::TooManySteps { rule } => Some(*rule),
+            RuleError::Runaway { rules } => rules.first().copied(),
+            RuleError::Guard { .. } => None,
+        }
+    }
+
     /// Whether nothing failed: a condition or a guard had no value, and so was false.
     pub fn is_warning(&self) -> bool {
         matches!(self, RuleError::Condition { .. } | RuleError::Guard { .. })

@@ -13,10 +13,12 @@ mod tests;
 pub use files::{check_files, pack_above};
 pub use hierarchy::Link;
 
-use crate::format::{Diagnostic, Language, Problems, Severity};
-use crate::game::{Bundle, Game, Parts};
+use crate::format::{Diagnostic, Language, Problems, Severity, Span};
+use crate::game::{Bundle, Game, Parts, Runner};
 use crate::narrate::{self, Narrator};
+use crate::rules::Variants;
 use crate::world::NodeId;
+use std::sync::Arc;
 
 /// What a check found.
 #[derive(Debug, Default)]
@@ -64,18 +66,41 @@ pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     let Some(bundle) = bundle else { return Report::new(&Bundle::default(), &problems) };
     let parts = Parts::load(&bundle, &mut problems);
     let hero = parts.find_hero(&bundle, &mut problems);
+    let is_loadable = problems.error_count() == 0;
     lint(&parts, hero, &mut problems);
     narrate::lint(&bundle, &parts, &mut problems);
     // Labels are compared in play, which takes a game that loads. Its problems are all known by now.
     let mut known = Problems::default();
-    let game =
-        (problems.error_count() == 0).then(|| Game::assemble(bundle.clone(), parts, &mut known));
-    if let Some(game) = game.flatten()
-        && let Some(narrator) = Narrator::load(&game, Language::En, &mut known)
-    {
-        labels::check(&game, &narrator, &mut problems);
+    let game = is_loadable.then(|| Game::assemble(bundle.clone(), parts, &mut known));
+    if let Some(game) = game.flatten() {
+        if let Err(problem) = try_starting(&game) {
+            problems.add(problem);
+        } else if let Some(narrator) = Narrator::load(&game, Language::En, &mut known) {
+            labels::check(&game, &narrator, &mut problems);
+        }
     }
     Report::new(&bundle, &problems)
+}
+
+/// Sound files can still make a game whose opening never settles, or whose first menu has no end.
+fn try_starting(game: &Arc<Game>) -> Result<(), Diagnostic> {
+    let mut runner = Runner::new(game);
+    let started =
+        runner.start(1).and_then(|(state, _)| runner.menu(&state, &mut Variants::default()));
+    started.map_err(|error| {
+        let culprit = error
+            .rule()
+            .and_then(|title| game.rules.find(title.as_str()))
+            .map(|id| &game.rules[id]);
+        let span = culprit.map_or_else(
+            || Span::file(&game.bundle.layout.world),
+            |rule| rule.source.title.span.clone(),
+        );
+        let problem =
+            Diagnostic::error("cannot-start", &span, format!("the game cannot start: {error}"));
+        Diagnostic { production: culprit.map(|rule| rule.title), ..problem }
+            .help("narrow its pattern or add a precondition, so that it applies less often")
+    })
 }
 
 /// The checks that need no text, on whatever parts there are.

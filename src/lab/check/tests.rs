@@ -213,6 +213,29 @@ fn one_label_over_twins_is_fine_but_not_over_different_things() {
 }
 
 #[test]
+fn an_opening_that_never_settles_is_an_error() {
+    let automatic = rule("Grow", "Instructions: [{Op: 'add', Attribute: 'Who.HP', Value: 1}]");
+    let report = check(Inline { automatic: &automatic, ..Inline::default() });
+    assert_eq!(codes(&report), ["cannot-start"]);
+    assert_eq!(report.problems[0].production.unwrap(), "Grow");
+}
+
+#[test]
+fn columns_count_characters_however_long_the_line() {
+    let padding = "ż".repeat(5_000);
+    let report = of_rules(&[
+        &format!("\n{{Comment: '{padding}'}}"),
+        &format!("{{Comment: '{padding}'}}, {{}}"),
+    ]);
+    let places: Vec<_> = report
+        .problems
+        .iter()
+        .map(|problem| (problem.span.line(), problem.span.column()))
+        .collect();
+    assert_eq!(places, [(2, 1), (3, 1), (3, 5_016)]);
+}
+
+#[test]
 fn one_fault_hides_no_other() {
     let faulty = rule(
         "A",

@@ -1,8 +1,9 @@
 use super::Desk;
-use crate::format::{Language, Problems};
+use crate::game::Bundle;
 use crate::game::testing::{Inline, WALK};
 use crate::log::Session;
-use crate::narrate::Narrator;
+use crate::ui::screen::testing::{Player, start};
+use crossterm::event::KeyCode;
 use tempfile::TempDir;
 
 const GAME: Inline<'static> = Inline {
@@ -25,6 +26,14 @@ const GAME: Inline<'static> = Inline {
     text: "",
 };
 
+fn bundle() -> Bundle {
+    Inline { rules: &format!("{WALK}, {}", GAME.rules), ..GAME }.bundle()
+}
+
+fn at_the_screen() -> Player {
+    Player::playing(bundle(), true)
+}
+
 struct Sitting {
     desk: Desk,
     session: Session,
@@ -33,14 +42,8 @@ struct Sitting {
 
 impl Sitting {
     fn new() -> Sitting {
-        let (game, folder) = (
-            Inline { rules: &format!("{WALK}, {}", GAME.rules), ..GAME }.game(),
-            TempDir::new().unwrap(),
-        );
-        let narrator = Narrator::load(&game, Language::En, &mut Problems::default()).unwrap();
-        let mut session =
-            Session::start(&game, narrator, Language::En, 1, Some(&folder.path().join("log")))
-                .unwrap();
+        let folder = TempDir::new().unwrap();
+        let mut session = start(bundle(), folder.path().join("log"));
         Sitting { desk: Desk::open(&mut session), session, folder }
     }
 
@@ -127,4 +130,38 @@ fn undoing_the_actors_creation_falls_back_on_the_hero() {
     assert_eq!(sitting.ask("as chick"), "Acting as Chick in Road.");
     sitting.session.undo();
     assert!(sitting.ask("moves").starts_with("For Hero in Road:"));
+}
+
+#[test]
+fn the_panel_takes_an_npcs_turn_and_hands_the_keyboard_back() {
+    let mut tester = at_the_screen();
+    tester.sees("Tester: Hero in Road").sees("BLOCKED by Bribe");
+    tester.types("4").sees("Wolf in Inn: asleep").types("\n").sees("Tester: Wolf in Inn");
+    tester.types("\n").sees("Played Walk. It is turn 1.").sees("Tester: Wolf in Road");
+    tester.types("r3\n").sees("Ran 3 of 3 turns").types("u").sees("Undone: back at turn 3");
+    tester.types("h2/leap\n").sees("Who.HP (Hero) is 3").sees_no("Juggle");
+    tester.types("`").sees("What do you do?").sees("F2 tester").sees_no("Who.HP");
+    tester.resize(150, 30).sees("What do you do?").sees("Who.HP");
+    tester.click("Who.HP").click("3 World").sees("Secret");
+}
+
+#[test]
+fn the_panel_saves_the_world_and_explains_a_failed_choice() {
+    let mut tester = at_the_screen();
+    let path = tester.home.path().join("w.json");
+    tester.types(&format!("s\x15{}\n", path.display())).sees("The world is saved");
+    assert!(std::fs::read_to_string(path).unwrap().contains("Secret"));
+    tester.types("`").click("Divide").sees("`Divide` fails at instruction 1");
+}
+
+#[test]
+fn the_panel_survives_every_size_and_an_empty_sheet() {
+    let mut tester = at_the_screen();
+    for (width, height) in [(1, 1), (40, 14), (135, 14), (136, 14), (400, 100)] {
+        tester.resize(width, height).types("1\t\t\t\t/zzz\n\n");
+        for key in [KeyCode::End, KeyCode::PageUp, KeyCode::Up, KeyCode::Esc, KeyCode::PageDown] {
+            tester.press(key);
+        }
+    }
+    tester.sees("Opening");
 }
