@@ -31,6 +31,9 @@ struct Cli {
     /// A theme's name, or a theme file, for the title screen
     #[arg(long, value_name = "T")]
     theme: Option<String>,
+    /// Skip the title screen, and play a new game by only appending text
+    #[arg(long)]
+    plain: bool,
 }
 
 #[derive(Subcommand)]
@@ -84,7 +87,9 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
 
 fn dispatch(cli: Cli) -> Finished {
     match cli.command {
-        None => front::FrontArgs { theme: cli.theme, ..Default::default() }.open()?.title(),
+        None => front::FrontArgs { theme: cli.theme, plain: cli.plain, ..Default::default() }
+            .open()?
+            .title(),
 
         Some(Command::Play(args)) => play::run(&args),
 

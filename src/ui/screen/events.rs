@@ -80,3 +80,32 @@ pub mod unix {
         has_shell
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+    use std::io::Read;
+
+    /// Nothing can make the real binary panic, so this test runs itself in a pseudo-terminal.
+    #[test]
+    fn a_panic_is_reported_after_the_terminal_is_restored() {
+        const IS_CHILD: &str = "STORYGRAPH_TEST_PANIC";
+        if std::env::var_os(IS_CHILD).is_some() {
+            let (_events, _terminal) = (channel(), terminal::Terminal::take().unwrap());
+            panic!("on purpose");
+        }
+        let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+        let mut child = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
+        child.args(["--nocapture", "a_panic_is_reported_after_the_terminal_is_restored"]);
+        child.env(IS_CHILD, "1");
+        child.env("RUST_BACKTRACE", "0");
+        let mut child = pair.slave.spawn_command(child).unwrap();
+        drop(pair.slave);
+        let mut output = String::new();
+        pair.master.try_clone_reader().unwrap().read_to_string(&mut output).unwrap();
+        assert!(!child.wait().unwrap().success());
+        // A line ends in a carriage return only outside raw mode.
+        let order = ["\x1b[?1049h", "\x1b[?1049l", "on purpose\r\n"].map(|part| output.find(part));
+        assert!(order[0].is_some() && order.is_sorted(), "{output:?}");
+    }
+}

@@ -84,16 +84,19 @@ pub fn run<T>(
 fn serve(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<Stop> {
     let mut is_stale = true;
     while app.is_running() {
-        if std::mem::replace(&mut is_stale, true) {
+        let waiting = events.try_recv().ok();
+        // Keys and clicks mean what the last frame showed, so only a resize may skip one.
+        let is_resizing = matches!(waiting, Some(Event::Input(Input::Resize(..))));
+        if std::mem::replace(&mut is_stale, true) && !is_resizing {
             terminal.draw(|buffer| app.draw(buffer))?;
         }
-        let event = match app.alarm() {
+        let event = waiting.unwrap_or_else(|| match app.alarm() {
             Some(alarm) => {
                 let wait = alarm.saturating_duration_since(Instant::now());
                 events.recv_timeout(wait).unwrap_or(Event::Wake)
             }
             None => events.recv().unwrap_or(Event::Closed),
-        };
+        });
         app.context.now = Instant::now();
         match event {
             Event::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => {

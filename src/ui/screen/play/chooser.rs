@@ -80,6 +80,11 @@ impl Chooser {
         self.scope == Scope::Unfolded && self.number.is_none()
     }
 
+    /// A digit that starts a word of the filter, as in "buy (3 coins)", is not a choice's number.
+    fn is_spelling_a_figure(&self) -> bool {
+        matches!(&self.scope, Scope::Filter(filter) if filter.ends_with(|last: char| !last.is_alphabetic()))
+    }
+
     fn focused<'a>(&self, view: &'a View) -> Option<&'a Subject> {
         let node = self.focus()?;
         subjects(view).map(|(subject, _)| subject).find(|subject| subject.nodes.contains(&node))
@@ -158,7 +163,7 @@ impl Chooser {
             Action::Accept if was_wrong => {}
             Action::Accept => return picks.get(self.selected).copied(),
             Action::Row(row) => return picks.get(row).copied(),
-            Action::Type(digit @ '0'..='9') => {
+            Action::Type(digit @ '0'..='9') if !self.is_spelling_a_figure() => {
                 let typed = number.unwrap_or(0) * 10 + usize::from(digit as u8 - b'0');
                 let Some(row) = items.iter().position(|item| item.number == typed) else {
                     self.wrong_number = Some(typed);

@@ -6,6 +6,7 @@ use crate::ui::screen::list::marked;
 use crate::ui::screen::text::Text;
 use crate::ui::theme::Role;
 use ratatui::layout::Rect;
+use std::ops::RangeInclusive;
 
 /// The pointer before a label, and the space after it.
 const MARGINS: usize = 3;
@@ -37,16 +38,22 @@ pub struct Grid {
 
 impl Grid {
     pub fn new(items: &[Item], width: usize, height: usize) -> Grid {
-        let natural = Grid::flow(items, width, height, width);
-        if natural.pages() <= 1 || width < 2 * NARROWEST {
-            return natural;
+        // Even halves keep the second column still from turn to turn. Failing that, columns are as
+        // wide as their labels; failing that, one long label must not push the rest off the page.
+        let half = if width < 2 * NARROWEST { width } else { width / 2 };
+        let ranges = [half..=width, 0..=width, 0..=width.saturating_sub(NARROWEST).max(half)];
+        let mut best: Option<Grid> = None;
+        for widths in ranges {
+            let grid = Grid::flow(items, width, height, &widths);
+            if grid.pages() <= 1 {
+                return grid;
+            }
+            best = best.filter(|best| best.pages() <= grid.pages()).or(Some(grid));
         }
-        // One long label should not push all the others off the page.
-        let capped = Grid::flow(items, width, height, width - NARROWEST);
-        if capped.pages() < natural.pages() { capped } else { natural }
+        best.unwrap_or_default()
     }
 
-    fn flow(items: &[Item], width: usize, height: usize, widest: usize) -> Grid {
+    fn flow(items: &[Item], width: usize, height: usize, widths: &RangeInclusive<usize>) -> Grid {
         let digits = items.iter().map(|item| item.number).max().unwrap_or(0).to_string().len();
         let (mut columns, mut next, mut page, mut x) = (Vec::new(), 0, 0, 0);
         while next < items.len() {
@@ -56,7 +63,7 @@ impl Grid {
             if x > 0 && width.saturating_sub(x) < natural.min(NARROWEST) {
                 (page, x) = (page + 1, 0);
             }
-            let room = natural.min(widest).min(width - x);
+            let room = natural.clamp(*widths.start(), *widths.end()).min(width - x);
             let (mut cells, mut y) = (Vec::new(), 0);
             while let Some(item) = items.get(next) {
                 let number = Text::new(format!("{:>digits$} ", item.number), Role::Key);

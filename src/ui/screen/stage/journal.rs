@@ -6,14 +6,15 @@ use crate::narrate::{Entry, Journal, Section};
 use crate::ui::screen::text::Text;
 use crate::ui::theme::Role;
 use crate::world::NodeId;
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-type Unread = BTreeSet<NodeId>;
+/// New entries, with the turn that each came in.
+pub(super) type Unread = BTreeMap<NodeId, usize>;
 
 pub(super) fn page(journal: &Journal, unread: &Unread, width: usize) -> Vec<Text> {
     let section = |section: &Section| {
         let entries = section.entries.iter().flat_map(|each| entry(each, unread, width));
-        heading(section, width)
+        heading(section, false, width)
             .into_iter()
             .chain(entries)
             .chain(lead(&section.lead, width))
@@ -31,7 +32,7 @@ pub(super) fn fit(journal: &Journal, unread: &Unread, width: usize, height: usiz
         |section: &Section| section.status.is_some_and(|is| is != MissionStatus::Open);
     let rows = |with_entries: usize, with_leads: usize, is_spaced: bool| {
         let block = |(index, section): (usize, &Section)| {
-            let mut rows = heading(section, width);
+            let mut rows = heading(section, false, width);
             let has_lead = !section.lead.is_empty();
             let is_detailed = index < with_entries && !is_finished(section);
             if is_detailed || (index < with_leads && !has_lead && !is_finished(section)) {
@@ -42,10 +43,8 @@ pub(super) fn fit(journal: &Journal, unread: &Unread, width: usize, height: usiz
                         .rev()
                         .flat_map(|each| entry(each, unread, width)),
                 );
-            } else if section.entries.iter().any(|each| unread.contains(&each.node))
-                && let Some(last) = rows.pop()
-            {
-                rows.push(last.clipped(width.saturating_sub(2)).then(" +", Role::Changed));
+            } else if section.entries.iter().any(|each| unread.contains_key(&each.node)) {
+                rows = heading(section, true, width);
             }
             rows.extend(lead(&section.lead, width).into_iter().filter(|_| index < with_leads));
             rows
@@ -83,8 +82,9 @@ fn spaced(blocks: impl Iterator<Item = Vec<Text>>, is_spaced: bool, width: usize
     }
 }
 
-fn heading(section: &Section, width: usize) -> Vec<Text> {
+fn heading(section: &Section, has_hidden_news: bool, width: usize) -> Vec<Text> {
     let (mark, mark_role, role) = match section.status {
+        Some(MissionStatus::Open) | None if has_hidden_news => ("+ ", Role::Changed, Role::Changed),
         Some(MissionStatus::Open) => ("◆ ", Role::Heading, Role::Heading),
         Some(MissionStatus::Done) => ("✓ ", Role::Good, Role::Muted),
         Some(MissionStatus::Failed) => ("✗ ", Role::Bad, Role::Muted),
@@ -94,7 +94,7 @@ fn heading(section: &Section, width: usize) -> Vec<Text> {
 }
 
 fn entry(entry: &Entry, unread: &Unread, width: usize) -> Vec<Text> {
-    match unread.contains(&entry.node) {
+    match unread.contains_key(&entry.node) {
         true => Text::new("New: ", Role::Changed)
             .then(&entry.text, Role::Text)
             .hang(Text::new("+ ", Role::Changed), width),

@@ -20,6 +20,9 @@ use ratatui::layout::{Margin, Rect};
 use std::collections::BTreeSet;
 use story::{Source, Story};
 
+/// How long a journal entry stays marked for a player who never opens the journal.
+const NEWS_TURNS: usize = 5;
+
 pub struct Stage {
     pub title: String,
     pub turn: usize,
@@ -27,7 +30,7 @@ pub struct Stage {
     /// The turn before, when it led straight to this one: what differs from it stands out.
     before: Option<View>,
     /// Journal entries that have come since the journal was last opened.
-    unread: BTreeSet<NodeId>,
+    unread: journal::Unread,
     pub story: Story,
 }
 
@@ -107,16 +110,23 @@ fn entries(view: &View) -> BTreeSet<NodeId> {
 
 impl Stage {
     pub fn new(title: String, turn: usize, view: View) -> Stage {
-        Stage { title, turn, view, before: None, unread: BTreeSet::new(), story: Story::default() }
+        Stage {
+            title,
+            turn,
+            view,
+            before: None,
+            unread: journal::Unread::new(),
+            story: Story::default(),
+        }
     }
 
     pub fn show(&mut self, turn: usize, view: View) {
         let known = entries(&view);
         let before = std::mem::replace(&mut self.view, view);
         self.before = (turn == self.turn + 1).then_some(before);
-        self.unread.retain(|entry| known.contains(entry));
+        self.unread.retain(|entry, came| known.contains(entry) && turn < *came + NEWS_TURNS);
         if let Some(before) = &self.before {
-            self.unread.extend(known.difference(&entries(before)));
+            self.unread.extend(known.difference(&entries(before)).map(|&entry| (entry, turn)));
         }
         (self.turn, self.story) = (turn, Story::default());
     }

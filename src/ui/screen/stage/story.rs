@@ -159,6 +159,12 @@ impl Story {
         (self.area, self.has_more) = (area, top < lowest);
         self.looking_back = (top < lowest.min(newest)).then_some(top.0);
 
+        if end == (0, 0) {
+            canvas.lines(
+                area,
+                &Text::new("Your story begins with your first choice.", Role::Muted).wrap(width),
+            );
+        }
         self.fresh_letters = 0;
         let mut place = column.down(top, 0);
         for line in area.rows() {

@@ -49,6 +49,13 @@ fn a_filter_needs_no_accents_and_may_match_nothing() {
 }
 
 #[test]
+fn a_digit_in_a_filter_picks_a_row_unless_it_starts_a_word() {
+    let keys = || crowded(["key 1", "key 12"].map(str::to_owned).into_iter());
+    keys().types("key2").sees("turn 1");
+    keys().types("key 12").sees("Find: key 12").sees("turn 0");
+}
+
+#[test]
 fn pasted_text_is_never_a_command() {
     let mut player = playing();
     player.app.paste("2q\n");
