@@ -29,7 +29,11 @@ fn main() -> Outcome {
                 .sees(&format!("Find: {}", WALK[step % 2]))?;
             answer(&mut game, &format!("turn {} ", turn + step + 1))
         })?;
-        report(&format!("key to frame, a move from turn {turn}, {columns}×{rows}"), moves)?;
+        let size = game.master.get_size()?;
+        report(
+            &format!("key to frame, a move from turn {turn}, {}×{}", size.cols, size.rows),
+            moves,
+        )?;
         footprint(&game)?;
         drop(game);
         std::fs::remove_file(home.join(log))?;

@@ -35,7 +35,7 @@ pub struct Play {
     chooser: Chooser,
     ending: EndingScreen,
     adviser: hint::Adviser,
-    /// A word from the game that is no part of the story. It lasts until the turn changes.
+    /// A word from the game that is no part of the story. It lasts until the turn or the focus changes.
     note: Text,
     /// When a digit picked a row, if that was the last key.
     picked_by_number: Option<Instant>,
@@ -160,7 +160,15 @@ impl Play {
                 self.stage.story.act(action);
                 None
             }
-            (None, _) => self.chooser.act(action, &self.stage.view),
+            (None, _) => {
+                let focus = self.chooser.focus();
+                let pick = self.chooser.act(action, &self.stage.view);
+                // A description needs the room that a note takes.
+                if self.chooser.focus() != focus && !self.adviser.is_thinking() {
+                    self.note = Text::default();
+                }
+                pick
+            }
         };
         let flow = match pick {
             Some(Pick::Choice(index)) => {

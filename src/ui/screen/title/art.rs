@@ -28,8 +28,13 @@ fn ink(pixel: u8) -> Option<Role> {
 pub fn fit(name: &str, width: usize, height: usize) -> Vec<Text> {
     let picture: Pixels = PICTURE.lines().map(|row| row.bytes().collect()).collect();
     let both = |scale| {
-        [rows(&picture, scale), vec![Text::default(); scale], rows(&lettering(name), scale)]
-            .concat()
+        [
+            rows(&picture, scale),
+            vec![Text::default(); scale],
+            rows(&lettering(name), scale),
+            vec![Text::default(); scale - 1],
+        ]
+        .concat()
     };
     let fits =
         |rows: &Vec<Text>| rows.len() <= height && rows.iter().all(|row| row.width() + 2 <= width);
