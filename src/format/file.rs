@@ -10,6 +10,7 @@ use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 const BLOCK: usize = 4096;
 
@@ -67,10 +68,11 @@ impl SourceFile {
             [1..=255, 0, ..] => Some(UTF_16LE),
             _ => None,
         });
-        let known =
-            marked.or_else(|| std::str::from_utf8(bytes).is_ok().then_some(encoding_rs::UTF_8));
+        let known = marked.or_else(|| is_mostly_utf8(bytes).then_some(encoding_rs::UTF_8));
         let encoding = known.unwrap_or_else(|| legacy_encoding(bytes));
         let (text, _, damaged) = encoding.decode(bytes);
+        // macOS and some editors write `ż` as `z` and a dot, which would make it another name.
+        let text = if text.is_ascii() || is_nfc(&text) { text } else { text.nfc().collect() };
         let file = SourceFile::new(
             name,
             text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"),
@@ -112,6 +114,18 @@ impl SourceFile {
         let after_breaks = || self.text.match_indices('\n').map(|(at, _)| at + 1);
         self.line_starts.get_or_init(|| std::iter::once(0).chain(after_breaks()).collect())
     }
+}
+
+/// One stray byte in a UTF-8 file is damage to point at, not a reason to misread all its other letters.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let count = |(letters, strays): (usize, usize), chunk: std::str::Utf8Chunk<'_>| {
+        (
+            letters + chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count(),
+            strays + chunk.invalid().len(),
+        )
+    };
+    let (letters, strays) = bytes.utf8_chunks().fold((0, 0), count);
+    strays == 0 || letters > strays
 }
 
 /// A few letters mislead the detector, so it only picks among the code pages StoryGraph authors use.

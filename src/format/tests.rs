@@ -36,6 +36,20 @@ fn every_usual_encoding_reads_alike() {
 }
 
 #[test]
+fn decomposed_letters_are_the_same_letters() {
+    assert_eq!(read(CLEAN.replace('ę', "e\u{328}").as_bytes()).0, read(CLEAN.as_bytes()).0);
+}
+
+#[test]
+fn a_stray_byte_in_utf8_is_pointed_at() {
+    let (entries, problems) = read(&[CLEAN.as_bytes(), b"\n\xff"].concat());
+    assert_eq!(
+        (entries.len(), problems.error_count(), problems.iter().next().unwrap().span.line()),
+        (0, 1, 3)
+    );
+}
+
+#[test]
 fn files_as_people_type_them_read_alike() {
     for (clean, typed) in [
         ("\n", "\r\n\r\n"),

@@ -80,7 +80,8 @@ impl Manifest {
             let Some(fields) = document.fields("game.toml", KEYS, problems) else { continue };
             manifest.title = manifest
                 .title
-                .or(fields.text("title", problems).map(|title| title.trim().to_owned()));
+                .or(fields.text("title", problems).map(|title| title.trim().to_owned()))
+                .filter(|title| !title.is_empty());
             manifest.has_partial_text |= fields.flag("partial_text", problems);
             manifest.hero_span =
                 manifest.hero_span.or(fields.get("hero").map(|hero| hero.span.clone()));

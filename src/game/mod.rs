@@ -5,6 +5,7 @@ mod diagram;
 mod generator;
 mod guard;
 mod manifest;
+mod names;
 mod npc;
 mod pack;
 #[cfg(test)]
@@ -22,6 +23,7 @@ pub use diagram::{Action, Diagram, DiagramState, RoleTest, Selector, Transition}
 pub use generator::Generator;
 pub use guard::{Guard, GuardReading, Scope, Who};
 pub use manifest::{Manifest, Mission, MissionStatus};
+pub use names::{Mention, warn_of_unsupplied};
 pub use npc::Decision;
 pub use pack::{DEFAULT_GAME, bundled_games};
 pub use state::{Checkpoint, Mind, Outcome, State};
@@ -124,6 +126,11 @@ impl Game {
     /// `None` if `problems` has any error afterwards.
     pub fn load(bundle: Bundle, problems: &mut Problems) -> Option<Arc<Game>> {
         let parts = Parts::load(&bundle, problems);
+        // A misspelt name in a diagram would otherwise just leave its character standing.
+        if problems.error_count() == 0 && !parts.diagrams.is_empty() {
+            let supplied = parts.supplied_names().into_iter().map(|mention| mention.name);
+            warn_of_unsupplied(&parts.names_in_diagrams(), supplied, problems);
+        }
         Game::assemble(bundle, parts, problems)
     }
 

@@ -138,6 +138,7 @@ fn a_diagram_that_names_something_unknown_says_what_was_meant() {
         ("do = 'Tkae'", "unknown-production", "Take"),
         ("then = 'b'", "unknown-state", "a"),
         ("do = 'Take'\nwith = { it = 'Meat' }", "unknown-role", "It"),
+        ("toward = 'pen'", "never-supplied", "Pen"),
         ("chanse = 0.5", "unknown-key", "chance"),
         ("when = 'hear(\"Hero\")'", "expression", "here"),
     ] {

@@ -266,9 +266,9 @@ fn lint_reports_missing_and_mistaken_text() {
             "placeholder",
             "missing-text",
             "missing-text",
-            "never-supplied",
             "unknown-mission",
-            "missing-text"
+            "missing-text",
+            "never-supplied"
         ]
     );
 }

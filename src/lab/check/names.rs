@@ -1,46 +1,30 @@
 //! Names that nothing supplies, and names that live in two layers.
 
-use crate::format::{Diagnostic, Layer, Problems, Span, Sym, closest};
-use crate::game::{Diagram, Guard, GuardReading, Parts, RoleTest};
+use crate::format::{Layer, Problems, Span, Sym};
+use crate::game::{Guard, Mention, Parts, warn_of_unsupplied};
 use crate::rules::{Condition, Instruction, Nodes, Rule, Segment};
-use crate::world::Sheaf;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// One use of a name. Guards do not say which layer they mean.
-#[derive(Clone, Copy)]
-struct Mention<'a> {
-    name: Sym,
-    layer: Option<Layer>,
-    span: &'a Span,
-    rule: Option<Sym>,
-}
-
-#[derive(Default)]
 struct Mentions<'a> {
     supplied: Vec<Mention<'a>>,
     wanted: Vec<Mention<'a>>,
 }
 
 pub(super) fn check(parts: &Parts, problems: &mut Problems) {
-    let mut mentions = Mentions::default();
-    if let Some(world) = &parts.world {
-        mentions.supplied.extend(world.all_nodes().filter_map(|node| {
-            let (name, layer) = (world[node].name, Some(world[node].layer));
-            Some(Mention { name, layer, span: world.source_span(node)?, rule: None })
-        }));
-    }
+    let mut mentions = Mentions { supplied: parts.supplied_names(), wanted: Vec::new() };
     parts.rules.iter().filter(|rule| !rule.is_template).for_each(|rule| mentions.add_rule(rule));
-    parts.diagrams.iter().for_each(|diagram| mentions.add_diagram(diagram, parts));
+    mentions.wanted.extend(parts.names_in_diagrams());
     for mission in &parts.manifest.missions {
-        std::iter::once(&mission.done)
-            .chain(&mission.failed)
-            .for_each(|guard| mentions.add_guard(guard));
+        mentions.wanted.extend(
+            std::iter::once(&mission.done).chain(&mission.failed).flat_map(Guard::mentions),
+        );
     }
     mentions.check_layers(problems);
 
-    let broken: Vec<&Rule> = parts.rules.iter().filter(|rule| rule.is_damaged()).collect();
     if parts.world.is_some() {
-        mentions.check_supply(&broken, problems);
+        let meant = parts.rules.iter().filter(|rule| rule.is_damaged()).flat_map(created_in_source);
+        let supplied = mentions.supplied.iter().map(|mention| mention.name).chain(meant);
+        warn_of_unsupplied(&mentions.wanted, supplied, problems);
     }
 }
 
@@ -70,57 +54,6 @@ impl<'a> Mentions<'a> {
                 | Instruction::Delete { nodes, .. } => {
                     self.wanted.extend(in_reference(nodes, &instruction.span));
                 }
-                Instruction::Create { to, sheaf, .. } => {
-                    let mut pending: Vec<(&Sheaf, Layer)> = vec![(sheaf, to.layer)];
-                    while let Some((sheaf, layer)) = pending.pop() {
-                        self.supplied.push(mention(sheaf.name, layer, &instruction.span));
-                        for (layer, children) in Layer::HELD.into_iter().zip(&sheaf.children) {
-                            pending.extend(children.iter().map(|child| (child, layer)));
-                        }
-                    }
-                }
-                _ => {}
-            }
-        }
-    }
-
-    fn want(&mut self, name: Sym, layer: Option<Layer>, span: &'a Span) {
-        self.wanted.push(Mention { name, layer, span, rule: None });
-    }
-
-    fn add_diagram(&mut self, diagram: &'a Diagram, parts: &Parts) {
-        for name in &diagram.selector.names {
-            self.want(name.value, Some(Layer::Characters), &name.span);
-        }
-        for transition in diagram.states.iter().flat_map(|state| &state.transitions) {
-            transition.guard.iter().for_each(|guard| self.add_guard(guard));
-            if let Some(goal) = transition.toward.as_ref().filter(|goal| goal.value != "hero") {
-                self.want(goal.value, None, &goal.span);
-            }
-            let Some(action) = transition.actions.first() else { continue };
-            let pattern = &parts.rules[action.rule].pattern;
-            for (slot, test) in &action.roles {
-                let RoleTest::Like(selector) = test else { continue };
-                let layer = (!pattern.is_partial).then_some(pattern[*slot].layer);
-                selector.names.iter().for_each(|name| self.want(name.value, layer, &name.span));
-            }
-        }
-    }
-
-    fn add_guard(&mut self, guard: &'a Guard) {
-        use GuardReading::{At, Count, Exists, Found, Has, Here, Knows, Named};
-        let span = &guard.0.source.span;
-        for reading in guard.0.readings() {
-            match *reading {
-                At(_, name) => self.want(name, Some(Layer::Locations), span),
-                Knows(_, name) => self.want(name, Some(Layer::Narration), span),
-                Named(_, name) | Here(name) | Count(name) | Has(_, name) | Exists(name) => {
-                    self.want(name, None, span);
-                }
-                Found { name, place } => {
-                    self.want(name, None, span);
-                    self.want(place, Some(Layer::Locations), span);
-                }
                 _ => {}
             }
         }
@@ -147,30 +80,6 @@ impl<'a> Mentions<'a> {
             }
         }
     }
-
-    fn check_supply(&self, broken: &[&Rule], problems: &mut Problems) {
-        let mut supplied = FxHashSet::default();
-        let names = self.supplied.iter().map(|mention| mention.name);
-        let names: Vec<&str> =
-            names.filter(|&name| supplied.insert(name)).map(Sym::as_str).take(5_000).collect();
-        broken.iter().for_each(|rule| supplied.extend(created_in_source(rule)));
-        let mut reported = FxHashSet::default();
-        for mention in self.wanted.iter().filter(|mention| !supplied.contains(&mention.name)) {
-            let name = mention.name;
-            if problems.has_enough_warnings() || !reported.insert((name, &mention.span.file.name)) {
-                continue;
-            }
-            let help = match closest(name.as_str(), names.iter().copied()) {
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => {
-                    "add one to the world or create one, or remove what waits for it".to_owned()
-                }
-            };
-            let message =
-                format!("no node of the world is called `{name}`, and nothing creates one");
-            mention.warn("never-supplied", message, help, problems);
-        }
-    }
 }
 
 /// A `create` with a bad `In` is not compiled, but still shows what it was meant to supply.
@@ -186,11 +95,4 @@ fn created_in_source(rule: &Rule) -> Vec<Sym> {
         pending.extend(node.children.iter().flatten());
     }
     names
-}
-
-impl Mention<'_> {
-    fn warn(&self, code: &'static str, message: String, help: String, problems: &mut Problems) {
-        let problem = Diagnostic::warning(code, self.span, message).help(help);
-        problems.add(Diagnostic { production: self.rule, ..problem });
-    }
 }
