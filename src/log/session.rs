@@ -67,7 +67,7 @@ impl Session {
             text.extend(records.iter().chain(b"\n"));
         }
         let writer = saves::create(None, &chronicle.narrator.title(), text)?;
-        Ok(Session::new(chronicle, writer))
+        Ok(Session::new(chronicle, writer).played_now())
     }
 
     /// Continues a log made in memory, in a new file.
@@ -76,7 +76,14 @@ impl Session {
         let reading = Reading::parse(name, text.as_bytes(), Scrutiny::Replay)?.undamaged(name)?;
         let chronicle = reading.into_chronicle()?;
         let writer = saves::create(log, &chronicle.narrator.title(), text.into_bytes())?;
-        Ok(Session::new(chronicle, writer))
+        let session = Session::new(chronicle, writer);
+        Ok(if log.is_none() { session.played_now() } else { session })
+    }
+
+    /// Copied turns keep their old times, which would bury the game in the list of saved ones.
+    fn played_now(mut self) -> Session {
+        self.write(Kind::Name, None);
+        self
     }
 
     fn new(mut chronicle: Chronicle, writer: Writer) -> Session {

@@ -138,6 +138,18 @@ fn the_good_part_of_a_damaged_log_is_offered_as_a_new_one() {
 }
 
 #[test]
+fn a_recovered_game_counts_as_just_played() {
+    let folder = Folder::new();
+    fs::write(folder.path("log"), FROZEN.replace(r#""rule":"Wade""#, "#")).unwrap();
+    let before = chrono::Utc::now().timestamp();
+    assert_eq!(folder.run(&["resume", "--recover", "log"], "").code, Some(0));
+    let saved = fs::read_to_string(folder.path(&folder.only_save())).unwrap();
+    let last: Json = serde_json::from_str(saved.lines().last().unwrap()).unwrap();
+    let time = chrono::DateTime::parse_from_rfc3339(last["time"].as_str().unwrap()).unwrap();
+    assert!(time.timestamp() >= before, "{last}");
+}
+
+#[test]
 fn unreadable_input_is_exit_2_and_leaves_no_log() {
     let folder = Folder::new();
     fs::write(folder.path("newer"), FROZEN.replacen("\"format\":1", "\"format\":2", 1)).unwrap();
