@@ -13,7 +13,7 @@ use crate::world::NodeId;
 pub struct Speaker<'a> {
     setting: &'a Setting,
     dice: Generator,
-    said: Vec<&'static str>,
+    pub(super) said: Vec<&'static str>,
     /// The first mistake found in the data files.
     fault: Option<String>,
 }

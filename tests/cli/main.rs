@@ -4,6 +4,7 @@
 
 #[cfg(unix)]
 mod pty;
+mod quests;
 mod saving;
 #[cfg(unix)]
 mod terminal;
