@@ -45,6 +45,10 @@ pub struct Parts {
 
 impl Parts {
     pub fn load(bundle: &Bundle, problems: &mut Problems) -> Parts {
+        Parts::load_after(&RuleBook::default(), bundle, problems)
+    }
+
+    fn load_after(earlier: &RuleBook, bundle: &Bundle, problems: &mut Problems) -> Parts {
         let layout = &bundle.layout;
         let world =
             bundle.file(&layout.world, problems).and_then(|file| World::parse(file, problems));
@@ -55,7 +59,9 @@ impl Parts {
             (&layout.automatic, Uses::AUTOMATIC),
         ] {
             for file in bundle.files(names, problems) {
-                entries.extend(story::parse(file, problems).into_iter().map(|entry| (entry, uses)));
+                let parse = || story::parse(file, problems).into_iter().map(Arc::new).collect();
+                let parsed = earlier.entries_of(file).unwrap_or_else(parse);
+                entries.extend(parsed.into_iter().map(|entry| (entry, uses)));
             }
         }
         let rules = RuleBook::compile(entries, problems);
@@ -131,6 +137,12 @@ impl Game {
             let supplied = parts.supplied_names().into_iter().map(|mention| mention.name);
             warn_of_unsupplied(&parts.names_in_diagrams(), supplied, problems);
         }
+        Game::assemble(bundle, parts, problems)
+    }
+
+    /// As [`Self::load`], but quicker for a bundle that shares files of productions with this game.
+    pub fn load_variant(&self, bundle: Bundle, problems: &mut Problems) -> Option<Arc<Game>> {
+        let parts = Parts::load_after(&self.rules, &bundle, problems);
         Game::assemble(bundle, parts, problems)
     }
 

@@ -49,6 +49,14 @@ impl Narrator {
         Some(Narrator { game: Arc::clone(game), book })
     }
 
+    /// As [`Self::load`] for a game that adds files to this narrator's, but reads only those.
+    pub fn extended(mut self, game: &Arc<Game>, problems: &mut Problems) -> Option<Narrator> {
+        problems.unless_failing(|problems| {
+            self.book.extend(&self.game, game, problems);
+            Some(Narrator { game: Arc::clone(game), ..self })
+        })
+    }
+
     /// A pack's title; for loose files, one made from the world file's name.
     pub fn title(&self) -> String {
         printable_line(

@@ -5,9 +5,10 @@ use super::nouns::{AttributeText, NodeText, text_field};
 use super::productions::{Labeller, RuleText, labeller};
 use super::text::Text;
 use crate::format::{Diagnostic, Fields, Item, Language, Problems, SourceFile, Span, Spanned, Sym};
-use crate::game::{Bundle, Manifest};
-use crate::rules::{RuleBook, RuleId};
+use crate::game::{Bundle, Game, Manifest};
+use crate::rules::{Rule, RuleBook, RuleId};
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 pub const PHRASEBOOK: &str = include_str!("phrasebook.toml");
 pub const PHRASEBOOK_NAME: &str = "built-in phrasebook";
@@ -43,6 +44,11 @@ fn given_twice(what: &str, span: &Span) -> Diagnostic {
         .help("keep one of them")
 }
 
+fn own_files(bundle: &Bundle, language: Language) -> Option<&Vec<String>> {
+    let mut languages = [language, Language::En, Language::Pl].into_iter();
+    languages.find_map(|language| bundle.layout.text.get(language.code()))
+}
+
 impl TextBook {
     pub fn load(
         bundle: &Bundle,
@@ -51,9 +57,7 @@ impl TextBook {
         language: Language,
         problems: &mut Problems,
     ) -> TextBook {
-        let own = [language, Language::En, Language::Pl]
-            .into_iter()
-            .find_map(|language| bundle.layout.text.get(language.code()));
+        let own = own_files(bundle, language);
         let mut book = TextBook {
             language,
             speaks_in_titles: language == Language::Pl && own.is_none(),
@@ -68,16 +72,33 @@ impl TextBook {
             knowledge_key: Sym::new("Knowledge"),
         };
         for file in bundle.files(own.map_or(&[], Vec::as_slice), problems) {
-            let document = Item::from_toml(file, problems);
-            if let Some(fields) =
-                document.as_ref().and_then(|document| sections(document, problems))
-            {
-                book.add_own(&fields, rules, problems);
-            }
+            book.add_file(file, rules, problems);
         }
         book.fill_from_phrasebook(rules);
         book.labellers = rules.iter().map(|rule| labeller(rule, rules, &book.rules)).collect();
         book
+    }
+
+    /// Turns the book of `old` into that of `new`, a game with all its files and some more.
+    pub fn extend(&mut self, old: &Game, new: &Game, problems: &mut Problems) {
+        let own = own_files(&new.bundle, self.language);
+        self.speaks_in_titles &= own.is_none();
+        self.frame = Frame::parse(&new.manifest, problems);
+        let carried = |rule: &Rule| self.rules[old.rules.find(rule.title.as_str())?.index()].take();
+        self.rules = new.rules.iter().map(carried).collect();
+        let added = own.into_iter().flatten().filter(|key| !old.bundle.files.contains_key(*key));
+        for file in added.filter_map(|key| new.bundle.files.get(key)) {
+            self.add_file(file, &new.rules, problems);
+        }
+        self.labellers =
+            new.rules.iter().map(|rule| labeller(rule, &new.rules, &self.rules)).collect();
+    }
+
+    fn add_file(&mut self, file: &Arc<SourceFile>, rules: &RuleBook, problems: &mut Problems) {
+        let document = Item::from_toml(file, problems);
+        if let Some(fields) = document.as_ref().and_then(|document| sections(document, problems)) {
+            self.add_own(&fields, rules, problems);
+        }
     }
 
     fn add_own(&mut self, fields: &Fields<'_>, rules: &RuleBook, problems: &mut Problems) {

@@ -9,8 +9,12 @@ use super::traits::{Personality, Trait};
 use crate::format::Layer;
 use crate::world::NodeId;
 
-/// How far the hero is sent for an answer, in steps.
+/// Distances, in steps.
 const NEARBY: usize = 2;
+/// How much longer a journey may get for the sake of asking the way.
+const DETOUR: usize = 4;
+/// How far a favour may send the hero.
+const FAVOUR_REACH: usize = 4;
 /// A `thing+` is two things about one time in this many.
 const ODDS_OF_TWO: usize = 3;
 
@@ -64,7 +68,11 @@ impl Expander<'_> {
                     && holder.is_none_or(|holder| self.is_free(holder) || is_named(holder))
             }
         };
-        let nodes = self.setting.castable(need.role.layer());
+        let is_in_reach = |&node: &NodeId| {
+            scope.patrons.len() == 1
+                || self.steps_to(node).is_some_and(|steps| steps <= FAVOUR_REACH)
+        };
+        let nodes = self.setting.castable(need.role.layer()).filter(is_in_reach);
         nodes.filter(is_available).filter(|&node| self.passes(need, node, scope)).collect()
     }
 
@@ -89,6 +97,10 @@ impl Expander<'_> {
         self.world.parent(node).filter(|&parent| self.world[parent].layer == Layer::Characters)
     }
 
+    fn steps_to(&self, node: NodeId) -> Option<usize> {
+        self.setting.atlas.distance(self.here(), self.site(node))
+    }
+
     fn passes(&self, need: &Need, node: NodeId, scope: &Scope) -> bool {
         need.tests.iter().all(|&(test, wanted)| {
             let answer = match test {
@@ -107,10 +119,9 @@ impl Expander<'_> {
         let is_person = |node: NodeId| setting.has(node, Trait::Person);
         match situation {
             Situation::Here => place == self.here(),
-            Situation::Nearby => {
-                setting.atlas.distance(self.here(), place).is_some_and(|steps| steps <= NEARBY)
-            }
+            Situation::Nearby => self.steps_to(node).is_some_and(|steps| steps <= NEARBY),
             Situation::Known => self.progress.known.contains(&node),
+            Situation::Unique => setting.profiles.get(&node).is_some_and(|it| it.is_unique),
             Situation::Loose => holder.is_none(),
             Situation::Fetchable => {
                 let can_get = match holder {
@@ -132,6 +143,12 @@ impl Expander<'_> {
         match relation {
             Relation::Apart => self.site(node) != self.site(to),
             Relation::Near => setting.are_neighbours(node, to),
+            Relation::OnTheWay => {
+                let (start, stop, goal) = (self.here(), self.site(node), self.site(to));
+                let legs = self.steps_to(node).zip(setting.atlas.distance(stop, goal));
+                let is_short = |((first, second), direct)| first + second <= direct + DETOUR;
+                stop != goal && legs.zip(setting.atlas.distance(start, goal)).is_some_and(is_short)
+            }
             Relation::HeldBy => self.holder(node) == Some(to),
             Relation::Friend => setting.are_friends(node, to),
             Relation::Rival => self.may_wrong(node, scope),

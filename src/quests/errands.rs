@@ -147,7 +147,7 @@ fn deal_in(mut setting: Setting, settings: &Settings, seed: u64) -> Result<Arc<G
         let texts: Vec<Texts> = scripts.iter().map(|script| script.texts(&mut speaker)).collect();
         speaker.finish()?;
         let bundle = pinned(setting.game.bundle.clone(), &scripts, &texts)?;
-        match load(bundle).and_then(|game| prove(&game, &scripts, seed).map(|()| game)) {
+        match load(&setting, bundle).and_then(|game| prove(&game, &scripts, seed).map(|()| game)) {
             Ok(game) => return Ok(game),
             Err(why) => last = why,
         }

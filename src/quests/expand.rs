@@ -3,9 +3,9 @@
 use super::Bounds;
 use super::notation::{Action, Call, Compound, Role, Step, Verb, count};
 use super::setting::Setting;
-use super::tables::{Strategy, Topic};
+use super::tables::Strategy;
 use super::traits::Trait;
-use super::tree::{Act, Cast, Good, Kind, Spot, Story, Tree};
+use super::tree::{Act, Cast, Clue, Good, Kind, Spot, Story, Tree};
 use crate::format::{Layer, Sym};
 use crate::game::Generator;
 use crate::world::{NodeId, World};
@@ -49,7 +49,7 @@ pub(super) struct Scope {
     pub patrons: Vec<NodeId>,
     story: Option<Rc<Story>>,
     flavour: Option<Sym>,
-    topic: Option<(&'static Topic, usize)>,
+    clue: Option<Rc<Clue>>,
     fee: f64,
 }
 
@@ -217,7 +217,7 @@ impl<'a> Expander<'a> {
 
     /// A thing costs its worth. An answer costs about what the hero has, so that either arm may come up.
     fn fee(&mut self, scope: &Scope) -> f64 {
-        let wares = scope.cast.get(Role::Target).filter(|_| scope.topic.is_none());
+        let wares = scope.cast.get(Role::Target).filter(|_| scope.cast.get(Role::Npc).is_none());
         let worth = wares.and_then(|thing| self.setting.tables.traits.worth(&self.world[thing]));
         let purse = self.setting.purse().unwrap_or_default();
         worth.unwrap_or_else(|| purse * (0.4 + self.dice.fraction())).ceil().clamp(2.0, 1e9)
@@ -258,11 +258,6 @@ impl<'a> Expander<'a> {
         if matches!(compound, Compound::Learn | Compound::Get) {
             scope.cast.set(Role::About, Some(target));
             scope.cast.set(Role::Haunt, Some(self.site(target)));
-            scope.topic = None;
-        }
-        if compound == Compound::Learn {
-            let topic = tables.phrases.topic.get(flavour?.as_str())?;
-            scope.topic = Some((topic, self.dice.below(topic.topic.len())));
         }
         let mut ways: Vec<_> = tables.grammar.get(&compound)?.iter().collect();
         while !ways.is_empty() {
@@ -274,6 +269,9 @@ impl<'a> Expander<'a> {
                 let mut scope = scope.clone();
                 expander.reserve(&way.steps)?;
                 expander.meet(&way.needs, &mut scope, None).then_some(())?;
+                if compound == Compound::Learn {
+                    scope.clue = Some(Rc::new(expander.clue(target, &scope)?));
+                }
                 expander.steps(&way.steps, &scope)
             });
             if let Some(children) = children {
@@ -281,6 +279,13 @@ impl<'a> Expander<'a> {
             }
         }
         None
+    }
+
+    fn clue(&mut self, about: NodeId, scope: &Scope) -> Option<Clue> {
+        let words = self.setting.tables.phrases.topic.get(scope.flavour?.as_str())?;
+        let source = scope.cast.get(Role::Npc).or(scope.cast.get(Role::Other))?;
+        let (topic, outer) = (self.draw(&words.topic)?, scope.clue.clone());
+        Some(Clue { about, source, topic, answers: &words.answer, outer })
     }
 
     /// Does an atomic action to the copy of the world.
@@ -322,8 +327,8 @@ impl<'a> Expander<'a> {
             self.kill(person?)?;
         }
         let (story, cast) = (scope.story.clone()?, scope.cast.clone());
-        let Scope { topic, fee, .. } = *scope;
-        Some(Tree::leaf(Act { verb, flavour, story, cast, topic, person, goods, site, fee }))
+        let (clue, fee) = (scope.clue.clone(), scope.fee);
+        Some(Tree::leaf(Act { verb, flavour, story, cast, clue, person, goods, site, fee }))
     }
 
     fn kill(&mut self, victim: NodeId) -> Option<()> {

@@ -154,7 +154,7 @@ fn realise(
     let mut speaker = Speaker::new(setting, dice);
     let script = Script::write(setting, tree, stem.to_owned(), keepsake, &mut speaker);
     let bundle = pack::assemble(groundwork, &script, &script.texts(&mut speaker))?;
-    let proved = load(bundle).and_then(|game| {
+    let proved = load(setting, bundle).and_then(|game| {
         let turns = |branch: &Vec<usize>| {
             let play = |seed| Prover::start(&game, seed)?.finish(&script, branch);
             PLAY_SEEDS.into_iter().try_fold(play(seed)?, |turns, other| play(other).map(|_| turns))
@@ -166,9 +166,12 @@ fn realise(
     speaker.finish().map(|()| proved)
 }
 
-fn load(bundle: Bundle) -> Result<Arc<Game>, String> {
+fn load(setting: &Setting, bundle: Bundle) -> Result<Arc<Game>, String> {
     let mut problems = Problems::default();
-    Game::load(bundle, &mut problems).ok_or_else(|| format!("its files do not load:\n{problems}"))
+    setting
+        .game
+        .load_variant(bundle, &mut problems)
+        .ok_or_else(|| format!("its files do not load:\n{problems}"))
 }
 
 /// What the world lacks for a strategy, or for any.

@@ -149,6 +149,7 @@ pub enum Situation {
     Nearby,
     Known,
     Loose,
+    Unique,
     Fetchable,
     Stealable,
     Beatable,
@@ -162,6 +163,7 @@ pub enum Situation {
 pub enum Relation {
     Apart,
     Near,
+    OnTheWay,
     HeldBy,
     Friend,
     Rival,

@@ -58,16 +58,20 @@ fn tidy(key: &str) -> String {
 /// Each winning production is made to wait for the quest's end, by when the game is over. Removing
 /// it would orphan its text and its children, and free whatever it overrides.
 fn without_wins(file: &Arc<SourceFile>, stem: &str) -> Option<Vec<Json>> {
-    let text = file.text.to_ascii_lowercase();
-    // An escape could spell either word.
-    ["winning", "iswinner", "\\u00"].iter().find(|word| text.contains(**word))?;
+    let may_win = |text: &str| {
+        let text = text.to_ascii_lowercase();
+        // An escape could spell either word.
+        ["winning", "iswinner", "\\u00"].iter().any(|word| text.contains(word))
+    };
+    may_win(&file.text).then_some(())?;
     // The game has loaded, so there is nothing new to report.
     let problems = &mut Problems::default();
     let (root, mut is_changed) = (Item::from_json(file, problems)?, false);
     let mut entries = Vec::new();
     for item in root.list() {
         let mut json = to_json(item);
-        let entry = story::entries(item, problems).pop().filter(|entry| !entry.is_template());
+        let entry = may_win(item.span.text()).then(|| story::entries(item, problems).pop());
+        let entry = entry.flatten().filter(|entry| !entry.is_template());
         for winner in entry.map(|entry| winners(&entry, &mut json, stem)).unwrap_or_default() {
             let preconditions = field(&mut json, "Preconditions");
             let mut all = as_list(preconditions.take());
@@ -176,6 +180,8 @@ pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Resul
     let game = &script.setting.game;
     mark_twins(&mut bundle, script)?;
     add_files(&mut bundle, &script.mission(), &[(script, texts)])?;
+    // Of two choices with one label the first runs, and the quest's must never be the one hidden.
+    bundle.layout.rules.rotate_right(1);
     // The game's text names its missions, and its hero can still die in all the old ways.
     let inherited = |key| game.manifest.values(key).flat_map(Item::list).map(to_json);
     let is_loss = |ending: &Json| {

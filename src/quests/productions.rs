@@ -217,7 +217,8 @@ impl Script<'_> {
         if setting.is_prop(foe) {
             return draft.delete("Person");
         }
-        if number(&setting.world[setting.game.hero], health).is_some() {
+        let can_be_hurt = number(&setting.world[setting.game.hero], health).is_some();
+        if can_be_hurt && !setting.has(foe, Trait::Vermin) {
             let (key, left) = (format!("Hero.{health}"), format!("Hero.{health} - {BRUISES}"));
             draft.read(health);
             let left = format!("max(min(1, {key}), {left})");

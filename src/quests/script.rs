@@ -1,16 +1,18 @@
 //! A quest with its words and its names: all that its files are written from.
 
 use super::beats::{Beat, Beats};
-use super::notation::{Role, Verb, spelling};
+use super::notation::{Verb, spelling};
 use super::setting::Setting;
 use super::tables::Prop;
-use super::traits::Trait;
+use super::traits::{Trait, number};
 use super::tree::{Spot, Tree};
 use super::wording::{Context, Speaker, coins};
 use crate::format::Layer;
 use crate::game::Bundle;
 use crate::narrate::{Article, Noun, Pronoun};
 use crate::world::NodeId;
+
+const MOST_COINS: f64 = 1e9;
 
 pub struct Script<'a> {
     pub setting: &'a Setting,
@@ -80,11 +82,18 @@ impl<'a> Script<'a> {
     fn words_for(&self, index: usize, speaker: &mut Speaker<'_>) -> Words {
         let beat = &self.beats.all[index];
         let (context, key) = (Context::of(beat.act), self.phrase_key(beat));
-        let [label, mut prose, journal, lead] = match self.setting.tables.phrases.act.get(&key) {
+        let [label, mut prose, journal, mut lead] = match self.setting.tables.phrases.act.get(&key)
+        {
             Some(phrase) => [&phrase.label, &phrase.prose, &phrase.journal, &phrase.lead]
                 .map(|variations| speaker.say(variations, context)),
             None => [(); 4].map(|()| speaker.note_fault(format!("no phrase is called `{key}`"))),
         };
+        if let Some(clue) = beat.act.distant_clue().filter(|_| index == beat.stage) {
+            let roles = [("source", clue.source), ("about", clue.about)];
+            let topic = speaker.fill(clue.topic, context.with(&roles));
+            let words = [("topic", topic.as_str())];
+            lead = format!("{} {lead}", speaker.line("clue", context.with(&roles).saying(&words)));
+        }
         let reward = beat.next.is_none().then(|| self.reward(beat));
         if let Some(reward) = reward {
             let line = if matches!(reward, Reward::Keepsake) { "presented" } else { "paid" };
@@ -98,8 +107,10 @@ impl<'a> Script<'a> {
 
     fn phrase_key(&self, beat: &Beat<'_>) -> String {
         let has = |which| beat.act.person.is_some_and(|person| self.setting.has(person, which));
+        let is_perilous = self.setting.has(beat.act.site, Trait::Dangerous);
         let flavour = match beat.act.verb {
             Verb::Damage if has(Trait::Monster) => Some("beast"),
+            Verb::Gather if beat.act.flavour.is_none() && is_perilous => Some("perilous"),
             Verb::Kill if !has(Trait::Mortal) => Some("banish"),
             _ => beat.act.flavour.map(|flavour| flavour.as_str()),
         };
@@ -113,11 +124,15 @@ impl<'a> Script<'a> {
         let Some(purse) = setting.purse().filter(|_| setting.board.is_none()) else {
             return Reward::Keepsake;
         };
-        let things = beat.act.story.cast.all(Role::Thing);
-        let worth: f64 =
-            things.filter_map(|it| setting.tables.traits.worth(&setting.world[it])).sum();
-        let full = worth.max(0.0) + (3 + self.beats.all.len()) as f64 * purse.max(10.0) / 10.0;
-        Reward::Coins(if beat.act.is("spared") { full / 2.0 } else { full }.ceil().min(1e9))
+        let (traits, story) = (&setting.tables.traits, &beat.act.story);
+        let goods =
+            beat.act.goods.iter().filter_map(|good| traits.worth(&setting.world[good.node]));
+        let effort = self.beats.all.len() + if story.strategy.grave { 12 } else { 3 };
+        let fair = goods.sum::<f64>().max(0.0) + effort as f64 * purse.max(10.0) / 10.0;
+        // Nobody pays much more than they have.
+        let means = number(&setting.world[story.giver], &traits.purse).unwrap_or(MOST_COINS);
+        let full = fair.min(means.clamp(effort as f64, MOST_COINS));
+        Reward::Coins(if beat.act.is("spared") { full / 2.0 } else { full }.ceil())
     }
 
     pub fn reward_in_words(&self, reward: Reward) -> String {

@@ -1,7 +1,7 @@
 //! A quest as the grammar derived it.
 
 use super::notation::{Compound, Role, Verb};
-use super::tables::{Plot, Strategy, Topic};
+use super::tables::{Plot, Strategy, Variations};
 use crate::format::Sym;
 use crate::world::NodeId;
 use std::rc::Rc;
@@ -61,14 +61,25 @@ pub struct Act {
     pub flavour: Option<Sym>,
     pub story: Rc<Story>,
     pub cast: Cast,
-    /// What the nearest `learn` is about, and which of its wordings was drawn.
-    pub topic: Option<(&'static Topic, usize)>,
+    /// Of the nearest `learn` around it.
+    pub clue: Option<Rc<Clue>>,
     pub person: Option<NodeId>,
     pub goods: Vec<Good>,
     /// Where it happens, if nobody has moved.
     pub site: NodeId,
     /// What paying or buying costs here.
     pub fee: f64,
+}
+
+/// What a `learn` step is to find out, and from whom or what.
+#[derive(Debug)]
+pub struct Clue {
+    pub about: NodeId,
+    pub source: NodeId,
+    pub topic: &'static str,
+    pub answers: &'static Variations,
+    /// The one that this one leads to.
+    pub outer: Option<Rc<Clue>>,
 }
 
 /// A thing that an act needs, and where the act leaves it.
@@ -102,6 +113,13 @@ impl Act {
     /// Whether this is the last act of its story.
     pub fn closes(&self) -> bool {
         matches!(self.verb, Verb::Report | Verb::Give) && self.person == Some(self.story.giver)
+    }
+
+    /// The clue that this act is a step toward, if it does not deal with the source itself.
+    pub fn distant_clue(&self) -> Option<&Clue> {
+        let reads = self.goods.first().filter(|_| self.verb == Verb::Read).map(|good| good.node);
+        let mut clues = std::iter::successors(self.clue.as_deref(), |clue| clue.outer.as_deref());
+        clues.find(|clue| Some(clue.source) != self.person.or(reads))
     }
 
     pub fn is(&self, flavour: &str) -> bool {

@@ -4,7 +4,8 @@ use super::index::PlaceIndex;
 use super::settle::Triggers;
 use super::{Rule, RuleId, compile, hierarchy};
 use crate::format::story::Entry;
-use crate::format::{Diagnostic, Problems, Sym, Titles, limits};
+use crate::format::{Diagnostic, Problems, SourceFile, Sym, Titles, limits};
+use std::sync::Arc;
 
 /// Who may use a production. One loaded from several lists has the uses of all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,8 @@ impl Uses {
 #[derive(Debug, Default)]
 pub struct RuleBook {
     pub(super) rules: Vec<Rule>,
+    /// Every entry as its file has it, repeats included.
+    given: Vec<Arc<Entry>>,
     titles: Titles,
     pub(super) for_hero: PlaceIndex<RuleId>,
     pub(super) triggers: Triggers,
@@ -43,11 +46,13 @@ impl std::ops::Index<RuleId> for RuleBook {
 impl RuleBook {
     /// Compiles entries in order. If it reports errors, the book is good for checking only.
     pub fn compile(
-        entries: impl IntoIterator<Item = (Entry, Uses)>,
+        entries: impl IntoIterator<Item = (impl Into<Arc<Entry>>, Uses)>,
         problems: &mut Problems,
     ) -> RuleBook {
         let mut book = RuleBook::default();
         for (entry, uses) in entries {
+            let entry: Arc<Entry> = entry.into();
+            book.given.push(Arc::clone(&entry));
             if book.rules.len() == limits::PRODUCTIONS {
                 let message = format!(
                     "the game has more than the limit of {} productions",
@@ -68,10 +73,11 @@ impl RuleBook {
         book
     }
 
-    fn add(&mut self, mut entry: Entry, uses: Uses, problems: &mut Problems) {
+    fn add(&mut self, mut entry: Arc<Entry>, uses: Uses, problems: &mut Problems) {
         if entry.title.value.as_str().trim().is_empty() {
             // Logs and commands name a production by its title.
-            entry.title.value = Sym::new(&format!("Untitled production {}", self.rules.len() + 1));
+            Arc::make_mut(&mut entry).title.value =
+                Sym::new(&format!("Untitled production {}", self.rules.len() + 1));
         }
         let Some(known) = self.titles.exact(entry.title.value).map(|index| &mut self.rules[index])
         else {
@@ -104,6 +110,15 @@ impl RuleBook {
             // It gets no place in the book, but its own faults are still worth hearing of.
             compile::rule(known.id, entry, uses, problems);
         }
+    }
+
+    /// The entries of a file that went into this book, so that it need not be parsed again.
+    pub fn entries_of(&self, file: &Arc<SourceFile>) -> Option<Vec<Arc<Entry>>> {
+        let mut own = self.given.iter().filter(|entry| Arc::ptr_eq(&entry.title.span.file, file));
+        let first = own.next()?;
+        // A file in two lists was given twice.
+        let rest = own.take_while(|entry| entry.title.span.offset() > first.title.span.offset());
+        Some(std::iter::once(first).chain(rest).cloned().collect())
     }
 
     pub fn iter(&self) -> std::slice::Iter<'_, Rule> {

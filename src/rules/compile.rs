@@ -8,9 +8,15 @@ use super::{
 use crate::format::story::{self, Entry, Precondition};
 use crate::format::{Diagnostic, Layer, Problems, Spanned, Sym, did_you_mean};
 use crate::world::Sheaf;
+use std::sync::Arc;
 
 /// A condition or instruction with an error is reported and left out, so that checking can go on.
-pub(super) fn rule(id: RuleId, source: Entry, uses: Uses, problems: &mut Problems) -> Option<Rule> {
+pub(super) fn rule(
+    id: RuleId,
+    source: Arc<Entry>,
+    uses: Uses,
+    problems: &mut Problems,
+) -> Option<Rule> {
     let pattern = Pattern::compile(&source, problems)?;
     let is_template = source.is_template();
     // A template never runs, and its placeholders need not resolve.

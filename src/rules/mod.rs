@@ -29,6 +29,7 @@ use crate::format::story::{Assignment, Entry, Fate};
 use crate::format::{Spanned, Sym, Value};
 use crate::world::Sheaf;
 use expression::Expression;
+use std::sync::Arc;
 
 /// A production's position in its [`RuleBook`]: files in the order given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -44,7 +45,7 @@ impl RuleId {
 pub struct Rule {
     pub id: RuleId,
     pub title: Sym,
-    pub source: Entry,
+    pub source: Arc<Entry>,
     pub uses: Uses,
     pub is_template: bool,
     pub pattern: Pattern,

@@ -33,8 +33,7 @@ pub fn new_game(new: NewGame, problems: &mut Problems) -> Result<Session, LogErr
     let loaded = Game::load(bundle, problems).and_then(|game| {
         let narrator = Narrator::load(&game, language, problems)?;
         match errands::deal(&game, &narrator, seed, problems) {
-            // The same text is read again, and its warnings have been given.
-            Some(game) => Some((Narrator::load(&game, language, &mut Problems::default())?, game)),
+            Some(game) => Some((narrator.extended(&game, problems)?, game)),
             None => (problems.error_count() == 0).then_some((narrator, game)),
         }
     });

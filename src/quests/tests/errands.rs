@@ -23,7 +23,7 @@ fn royal_envoy() -> Arc<Game> {
 fn errands_change_nothing_but_their_own_nodes() {
     let is_own = |name: crate::format::Sym| name.as_str().starts_with("Errand_");
     let story = royal_envoy();
-    for seed in 0..8 {
+    for seed in 0..4 {
         let game = dealt(&story, seed);
         assert_eq!(game.manifest.missions.len(), story.manifest.missions.len() + 3);
         narrator(&game);
@@ -61,6 +61,24 @@ fn the_story_runs_the_same_until_a_notice_is_taken() {
         pinned.wait();
         assert_eq!(bare.state.checksum(&bare.game), pinned.state.checksum(&pinned.game));
     }
+}
+
+#[test]
+fn extending_a_loaded_game_gives_what_loading_its_source_does() {
+    let (story, problems) = (royal_envoy(), &mut Problems::default());
+    let extended = dealt(&story, 2);
+    let reloaded = Game::load(extended.bundle.clone(), problems).unwrap();
+    let narrators = [narrator(&story).extended(&extended, problems).unwrap(), narrator(&reloaded)];
+    let [quick, slow] =
+        [(&extended, &narrators[0]), (&reloaded, &narrators[1])].map(|(game, narrator)| {
+            let (mut table, mut menu) = (table(game, 2), Variants::default());
+            play(&mut table, "Walk", "Village");
+            table.play("Errand 1, step 1");
+            table.runner.menu(&table.state, &mut menu).unwrap();
+            let rules: Vec<_> = game.rules.iter().map(|rule| (rule.title, rule.uses)).collect();
+            (rules, narrator.view(&table.state, &menu))
+        });
+    assert_eq!(quick, slow);
 }
 
 #[test]

@@ -25,9 +25,9 @@ fn outcome(table: &Table) -> Outcome {
 #[test]
 fn a_quest_has_a_lead_at_each_step_a_reward_and_an_ending() {
     let mut table = under_way(&game_of(&cottage_and("Items: [{Name: 'Hat'}]")), "Recover");
-    assert!(latest(&mut table).lead.ends_with("the hat. Look in the field."));
+    assert!(latest(&mut table).lead.ends_with("the hat. Try the field."));
     table.play("Quest, step 2:");
-    assert!(latest(&mut table).lead.ends_with("the hat to the cook. Look at the cottage."));
+    assert!(latest(&mut table).lead.ends_with("the hat to the cook. Try the cottage."));
     table.play("Walk");
     assert_eq!(outcome(&table), Outcome::Playing);
     table.play("Quest, step 3:");
@@ -107,6 +107,23 @@ fn a_quests_pack_can_be_the_world_of_another() {
 }
 
 #[test]
+fn a_choice_of_the_games_cannot_hide_one_of_the_quests() {
+    let world = cottage_and("Items: [{Name: 'Hat'}]");
+    let text = "[rule.Take]\nlabel = 'Collect {the It}'\nprose = 'Got it.'";
+    let game = Inline {
+        world: &world,
+        rules: &rules(),
+        text,
+        manifest: "format = 1",
+        ..Inline::default()
+    };
+    let mut table = under_way(&game.game(), "Recover");
+    let choice =
+        view(&mut table).choices.into_iter().find(|it| it.label == "Collect the hat").unwrap();
+    assert!(table.game.rules[choice.moves[0].rule].title.as_str().starts_with("Quest"));
+}
+
+#[test]
 fn odd_names_stay_text() {
     let name = r#"Hat {the x} / \"q\" \\ <b>"#;
     let mut table =
@@ -127,10 +144,13 @@ fn a_twist_has_its_own_ending_and_harms_the_giver() {
 
 #[test]
 fn the_purse_decides_which_arm_is_offered() {
-    let game = game_of(&cottage_and(
-        "Characters: [{Name: 'Maid', Items: [{Name: 'Hat', Attributes: {Value: 11}}]}]},
+    let game = game_of(
+        &cottage_and(
+            "Characters: [{Name: 'Maid', Items: [{Name: 'Hat', Attributes: {Value: 11}}]}]},
          {Name: 'Pit', Connections: [{Destination: 'Field'}], Items: [{Name: 'Clay'}]",
-    ).replace("[{Destination: 'Cottage'}]", "[{Destination: 'Cottage'}, {Destination: 'Pit'}]"));
+        )
+        .replace("[{Destination: 'Cottage'}]", "[{Destination: 'Cottage'}, {Destination: 'Pit'}]"),
+    );
     let quests = (0..100)
         .map(|seed| quest(&game, seed, Some("Recover"), Bounds { subquests: 1, learns: 0 }));
     let has_fork = |quest: &Quest| quest.outline.branches[0].forks == ["With 11 coins"];
