@@ -94,7 +94,7 @@ pub fn entries(root: &Item, problems: &mut Problems) -> Vec<Entry> {
         if problems.is_full() {
             break;
         }
-        let title = match key(item, "Title") {
+        let title = match key(item, "Title").or_else(|| misspelt_key(item, "Title")) {
             Some(Item { kind: Kind::Text(title), span }) => {
                 Spanned { value: Sym::new(title), span: span.clone() }
             }
@@ -111,6 +111,15 @@ pub fn entries(root: &Item, problems: &mut Problems) -> Vec<Entry> {
 fn key<'a>(item: &'a Item, wanted: &str) -> Option<&'a Item> {
     let Kind::Table(entries) = &item.kind else { return None };
     entries.iter().find(|(key, _)| key.value.eq_ignore_ascii_case(wanted)).map(|(_, item)| item)
+}
+
+/// The misspelling is reported with the entry's other keys.
+fn misspelt_key<'a>(item: &'a Item, wanted: &str) -> Option<&'a Item> {
+    let Kind::Table(entries) = &item.kind else { return None };
+    entries
+        .iter()
+        .find(|(key, _)| super::closest(&key.value, [wanted]).is_some())
+        .map(|(_, item)| item)
 }
 
 fn entry(item: &Item, title: Spanned<Sym>, problems: &mut Problems) -> Option<Entry> {

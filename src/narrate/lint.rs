@@ -60,7 +60,11 @@ fn lint_nodes(supplied: &[Mention<'_>], book: &TextBook, hero: &str, problems: &
     for mention @ &Mention { name, layer, .. } in
         supplied.iter().filter(|mention| seen.insert(mention.name))
     {
-        if layer != Some(Layer::Narration) && !book.nodes.contains_key(&name) && name != hero {
+        if layer != Some(Layer::Narration)
+            && !book.nodes.contains_key(&name)
+            && name != hero
+            && name != ""
+        {
             let help =
                 format!("add `[node.{name}]` with a `name` and a `description` to a text file");
             mention.warn("missing-text", format!("`{name}` has no text"), help, problems);

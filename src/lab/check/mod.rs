@@ -64,7 +64,9 @@ impl Report {
 /// Checks a whole game. `problems` has those met while reading its files.
 pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     let Some(bundle) = bundle else { return Report::new(&Bundle::default(), &problems) };
-    let parts = Parts::load(&bundle, &mut problems);
+    let mut parts = Parts::load(&bundle, &mut problems);
+    // Against a world of which nothing could be read, every name would seem to be missing.
+    parts.world.take_if(|world| world.all_nodes().all(|node| world[node].name == ""));
     let hero = parts.find_hero(&bundle, &mut problems);
     let is_loadable = problems.error_count() == 0;
     lint(&parts, hero, &mut problems);
@@ -75,7 +77,9 @@ pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     if let Some(game) = game.flatten() {
         if let Err(problem) = try_starting(&game) {
             problems.add(problem);
-        } else if let Some(narrator) = Narrator::load(&game, Language::En, &mut known) {
+        } else if !problems.has_enough_warnings()
+            && let Some(narrator) = Narrator::load(&game, Language::En, &mut known)
+        {
             labels::check(&game, &narrator, &mut problems);
         }
     }

@@ -272,6 +272,7 @@ fn one_fault_is_one_problem() {
         "character = 'Wolf'\nstart = 'a'\n[[state.a]]\ndo = 'Take'\nwith = { It = 'Coin' }";
     for (sound, broken, code) in [
         ("Items", "Itmes", "unknown-key"),
+        ("Title", "Titel", "unknown-key"),
         ("Id: 'It'", "Id: ['It']", "structure"),
         ("{Id: 'It'}", "7", "structure"),
         ("Op: 'move'", "Op: 'mvoe'", "unknown-value"),
@@ -299,6 +300,14 @@ fn one_fault_is_one_problem() {
     ] {
         assert_eq!(of_world(&WORLD.replace(sound, broken)), [code], "{broken}");
     }
+    assert_eq!(
+        codes(&check(Inline {
+            world: "7",
+            rules: &WALK.replace("Id: 'To'", "Name: 'To'"),
+            ..Inline::default()
+        })),
+        ["structure"]
+    );
     assert_eq!(of_diagram("[[state.a]]\nthen = 'bb'\n[state.b]"), ["unknown-state"]);
     assert_eq!(
         of_diagram("[[state.a]]\nwhen = '1 +'\n[[state.a]]\nthen = 'b'\n[state.b]"),
