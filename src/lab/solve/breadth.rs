@@ -75,7 +75,7 @@ impl<'a> Breadth<'a> {
         // With the turn in the key, waiting alone gives new states for ever.
         let may_end = !explorer.is_exact && !explorer.puzzle.reads_turn();
         waiting > 0
-            && (states < allowed || (waiting * NARROW < states && may_end))
+            && (states <= allowed || (waiting * NARROW < states && may_end))
             && (explorer.has_room() || explorer.gap.is_none())
             && !self.met_unexpected_chance()
             && !explorer.puzzle.watch.is_stopped()

@@ -3,7 +3,8 @@
 //! Trying every binding of a whole pattern would take the product of its variables' ranges. So a
 //! clause is split, one variable at a time, into parts of two or three, which clauses then share.
 
-use super::fact::{ARITY, Relation, Thing};
+use super::fact::{ARITY, Relation};
+use super::things::Thing;
 use crate::rules::RuleId;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -41,6 +42,14 @@ impl Body {
         let literal = Literal::new(relation, variables);
         if !self.literals.contains(&literal) {
             self.literals.push(literal);
+        }
+    }
+
+    /// Requires that the holder has none of these.
+    pub fn exclude(&mut self, things: &[Thing], holder: Variable) {
+        for &thing in things {
+            let unwanted = self.variable(vec![thing]);
+            self.require(Relation::NotIn, &[unwanted, holder]);
         }
     }
 

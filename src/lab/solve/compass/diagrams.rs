@@ -1,8 +1,9 @@
 //! NPC diagrams as clauses. Timers, chances and the order of transitions are relaxed away.
 
 use super::clause::{Body, Doer, Literal, Variable};
-use super::fact::{Relation, Thing};
+use super::fact::Relation;
 use super::productions::{Translator, require_attributes};
+use super::things::Thing;
 use crate::format::{Layer, Sym};
 use crate::game::{Diagram, RoleTest, Selector, Transition};
 use crate::world::NodeId;

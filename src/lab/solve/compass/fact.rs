@@ -1,17 +1,13 @@
 //! The facts of the relaxed game, and which of them hold in a state.
 
-use crate::format::{Layer, Sym, Value};
+use super::things::{Thing, Things};
+use crate::format::{Sym, Value};
 use crate::game::{Game, State};
 use crate::rules::expression::Expression;
-use crate::rules::{Condition, Instruction, Reading, Rule, RuleId, Slot};
-use crate::world::{Node, NodeId, Sheaf, World};
-use rustc_hash::FxHashMap;
+use crate::rules::{Condition, Reading, Rule, RuleId, Slot};
+use crate::world::{Node, NodeId, World};
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
-
-/// A location, by its id, or else all the nodes of one name. Ids would not do for those: the id of a
-/// created node depends on the way taken.
-pub type Thing = u32;
 
 /// The most things that one fact relates.
 pub const ARITY: usize = 3;
@@ -75,72 +71,6 @@ impl Fact {
     }
 }
 
-/// Every thing that exists or can be created.
-pub struct Things {
-    /// By thing.
-    pub kinds: Vec<(Sym, Layer)>,
-    numbers: FxHashMap<(Sym, Layer), Thing>,
-}
-
-impl Things {
-    pub fn new(game: &Game, world: &World) -> Things {
-        let kind = |node: NodeId| (world[node].name, world[node].layer);
-        let kinds = world.locations().iter().copied().map(kind).collect();
-        let mut things = Things { kinds, numbers: FxHashMap::default() };
-        for (name, layer) in world.all_nodes().chain([game.hero]).map(kind) {
-            things.add(name, layer);
-        }
-        for rule in game.rules.iter().filter(|rule| !rule.can_never_fire()) {
-            for instruction in &rule.instructions {
-                if let Instruction::Create { to, sheaf, .. } = &instruction.value {
-                    things.add_sheaf(sheaf, to.layer);
-                }
-            }
-        }
-        things
-    }
-
-    fn add(&mut self, name: Sym, layer: Layer) {
-        if layer != Layer::Locations && !self.numbers.contains_key(&(name, layer)) {
-            self.numbers.insert((name, layer), self.kinds.len() as Thing);
-            self.kinds.push((name, layer));
-        }
-    }
-
-    fn add_sheaf(&mut self, sheaf: &Sheaf, layer: Layer) {
-        self.add(sheaf.name, layer);
-        for (layer, children) in Layer::HELD.into_iter().zip(&sheaf.children) {
-            children.iter().for_each(|child| self.add_sheaf(child, layer));
-        }
-    }
-
-    pub fn of(&self, world: &World, node: NodeId) -> Thing {
-        self.numbers.get(&(world[node].name, world[node].layer)).copied().unwrap_or(node.0)
-    }
-
-    pub fn name(&self, thing: Thing) -> Sym {
-        self.kinds[thing as usize].0
-    }
-
-    pub fn select(&self, wanted: impl Fn(Sym, Layer) -> bool) -> Vec<Thing> {
-        let numbered = self.kinds.iter().zip(0..);
-        numbered
-            .filter(|&(&(name, layer), _)| wanted(name, layer))
-            .map(|(_, thing)| thing)
-            .collect()
-    }
-
-    /// Those of a layer, with this name if one is given.
-    pub fn like(&self, name: Option<Sym>, layer: Layer) -> Vec<Thing> {
-        match name {
-            Some(name) if layer != Layer::Locations => {
-                self.numbers.get(&(name, layer)).copied().into_iter().collect()
-            }
-            _ => self.select(|own, own_layer| own_layer == layer && name.is_none_or(|n| n == own)),
-        }
-    }
-}
-
 /// A production's precondition, with the slots that it reads.
 pub struct Test<'a> {
     pub expression: &'a Expression<Reading>,
@@ -184,7 +114,7 @@ pub struct Census(Vec<SmallVec<[(NodeId, Thing); 2]>>);
 impl Census {
     pub fn take(&mut self, things: &Things, world: &World) {
         self.0.iter_mut().for_each(SmallVec::clear);
-        self.0.resize(things.kinds.len(), SmallVec::new());
+        self.0.resize(things.count(), SmallVec::new());
         for &location in world.locations() {
             self.count(things, world, location, Thing::MAX);
         }

@@ -2,8 +2,9 @@
 //! cannot matter is never made.
 
 use super::clause::{Clause, Doer, Program};
-use super::fact::{Census, Exact, Fact, Relation, Shift, Test, Thing, Things};
+use super::fact::{Census, Exact, Fact, Relation, Shift, Test};
 use super::graph::{Graph, Support};
+use super::things::{Thing, Things};
 use crate::format::{Sym, Value};
 use crate::game::{Game, State};
 use rustc_hash::FxHashMap;

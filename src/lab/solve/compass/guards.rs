@@ -127,9 +127,11 @@ impl Translator<'_> {
             | GuardReading::State
             | GuardReading::Count(_) => return,
         };
-        if truth || !held.is_empty() {
+        if truth {
             let held = body.variable(held);
-            body.require(if truth { Relation::In } else { Relation::NotIn }, &[held, holder]);
+            body.require(Relation::In, &[held, holder]);
+        } else {
+            body.exclude(&held, holder);
         }
     }
 }

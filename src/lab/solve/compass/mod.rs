@@ -11,16 +11,18 @@ mod graph;
 mod ground;
 mod guards;
 mod productions;
+mod things;
 
 use super::Goal;
 use crate::format::{Sym, Value, mix};
 use crate::game::{Game, State};
 use crate::rules::Variant;
 use clause::{Body, Doer, Literal, Program};
-use fact::{Census, Exact, Fact, Relation, Test, Things};
+use fact::{Census, Exact, Fact, Relation, Test};
 use graph::{Costs, GOAL, Graph};
 use ground::Grounder;
 use productions::{Effect, Translator};
+use things::Things;
 
 #[derive(Clone, Copy)]
 pub struct Bearing {

@@ -1,7 +1,8 @@
 //! Productions as clauses: whatever one brings about follows from its pattern and preconditions.
 
 use super::clause::{Body, Doer, Literal, Program, Variable};
-use super::fact::{ARITY, Exact, Relation, Shift, Test, Thing, Things};
+use super::fact::{ARITY, Exact, Relation, Shift, Test};
+use super::things::{Thing, Things};
 use crate::format::story::{Assignment, Fate};
 use crate::format::{Layer, Sym, Value};
 use crate::game::Game;
@@ -63,9 +64,7 @@ impl Translator<'_> {
     /// The ways for one of `actors` to start a production, each with the actor's variable.
     pub fn bodies_for(&self, rule: &Rule, actors: &[Thing]) -> Vec<(Body, Variable)> {
         let (pattern, mut ways) = (&rule.pattern, Vec::new());
-        let namesakes =
-            self.world.all_nodes().filter(|&n| self.things.of(self.world, n) == self.hero);
-        let is_lone_hero = actors == [self.hero] && namesakes.count() == 1;
+        let is_hero = actors == [self.hero];
         for body in self.bodies(rule) {
             if !pattern.has_subjects() {
                 let mut body = body.clone();
@@ -76,7 +75,7 @@ impl Translator<'_> {
             for actor in pattern.actor_slots() {
                 let mut body = body.clone();
                 body.narrow(actor, |thing| actors.contains(&thing));
-                for other in pattern.slots().filter(|&slot| slot != actor && is_lone_hero) {
+                for other in pattern.slots().filter(|&slot| slot != actor && is_hero) {
                     body.narrow(other, |thing| thing != self.hero);
                 }
                 ways.push((body, actor));
@@ -124,11 +123,9 @@ impl Translator<'_> {
                 if let [Segment::Children(layer, name @ Some(_))]
                 | [Segment::AnyDepth, Segment::Children(layer, name @ Some(_))] =
                     nodes.segments[..]
-                    && let [thing] = self.things.like(name, layer)[..]
                 {
                     for body in &mut bodies {
-                        let unwanted = body.variable(vec![thing]);
-                        body.require(Relation::NotIn, &[unwanted, nodes.root]);
+                        body.exclude(&self.things.like(name, layer), nodes.root);
                     }
                 }
             }
@@ -243,7 +240,7 @@ impl Translator<'_> {
         owner: Variable,
         add: &mut impl FnMut(&Body, Relation, &[Variable]),
     ) {
-        let node = body.variable(self.things.like(Some(sheaf.name), layer));
+        let node = body.variable(vec![self.things.created(sheaf.name, layer)]);
         add(body, Relation::In, &[node, owner]);
         for &(key, value) in &sheaf.attributes {
             add(body, Relation::Assigned(key, Shift::To(Exact(value))), &[node]);

@@ -1,0 +1,68 @@
+//! The speed of the turn, the simulator, the solver and hints, measured on the real binary.
+//!
+//! `cargo bench --bench engine -- [SECTION...]`. `docs/performance.md` describes the method.
+
+mod hints;
+mod measure;
+mod published;
+mod ring;
+mod scaling;
+
+use measure::{Outcome, Table, Target};
+use std::io::Write;
+use std::process::ExitCode;
+
+type Section = fn(&mut Table) -> Outcome<()>;
+
+const SECTIONS: [(&str, Section); 6] = [
+    ("turn", published::turns),
+    ("envoy", envoy),
+    ("scaling", scaling::all),
+    ("jobs", jobs),
+    ("solve", published::solve),
+    ("hints", hints::along_walkthroughs),
+];
+
+fn simulate_envoy(jobs: u32) -> Outcome<measure::Run> {
+    let words = format!("simulate royal-envoy --runs 10000 --turns 300 --jobs {jobs}");
+    measure::best_of_three(&measure::words(&words))
+}
+
+fn envoy(table: &mut Table) -> Outcome<()> {
+    let run = simulate_envoy(1)?;
+    let rate = run.number("turns")? / run.cpu_seconds;
+    table.row("Royal Envoy, turns a second on one core", rate, Target::AtLeast(20_000.0))?;
+    let cost = measure::instructions_per_turn(&measure::words("royal-envoy"))?;
+    table.row("Royal Envoy, instructions a turn", cost, Target::None)
+}
+
+fn jobs(table: &mut Table) -> Outcome<()> {
+    let gain = simulate_envoy(1)?.seconds / simulate_envoy(2)?.seconds;
+    table.row("`--jobs 2`, times as fast as `--jobs 1`", gain, Target::AtLeast(1.8))
+}
+
+fn run() -> Outcome<bool> {
+    // Cargo adds `--bench`.
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
+    let names = SECTIONS.map(|(name, _)| name);
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        return Err(format!("no section `{unknown}`; there are {}", names.join(", ")).into());
+    }
+    let mut table = Table::begin()?;
+    for (name, section) in SECTIONS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            section(&mut table)?;
+        }
+    }
+    Ok(table.is_on_target)
+}
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(is_on_target) => ExitCode::from(u8::from(!is_on_target)),
+        Err(error) => {
+            let _ = writeln!(std::io::stderr(), "error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
