@@ -71,6 +71,9 @@ pub fn run(args: &Args) -> Finished {
         let puzzle = Puzzle { game: &game, start: &start, goal, sieve: None, watch };
         (puzzle.solve(&opening, args.max_states as usize), watch.is_stopped())
     });
+    if let Some(error) = &solution.limit {
+        output::tell(format!("warning: some moves could not be followed: {error}"));
+    }
     let (steps, turns) = walk(&game, &start, solution.route.as_deref().unwrap_or_default())?;
     let mut dead_ends = None;
     if let Some(found) = &solution.dead_ends {

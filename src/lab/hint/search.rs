@@ -10,12 +10,12 @@ use crate::rules::Variants;
 use std::sync::Arc;
 
 /// The work of a search from the present, and of each from an earlier turn.
-const WORK_NOW: u64 = 150_000_000;
-const WORK_THEN: u64 = 40_000_000;
+const WORK_NOW: u64 = 70_000_000;
+const WORK_THEN: u64 = 8_000_000;
 /// How many turns back are looked at one by one. Beyond them only the opening is tried.
 const RECALL: usize = 400;
 /// How far behind the last hopeful turn each earlier search starts.
-const SETBACKS: [usize; 5] = [0, 1, 4, 16, 64];
+const SETBACKS: [usize; 4] = [0, 2, 8, 24];
 
 /// All that the search needs of a session.
 pub struct Question {

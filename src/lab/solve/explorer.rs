@@ -4,7 +4,7 @@ use super::key::{self, Keys};
 use super::tree::{ROOT, StateId, Tree, choices};
 use super::{Puzzle, Step};
 use crate::game::Outcome;
-use crate::rules::{Variant, Variants};
+use crate::rules::{RuleError, Variant, Variants};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 
@@ -26,6 +26,7 @@ pub struct Explorer<'a> {
     pub met_chance: bool,
     /// The least depth at which a move could not be followed, for a limit of the engine or of the search.
     pub gap: Option<u32>,
+    pub limit: Option<RuleError>,
     most_states: usize,
     keys: Keys,
     seen: FxHashMap<u64, StateId>,
@@ -44,6 +45,7 @@ impl<'a> Explorer<'a> {
             is_exact,
             met_chance: false,
             gap: None,
+            limit: None,
             most_states,
             keys,
             seen: FxHashMap::from_iter([(root, ROOT)]),
@@ -58,8 +60,8 @@ impl<'a> Explorer<'a> {
     /// Tries every choice in a state.
     pub fn expand(&mut self, parent: StateId, mut report: impl FnMut(Child, &Tree<'a>)) {
         let (mut menu, before) = (std::mem::take(&mut self.menu), self.tree.size());
-        if self.tree.visit(parent).and_then(|()| self.tree.menu(&mut menu)).is_err() {
-            self.note_gap(parent);
+        if let Err(error) = self.tree.visit(parent).and_then(|()| self.tree.menu(&mut menu)) {
+            self.note_limit(parent, error);
             menu.clear();
         }
         if !self.is_exact {
@@ -70,7 +72,7 @@ impl<'a> Explorer<'a> {
                 Ok(()) => {
                     self.arrive(parent, choice).into_iter().for_each(|c| report(c, &self.tree))
                 }
-                Err(error) if error.is_limit() => self.note_gap(parent),
+                Err(error) if error.is_limit() => self.note_limit(parent, error),
                 Err(_) => {}
             }
         }
@@ -101,6 +103,11 @@ impl<'a> Explorer<'a> {
                 None
             }
         }
+    }
+
+    fn note_limit(&mut self, parent: StateId, error: RuleError) {
+        self.limit.get_or_insert(error);
+        self.note_gap(parent);
     }
 
     fn note_gap(&mut self, parent: StateId) {

@@ -2,7 +2,7 @@
 
 use super::compass::Compass;
 use super::explorer::Explorer;
-use super::guided::{self, Budget};
+use super::guided::{self, Budget, Guided};
 use super::shorten::shorten;
 use super::tree::ROOT;
 use super::{Puzzle, Step, width};
@@ -12,7 +12,7 @@ use crate::game::Outcome;
 const MOST_STATES: usize = 100_000;
 /// The shares of the work that go to width search, when it is needed, and to shortening.
 const WIDTH_SHARE: u64 = 8;
-const SHORTENING_SHARE: u64 = 8;
+const SHORTENING_SHARE: u64 = 4;
 
 /// With no compass if the game is too large for one.
 pub struct Guide(Option<Compass>);
@@ -33,7 +33,7 @@ impl Guide {
         (puzzle.game.outcome(puzzle.start) == Outcome::Playing).then_some(())?;
         let turns = work / guided::turn_work(puzzle.start);
         let budget = Budget { states: MOST_STATES, work };
-        let guided = |compass| guided::search(puzzle, compass, budget, 0, usize::MAX).route;
+        let guided = |compass| Guided::new(puzzle, compass, budget).search(None);
         let route = self.0.as_mut().and_then(guided).or_else(|| {
             let states = MOST_STATES.min((turns / WIDTH_SHARE) as usize);
             let mut explorer = Explorer::new(puzzle, states, false);

@@ -1,7 +1,8 @@
-//! Best-first search by the [`Compass`]: new situations first, and among them the nearest to the goal.
+//! Best-first search by the [`Compass`].
 //!
-//! A bearing costs many turns' worth of time, so a move is queued under its parent's, and is only
-//! played when its own time comes.
+//! A search that goes well needs a few hundred states, while one that has walked into a trap the
+//! relaxed game cannot see (a hero too weak to pass the wolf) would need millions to climb out. So it
+//! is cut short and begun again, a little longer each time, with a compass that favours other plans.
 
 use super::compass::Compass;
 use super::tree::{ROOT, StateId, Tree, choices};
@@ -13,8 +14,19 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// How many helpful moves are tried for each move of any kind.
+/// How many helpful moves are tried for each other move.
 const HELPFUL_SHARE: usize = 5;
+/// The bearings that the first attempt may take, and how many more each later one may.
+const FIRST_BEARINGS: usize = 200;
+const MORE_BEARINGS: usize = 20;
+
+/// What a state's priority is made of: each turn that seems to be left, each earlier state in the same
+/// situation, and each deed on the way that brought the goal no nearer and may have done harm.
+const PER_TURN_LEFT: u32 = 10;
+const PER_REPEAT: u32 = 20;
+const PER_FRUITLESS_DEED: u32 = 10;
+/// When a shorter way is sought, each turn played counts too.
+const PER_TURN_PLAYED: u32 = 5;
 
 /// What bounds a search: not the clock, so that its answer is the same on every machine.
 #[derive(Clone, Copy)]
@@ -30,72 +42,108 @@ pub fn turn_work(state: &State) -> u64 {
     PER_ACTOR * (2 + state.minds().len() as u64)
 }
 
-pub struct Guided {
-    pub route: Option<Vec<Step>>,
-    pub states: usize,
-    pub work: u64,
+/// A bearing costs many turns' worth of time, so a move waits under its parent's, and is only played
+/// when it is taken from the queue.
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Waiting {
+    priority: u32,
+    id: StateId,
+    distance: u32,
+    fruitless_deeds: u32,
 }
 
-/// How often the parent's situation had been met, the parent's priority, and the move's state.
-type Queue = BinaryHeap<Reverse<(u32, u32, StateId)>>;
+enum End {
+    Found(Vec<Step>),
+    CutShort,
+    /// Nothing is left to try, or no budget to try it with.
+    Final,
+}
 
-/// With a `thrift` above 0, a turn already played counts that many tenths of one to come. The search is then
-/// slower and its way shorter; it gives only ways of fewer than `under` turns.
-pub fn search(
-    puzzle: Puzzle<'_>,
-    compass: &mut Compass,
-    budget: Budget,
-    thrift: u32,
-    under: usize,
-) -> Guided {
-    let (game, mut tree, mut keys) = (puzzle.game, Tree::new(puzzle), puzzle.keys());
-    let (mut helpful, mut all) = (Queue::new(), Queue::from([Reverse((0, 0, ROOT))]));
-    let (mut seen, mut situations) = (FxHashSet::default(), FxHashMap::<u64, u32>::default());
-    let (mut menu, mut result) = (Variants::default(), Guided { route: None, states: 0, work: 0 });
-    let turn_work = turn_work(puzzle.start);
-    for round in 0.. {
-        result.work = result.states as u64 * compass.size() + tree.plays * turn_work;
-        if result.work >= budget.work || puzzle.watch.is_stopped() {
-            break;
-        }
-        let prefers_helpful = round % (HELPFUL_SHARE + 1) != 0;
-        let (first, second) =
-            if prefers_helpful { (&mut helpful, &mut all) } else { (&mut all, &mut helpful) };
-        let Some(Reverse((_, _, id))) = first.pop().or_else(|| second.pop()) else { break };
-        if tree.visit(id).is_err() {
-            continue;
-        }
-        if id != ROOT && puzzle.is_reached(&tree.state, &tree.turn) {
-            result.route = Some(tree.route(id));
-            break;
-        }
-        // The same throw of the dice may fall differently on a later turn.
-        let luck = if tree.turn.used_chance { mix(tree.state.turn.into()) } else { 0 };
-        let depth = tree.depth(id);
-        if game.outcome(&tree.state) != Outcome::Playing
-            || depth as usize + 1 >= under
-            || !seen.insert(keys.whole(game, &tree.state) ^ luck)
-        {
-            continue;
-        }
-        result.states += 1;
-        puzzle.watch.advance(1);
-        let Some(bearing) = compass.bearing(game, &tree.state) else { continue };
-        if tree.menu(&mut menu).is_err() {
-            menu.clear();
-        }
-        if tree.size() + menu.len() >= budget.states {
-            break;
-        }
-        let repeats = situations.entry(bearing.situation).or_default();
-        let priority =
-            bearing.distance.saturating_mul(10).saturating_add(depth.saturating_mul(thrift));
-        for choice in choices(&menu) {
-            let helps = choice.map_or(bearing.waiting_helps, |v| compass.helps(&tree.state, v));
-            let queue = if helps { &mut helpful } else { &mut all };
-            queue.push(Reverse((*repeats, priority, tree.add(id, choice))));
-        }
-        *repeats += 1;
+pub struct Guided<'a> {
+    puzzle: Puzzle<'a>,
+    compass: &'a mut Compass,
+    /// What is left.
+    pub budget: Budget,
+    attempts: u64,
+}
+
+impl<'a> Guided<'a> {
+    pub fn new(puzzle: Puzzle<'a>, compass: &'a mut Compass, budget: Budget) -> Self {
+        Guided { puzzle, compass, budget, attempts: 0 }
     }
-    result
+
+    /// With `to_beat`, only a way of fewer turns will do.
+    pub fn search(&mut self, to_beat: Option<usize>) -> Option<Vec<Step>> {
+        loop {
+            self.compass.vary(self.attempts, self.puzzle.game, self.puzzle.start);
+            let end =
+                self.attempt(FIRST_BEARINGS + MORE_BEARINGS * self.attempts as usize, to_beat);
+            self.attempts += 1;
+            match end {
+                End::Found(route) => return Some(route),
+                End::CutShort => {}
+                End::Final => return None,
+            }
+        }
+    }
+
+    fn attempt(&mut self, most_bearings: usize, to_beat: Option<usize>) -> End {
+        let Guided { puzzle, compass, budget, .. } = self;
+        let (game, mut tree, mut keys) = (puzzle.game, Tree::new(*puzzle), puzzle.keys());
+        let mut queues = [BinaryHeap::from([Reverse(Waiting::default())]), BinaryHeap::new()];
+        let (mut seen, mut situations) = (FxHashSet::default(), FxHashMap::<u64, u32>::default());
+        let (mut menu, mut round) = (Variants::default(), 0);
+        while seen.len() < most_bearings {
+            let plays = std::mem::take(&mut tree.plays);
+            budget.work = budget.work.saturating_sub(plays * turn_work(puzzle.start));
+            round += 1;
+            let first = usize::from(round % (HELPFUL_SHARE + 1) != 0);
+            let next = queues[first].pop().or_else(|| queues[1 - first].pop());
+            let can_go_on =
+                budget.work > 0 && tree.size() < budget.states && !puzzle.watch.is_stopped();
+            let Some(Reverse(parent)) = next.filter(|_| can_go_on) else { return End::Final };
+            let (id, depth) = (parent.id, tree.depth(parent.id));
+            if tree.visit(id).is_err() {
+                continue;
+            }
+            if id != ROOT && puzzle.is_reached(&tree.state, &tree.turn) {
+                return End::Found(tree.route(id));
+            }
+            // The same throw of the dice may fall differently on a later turn.
+            let luck = if tree.turn.used_chance { mix(tree.state.turn.into()) } else { 0 };
+            if game.outcome(&tree.state) != Outcome::Playing
+                || to_beat.is_some_and(|turns| depth as usize + 1 >= turns)
+                || !seen.insert(keys.whole(game, &tree.state) ^ luck)
+            {
+                continue;
+            }
+            puzzle.watch.advance(1);
+            *budget = Budget {
+                states: budget.states - 1,
+                work: budget.work.saturating_sub(compass.size()),
+            };
+            let Some(bearing) = compass.bearing(game, &tree.state) else { continue };
+            let distance = bearing.distance;
+            let was_deed =
+                tree.turn.hero_move().is_some_and(|step| game.walks_to(step.rule).is_none());
+            let fruitless_deeds =
+                parent.fruitless_deeds + u32::from(was_deed && distance >= parent.distance);
+            let repeats = situations.entry(bearing.situation).or_default();
+            let priority = distance * PER_TURN_LEFT
+                + *repeats * PER_REPEAT
+                + fruitless_deeds * PER_FRUITLESS_DEED
+                + to_beat.map_or(0, |_| depth * PER_TURN_PLAYED);
+            *repeats += 1;
+            if tree.menu(&mut menu).is_err() {
+                menu.clear();
+            }
+            for choice in choices(&menu) {
+                let helps = choice.map_or(bearing.waiting_helps, |v| compass.helps(&tree.state, v));
+                let waiting =
+                    Waiting { priority, id: tree.add(id, choice), distance, fruitless_deeds };
+                queues[usize::from(helps)].push(Reverse(waiting));
+            }
+        }
+        End::CutShort
+    }
 }

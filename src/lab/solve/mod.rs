@@ -22,7 +22,7 @@ use crate::game::{Game, Outcome, Runner, State, Turn};
 use crate::rules::{Move, RuleError, RuleId, Variants};
 use breadth::{Allowance, Breadth};
 use compass::Compass;
-use guided::Budget;
+use guided::{Budget, Guided};
 use key::Keys;
 use std::sync::Arc;
 
@@ -30,9 +30,9 @@ use std::sync::Arc;
 const BREADTH_TO_FIND: usize = 50_000;
 const BREADTH_TO_EXHAUST: usize = 20_000;
 /// The guided search's work, for each state that may be stored.
-const WORK_PER_STATE: u64 = 3_000;
+const WORK_PER_STATE: u64 = 1_500;
 /// Its work in looking for a shorter way than its first.
-const WORK_TO_IMPROVE: u64 = 100_000_000;
+const WORK_TO_IMPROVE: u64 = 60_000_000;
 const TURNS_TO_SHORTEN: u64 = 50_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +68,8 @@ pub struct Solution {
     pub states: usize,
     /// Whether the goal is out of reach even if nothing is ever used up. That is an estimate, not a proof.
     pub seems_impossible: bool,
+    /// The first limit of the engine that kept a move from being followed.
+    pub limit: Option<RuleError>,
 }
 
 /// States in which the hero lives but cannot win.
@@ -98,7 +100,7 @@ impl Puzzle<'_> {
         self.follow_compass(most_states - solution.states, &mut solution);
         if solution.route.is_none() {
             let ran_out = width::search(&mut explorer, frontier);
-            solution.states = explorer.tree.size();
+            (solution.states, solution.limit) = (explorer.tree.size(), explorer.limit.take());
             if ran_out && explorer.gap.is_none() && explorer.found.is_none() {
                 // The space fits after all, and only breadth first knows the shortest ways in it.
                 drop(explorer);
@@ -117,15 +119,13 @@ impl Puzzle<'_> {
     fn follow_compass(self, room: usize, solution: &mut Solution) {
         let Some(mut compass) = Compass::new(self.game, self.start, self.goal) else { return };
         solution.seems_impossible = compass.bearing(self.game, self.start).is_none();
-        let mut budget = Budget { states: room, work: room as u64 * WORK_PER_STATE };
-        for thrift in [0, 5] {
-            let under = solution.route.as_ref().map_or(usize::MAX, Vec::len);
-            let found = guided::search(self, &mut compass, budget, thrift, under);
-            let Some(route) = found.route else { break };
+        let budget = Budget { states: room, work: room as u64 * WORK_PER_STATE };
+        let mut guided = Guided::new(self, &mut compass, budget);
+        while let Some(route) = guided.search(solution.route.as_ref().map(Vec::len)) {
             solution.route = Some(shorten::shorten(self, route, TURNS_TO_SHORTEN));
-            solution.states += found.states;
-            budget = Budget { states: budget.states - found.states, work: WORK_TO_IMPROVE };
+            guided.budget.work = guided.budget.work.min(WORK_TO_IMPROVE);
         }
+        solution.states += room - guided.budget.states;
     }
 
     fn is_reached(&self, state: &State, turn: &Turn) -> bool {
@@ -173,5 +173,6 @@ fn proved_by(breadth: &Breadth<'_>) -> Solution {
         dead_ends: breadth.is_exhausted().then(|| breadth.dead_ends()),
         states: breadth.explorer.tree.size(),
         seems_impossible: false,
+        limit: breadth.explorer.limit.clone(),
     }
 }

@@ -144,7 +144,9 @@ fn a_turn_that_hits_a_limit_spoils_the_proof() {
     let game =
         Inline { world: &row(&[HERO, ""]), rules: WALK, automatic: spin, ..Inline::default() }
             .game();
-    assert_eq!(claims(&solve(&game, Goal::Win, 0, 100)), (None, false, false));
+    let solution = solve(&game, Goal::Win, 0, 100);
+    assert_eq!(claims(&solution), (None, false, false));
+    assert!(matches!(solution.limit, Some(RuleError::Runaway { .. })));
 }
 
 #[test]

@@ -16,7 +16,7 @@ pub struct Tree<'a> {
     pub state: State,
     /// The turn last played.
     pub turn: Turn,
-    /// Turns played, replays included.
+    /// Turns played, replays included, since this was last reset.
     pub plays: u64,
     /// By state: its parent, and its depth.
     links: Vec<(StateId, u32)>,

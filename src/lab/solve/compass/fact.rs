@@ -130,6 +130,10 @@ impl Census {
         self.0[thing as usize].iter().map(|&(node, _)| node)
     }
 
+    pub fn is_in(&self, thing: Thing, holder: Thing) -> bool {
+        self.0[thing as usize].iter().any(|&(_, own)| own == holder)
+    }
+
     /// The attribute of the thing's first node that has it.
     pub fn value(&self, world: &World, thing: Thing, key: Sym) -> Option<Value> {
         self.nodes(thing).find_map(|node| world[node].attribute(key))
@@ -142,8 +146,8 @@ impl Census {
         let nodes = self.0.get(first as usize).map_or(&[][..], SmallVec::as_slice);
         let any = |test: &dyn Fn(&Node) -> bool| nodes.iter().any(|&(node, _)| test(&world[node]));
         match fact.relation {
-            Relation::In => nodes.iter().any(|&(_, holder)| holder == second),
-            Relation::NotIn => nodes.iter().all(|&(_, holder)| holder != second),
+            Relation::In => self.is_in(first, second),
+            Relation::NotIn => !self.is_in(first, second),
             Relation::Gone => nodes.is_empty(),
             Relation::Exit => world.is_connected(NodeId(first), NodeId(second)),
             Relation::Has(key) => any(&|node| node.attribute(key).is_some()),

@@ -73,12 +73,18 @@ impl Graph {
 #[derive(Clone, Copy)]
 struct Pending {
     missing: u32,
+    /// Its own.
     cost: u32,
+    /// Of the needs met so far.
+    sum: u32,
     fact: u32,
 }
 
-/// The additive estimate: a support costs its own turn plus all that it needs.
+/// A support costs its own price, plus its dearest need, plus a share of the other needs. The whole of
+/// those would count what they have in common again and again, and so make long detours look cheap.
 pub struct Costs {
+    /// How many times that share is halved.
+    halvings: u32,
     /// By fact, the supports that need it.
     users: Vec<Vec<u32>>,
     fresh: Vec<Pending>,
@@ -100,10 +106,27 @@ impl Costs {
             let needs = graph.needs(index);
             needs.iter().for_each(|&need| users[need as usize].push(index as u32));
             free.extend(needs.is_empty().then_some(index as u32));
-            fresh.push(Pending { missing: needs.len() as u32, cost, fact });
+            fresh.push(Pending { missing: needs.len() as u32, cost, sum: 0, fact });
         }
         let (pending, best) = (fresh.clone(), Vec::new());
-        Costs { users, fresh, pending, free, best, level: Vec::new(), heap: BinaryHeap::new() }
+        Costs {
+            halvings: 0,
+            users,
+            fresh,
+            pending,
+            free,
+            best,
+            level: Vec::new(),
+            heap: BinaryHeap::new(),
+        }
+    }
+
+    pub fn reprice(&mut self, graph: &Graph, halvings: u32, price: impl Fn(&Support) -> u32) {
+        self.halvings = halvings;
+        self.fresh
+            .iter_mut()
+            .zip(&graph.supports)
+            .for_each(|(own, support)| own.cost = price(support));
     }
 
     /// Returns whether the goal can be reached.
@@ -113,7 +136,7 @@ impl Costs {
         holds: impl Fn(&Fact) -> bool,
         stop_at_goal: bool,
     ) -> bool {
-        let Costs { users, fresh, pending, free, best, level, heap } = self;
+        let Costs { halvings, users, fresh, pending, free, best, level, heap } = self;
         pending.copy_from_slice(fresh);
         level.clear();
         heap.clear();
@@ -146,13 +169,19 @@ impl Costs {
             for &support in &users[fact as usize] {
                 let waiting = &mut pending[support as usize];
                 waiting.missing -= 1;
-                waiting.cost = waiting.cost.saturating_add(cost).min(NONE - 1);
-                if waiting.missing == 0 && waiting.cost < best[waiting.fact as usize].0 {
-                    best[waiting.fact as usize] = (waiting.cost, support);
-                    if waiting.cost == now {
+                if waiting.missing > 0 {
+                    waiting.sum = waiting.sum.saturating_add(cost);
+                    continue;
+                }
+                let total =
+                    cost.saturating_add(waiting.cost).saturating_add(waiting.sum >> *halvings);
+                let total = total.min(NONE - 1);
+                if total < best[waiting.fact as usize].0 {
+                    best[waiting.fact as usize] = (total, support);
+                    if total == now {
                         level.push(waiting.fact);
                     } else {
-                        heap.push(Reverse((waiting.cost, waiting.fact)));
+                        heap.push(Reverse((total, waiting.fact)));
                     }
                 }
             }

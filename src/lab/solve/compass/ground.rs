@@ -10,8 +10,9 @@ use crate::game::{Game, State};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-/// Past either of these a game is too large to be worth a graph.
+/// Past any of these a game is too large to be worth a graph.
 const MOST_SUPPORTS: usize = 2_000_000;
+const MOST_FACTS: usize = 1_000_000;
 const MOST_BINDINGS: usize = 50_000_000;
 /// What a change of unknown size is charged, in turns, on top of the one it takes.
 const GUESS: u32 = 2;
@@ -73,12 +74,19 @@ impl<'a> Grounder<'a> {
                     self.graph.add(support, &[cause]);
                 }
             }
-            if self.graph.supports.len() > MOST_SUPPORTS || self.bindings > MOST_BINDINGS {
+            self.bindings += self.program.by_head.get(&fact.relation).map_or(0, Vec::len);
+            if self.is_too_large() {
                 return None;
             }
             next += 1;
         }
         Some(self.graph)
+    }
+
+    fn is_too_large(&self) -> bool {
+        self.graph.supports.len() > MOST_SUPPORTS
+            || self.known.len() > MOST_FACTS
+            || self.bindings > MOST_BINDINGS
     }
 
     /// The clauses whose head fits, each with the variables that this settles.
@@ -108,8 +116,10 @@ impl<'a> Grounder<'a> {
                     (None, &[only]) => bound[variable] = Some(only),
                     (None, range) => {
                         self.bindings += range.len();
-                        for &thing in range.iter().take(MOST_BINDINGS.saturating_sub(self.bindings))
-                        {
+                        for &thing in range {
+                            if self.is_too_large() {
+                                break;
+                            }
                             bound[variable] = Some(thing);
                             self.bind(fact, clause, bound, index);
                         }

@@ -11,6 +11,7 @@ mod graph;
 mod ground;
 mod guards;
 mod productions;
+mod taste;
 mod things;
 
 use super::Goal;
@@ -22,7 +23,8 @@ use fact::{Census, Exact, Fact, Relation, Test};
 use graph::{Costs, GOAL, Graph};
 use ground::Grounder;
 use productions::{Effect, Translator};
-use things::Things;
+use taste::Taste;
+use things::{Thing, Things};
 
 #[derive(Clone, Copy)]
 pub struct Bearing {
@@ -39,6 +41,7 @@ pub struct Compass {
     graph: Graph,
     hero_effects: Vec<Vec<Effect>>,
     costs: Costs,
+    taste: Taste,
     census: Census,
     /// The latest plan's facts, and by fact whether it is one of them.
     plan: Vec<u32>,
@@ -90,9 +93,20 @@ impl Compass {
             graph,
             hero_effects,
             census,
+            taste: Taste::default(),
             plan: Vec::new(),
             wanted: Vec::new(),
         })
+    }
+
+    /// Prepares for an attempt from `start`, given that those numbered below it have failed.
+    pub fn vary(&mut self, attempt: u64, game: &Game, start: &State) {
+        if attempt > 0 {
+            self.bearing(game, start);
+        }
+        let supports = self.plan.iter().filter_map(|&fact| self.costs.cheapest_support(fact));
+        self.taste.advance(attempt, supports.map(|index| self.graph.supports[index].doer));
+        self.costs.reprice(&self.graph, self.taste.halvings(), |support| self.taste.price(support));
     }
 
     /// The work of one [`Self::bearing`].
@@ -127,7 +141,10 @@ impl Compass {
             }
             match support.doer {
                 Doer::Hero(_) => self.wanted.push(fact),
-                Doer::Npc(_) => bearing.waiting_helps |= self.costs.cost(number) == support.cost,
+                Doer::Npc(_) => {
+                    bearing.waiting_helps |=
+                        self.graph.needs(index).iter().all(|&need| self.costs.cost(need) == 0)
+                }
                 Doer::Nobody => {}
             }
             for &need in self.graph.needs(index) {
@@ -164,11 +181,22 @@ impl Compass {
 
     /// Whether a move, in the state of the latest bearing, brings about something in its plan.
     pub fn helps(&self, state: &State, variant: Variant<'_>) -> bool {
+        let bound =
+            |variable: usize| Some(self.things.of(&state.world, *variant.nodes.get(variable)?));
         self.hero_effects[variant.rule.index()].iter().any(|Effect { head, body }| {
-            let fits = |(&variable, thing): (&usize, u32)| {
-                let bound = variant.nodes.get(variable);
+            // A variable beyond the pattern stands for a node that a multireference yields, or a new one.
+            let is_yielded = |variable: usize, thing: Thing| {
+                let lists = body
+                    .literals
+                    .iter()
+                    .filter(|l| l.relation == Relation::In && l.variables[0] == variable);
+                let mut holders = lists.filter_map(|literal| bound(literal.variables[1]));
+                holders.all(|holder| self.census.is_in(thing, holder))
+            };
+            let fits = |(&variable, thing): (&usize, Thing)| {
                 body.ranges[variable].binary_search(&thing).is_ok()
-                    && bound.is_none_or(|&node| self.things.of(&state.world, node) == thing)
+                    && bound(variable)
+                        .map_or_else(|| is_yielded(variable, thing), |own| own == thing)
             };
             let mut alike = self.wanted.iter().filter(|fact| fact.relation == head.relation);
             alike.any(|fact| head.variables.iter().zip(fact.things).all(fits))
