@@ -96,6 +96,7 @@ fn gather(args: &Args) -> Report {
 /// A mistyped name counts as a game too, so that the right one is suggested.
 pub fn is_game(path: &Path) -> bool {
     path.is_dir()
+        || path.ends_with("game.toml")
         || bundled_games().any(|name| path == Path::new(name))
         || (!path.exists() && path.extension().is_none())
 }

@@ -1,5 +1,6 @@
 //! `storygraph graph`
 
+use super::check::is_game;
 use super::output::{self, Failure, Finished};
 use super::source::{GameArgs, LooseArgs, loading};
 use crate::format::{Language, Layer, Problems, SourceFile, Span, did_you_mean, story};
@@ -126,7 +127,6 @@ impl Common {
 
     /// `None` if single files were given.
     fn game(&self) -> Option<GameArgs> {
-        let is_game = |path: &Path| super::check::is_game(path) || path.ends_with("game.toml");
         match self.paths.as_slice() {
             [] => Some(GameArgs { game: None, loose: self.loose.clone() }),
             [path] if is_game(path) => {

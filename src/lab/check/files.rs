@@ -51,21 +51,19 @@ fn check_within_pack<'a>(
         (bundle.iter().flat_map(|bundle| bundle.files.values()))
             .filter_map(|file| Some((real(Path::new(&file.name))?, file.name.clone())))
             .collect();
-    let (mut wanted, mut wants_all) = (BTreeSet::new(), false);
+    let mut wanted = BTreeSet::new();
     for path in paths {
-        wants_all |= real(path) == real(&manifest);
         match real(path).and_then(|path| members.get(&path)) {
             Some(name) => _ = wanted.insert(name),
-            None if real(path) == real(&manifest) => {}
             None => strays.push(path),
         }
     }
-    if wanted.is_empty() && !wants_all {
+    if wanted.is_empty() {
         return Report::default();
     }
     let mut report = check_game(bundle, problems);
     let found = report.problems.len();
-    report.problems.retain(|problem| wants_all || wanted.contains(&problem.span.file.name));
+    report.problems.retain(|problem| wanted.contains(&problem.span.file.name));
     if report.problems.len() < found {
         let elsewhere = found - report.problems.len();
         report.notes.push(format!("{elsewhere} more in other files of {}", manifest.display()));

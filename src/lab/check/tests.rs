@@ -361,5 +361,5 @@ fn a_file_of_a_pack_is_checked_with_that_pack() {
         ),
     ];
     assert_eq!(codes(&of_files(&files, &["npcs/wolf.toml"])), ["unknown-role"]);
-    assert!(codes(&of_files(&files, &["game.toml"])).contains(&"missing-text"));
+    assert!(codes(&of_files(&files, &["walk.json"])).contains(&"missing-text"));
 }
