@@ -59,7 +59,7 @@ fn a_game_is_played_quit_continued_won_and_watched() -> Outcome {
         .sees("turn 4")?
         .send("1")?
         .sees("You have won")?;
-    game.send("1")?
+    game.send("4")?
         .sees("Load a game")?
         .send("l")?
         .sees("★ won")?

@@ -1,5 +1,6 @@
 //! The one list of choices, and the ways to narrow it: focus and filter.
 
+use super::find;
 use super::grid::{Grid, Item};
 use crate::narrate::{Choice, ChoiceKind, Subject, View};
 use crate::ui::screen::canvas::{Canvas, cells, inside, split_top};
@@ -11,6 +12,8 @@ use crate::ui::theme::Role;
 use crate::world::NodeId;
 use ratatui::layout::{Margin, Rect};
 
+/// What half of an 80-column screen leaves beside "Look closer".
+const VERBS_ROOM: usize = 19;
 /// A pane this tall can spare a blank row at its top.
 const SPACIOUS: usize = 10;
 
@@ -51,19 +54,6 @@ fn name(subject: &Subject, view: &View) -> String {
             format!("{}{}", capitalised(&subject.name), if is_carried { " (yours)" } else { "" })
         }
     }
-}
-
-/// Lower case and without the accents that a keyboard may lack.
-fn folded(text: &str) -> String {
-    let bare = |letter| {
-        let mut pairs =
-            "ąćęłńóśźżáàâäéèêëíîïôöúùûüçñ’".chars().zip("acelnoszzaaaaeeeeiiioouuuucn'".chars());
-        pairs.find(|&(accented, _)| accented == letter).map_or(letter, |(_, bare)| bare)
-    };
-    text.to_lowercase()
-        .chars()
-        .map(|letter| if letter.is_ascii() { letter } else { bare(letter) })
-        .collect()
 }
 
 impl Chooser {
@@ -114,16 +104,11 @@ impl Chooser {
         let back = (Text::new("Back", Role::Muted), Pick::Action(Action::Back));
         let (rows, zero) = match &self.scope {
             Scope::Unfolded => {
-                let aside = match view
-                    .choices
-                    .iter()
-                    .filter(|each| each.kind == ChoiceKind::Folded)
-                    .count()
-                {
-                    0 => String::new(),
-                    count => format!(" ({count} more)"),
+                let closer = match find::folded_verbs(&view.choices, VERBS_ROOM).as_str() {
+                    "" => Text::new("Look closer…", Role::Thing),
+                    verbs => Text::new("Look closer", Role::Thing)
+                        .then(format!(", {verbs}…"), Role::Muted),
                 };
-                let closer = Text::new("Look closer…", Role::Thing).then(aside, Role::Muted);
                 (
                     choices(&|choice| choice.kind != ChoiceKind::Folded),
                     Some((closer, Pick::Action(Action::Subjects))),
@@ -138,17 +123,8 @@ impl Chooser {
                 )
             }
             Scope::Filter(filter) => {
-                let filter = folded(filter);
-                let matches = |choice: &Choice| {
-                    let label = folded(&choice.label);
-                    filter.split_whitespace().all(|word| label.contains(word))
-                };
-                let mut rows = choices(&matches);
-                // A label typed in full comes first, though longer ones have the same words.
-                rows.sort_by_cached_key(|(_, pick)| {
-                    !matches!(*pick, Pick::Choice(index) if folded(&view.choices[index].label) == filter)
-                });
-                (rows, None)
+                let row = |index: usize| (label(&view.choices[index]), Pick::Choice(index));
+                (find::matching(&view.choices, filter).into_iter().map(row).collect(), None)
             }
         };
         let numbered = (1..).zip(rows).chain(zero.map(|row| (0, row)));

@@ -11,36 +11,36 @@ use crate::ui::screen::text::{Text, counted, prose};
 use crate::ui::theme::Role;
 use ratatui::layout::{Margin, Rect};
 
-const UNDO: (&str, Action) = ("Undo", Action::Undo);
-const AGAIN: (&str, Action) = ("Play again", Action::NewGame);
-const WATCH: (&str, Action) = ("Watch the replay", Action::Watch);
-const TITLE: (&str, Action) = ("Title screen", Action::Title);
+const OPTIONS: [(&str, Action); 4] = [
+    ("Undo", Action::Undo),
+    ("Play again", Action::NewGame),
+    ("Watch the replay", Action::Watch),
+    ("Title screen", Action::Title),
+];
 
 #[derive(Default)]
 pub struct EndingScreen {
     scroll: Scroll,
-    selected: usize,
-}
-
-fn options(ending: &Ending) -> [(&'static str, Action); 4] {
-    match ending.outcome {
-        Outcome::Won => [TITLE, WATCH, AGAIN, UNDO],
-        _ => [UNDO, AGAIN, WATCH, TITLE],
-    }
+    /// `None` until the player moves the cursor.
+    selected: Option<usize>,
 }
 
 impl EndingScreen {
+    fn selected(&self, ending: &Ending) -> usize {
+        self.selected.unwrap_or(if ending.outcome == Outcome::Won { OPTIONS.len() - 1 } else { 0 })
+    }
+
     /// Gives the action of an option, if one is picked.
     pub fn act(&mut self, action: Action, ending: &Ending) -> Option<Action> {
-        let options = options(ending).map(|(_, action)| action);
+        let (options, selected) = (OPTIONS.map(|(_, action)| action), self.selected(ending));
         match action {
             Action::Accept if self.scroll.has_more => self.scroll.act(Action::PageDown),
-            Action::Accept => return Some(options[self.selected]),
+            Action::Accept => return Some(options[selected]),
             Action::Type(digit @ '1'..='9') => {
                 return options.get(usize::from(digit as u8 - b'1')).copied();
             }
-            Action::Left => self.selected = (self.selected + options.len() - 1) % options.len(),
-            Action::Right => self.selected = (self.selected + 1) % options.len(),
+            Action::Left => self.selected = Some((selected + options.len() - 1) % options.len()),
+            Action::Right => self.selected = Some((selected + 1) % options.len()),
             _ => self.scroll.act(action),
         }
         None
@@ -81,8 +81,8 @@ impl EndingScreen {
 
     fn option_rows(&self, ending: &Ending, width: usize) -> Vec<Text> {
         let mut rows: Vec<Text> = Vec::new();
-        for (index, (label, action)) in options(ending).into_iter().enumerate() {
-            let is_lit = index == self.selected && !self.scroll.has_more;
+        for (index, (label, action)) in OPTIONS.into_iter().enumerate() {
+            let is_lit = index == self.selected(ending) && !self.scroll.has_more;
             let option = Text::new(if is_lit { "▸ " } else { "  " }, Role::Text)
                 .join(numbered(index, Text::default().link(label, Role::Text, action)))
                 .then(" ", Role::Text);

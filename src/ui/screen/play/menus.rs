@@ -28,12 +28,13 @@ pub fn checkpoints(session: &Session) -> Menu {
     )
     .item("Make a checkpoint here", "", Action::NewCheckpoint);
     session.checkpoints().iter().enumerate().rev().fold(menu, |menu, (index, checkpoint)| {
-        let aside = format!(
-            "turn {} · {} · {}",
-            checkpoint.turn,
-            checkpoint.place,
-            checkpoint.time.format("%H:%M")
-        );
+        let turn = format!("turn {}", checkpoint.turn);
+        let turn = if checkpoint.name.to_lowercase().ends_with(&turn) {
+            String::new()
+        } else {
+            turn + " · "
+        };
+        let aside = format!("{turn}{} · {}", checkpoint.place, checkpoint.time.format("%H:%M"));
         menu.item(&checkpoint.name, &aside, Action::ReturnTo(index))
     })
 }

@@ -2,6 +2,7 @@
 
 mod chooser;
 mod ending;
+mod find;
 mod grid;
 mod hint;
 mod keys;

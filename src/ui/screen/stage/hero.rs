@@ -1,14 +1,39 @@
 //! The hero's state and belongings.
 
-use super::{Emphasis, listed};
+use super::{Emphasis, cut, listed};
 use crate::narrate::{Bar, Hero, Subject};
-use crate::ui::screen::text::{self, Text, capitalised};
+use crate::ui::screen::command::Action;
+use crate::ui::screen::text::{self, Text, capitalised, counted};
 use crate::ui::theme::Role;
 
 /// More things than this run on as a sentence, even with room.
 const LONGEST_LIST: usize = 8;
 
-pub(super) fn rows(hero: &Hero, emphasis: Emphasis<'_>, width: usize, is_roomy: bool) -> Vec<Text> {
+/// When room is short, the oldest belongings are only counted.
+pub(super) fn fit(
+    hero: &Hero,
+    emphasis: Emphasis<'_>,
+    width: usize,
+    height: usize,
+    is_roomy: bool,
+) -> Vec<Text> {
+    let count = hero.belongings.len();
+    let whole = rows(hero, emphasis, width, is_roomy, count);
+    if whole.len() <= height {
+        return whole;
+    }
+    let longer = (1..=count).map(|named| rows(hero, emphasis, width, false, named));
+    let fitting = longer.take_while(|rows| rows.len() <= height).last();
+    fitting.unwrap_or_else(|| cut(rows(hero, emphasis, width, false, 0), width, height))
+}
+
+fn rows(
+    hero: &Hero,
+    emphasis: Emphasis<'_>,
+    width: usize,
+    is_roomy: bool,
+    named: usize,
+) -> Vec<Text> {
     let before = emphasis.before.map(|view| &view.hero);
     let old_value = |bar: &Bar| Some(before?.bars.iter().find(|old| old.label == bar.label)?.value);
     let column = hero.bars.iter().map(|bar| text::width(&bar.label)).max().unwrap_or(0);
@@ -23,9 +48,10 @@ pub(super) fn rows(hero: &Hero, emphasis: Emphasis<'_>, width: usize, is_roomy: 
     });
     rows.extend(traits.wrap(width));
 
-    for (start, subjects, role, known) in [
-        ("You carry", &hero.belongings, Role::Thing, before.map(|old| &old.belongings[..])),
-        ("With you:", &hero.companions, Role::Person, before.map(|old| &old.companions[..])),
+    let (older, newer) = hero.belongings.split_at(hero.belongings.len() - named);
+    for (start, subjects, unnamed, role, known) in [
+        ("You carry", newer, older.len(), Role::Thing, before.map(|old| &old.belongings[..])),
+        ("With you:", &hero.companions[..], 0, Role::Person, before.map(|old| &old.companions[..])),
     ] {
         let named = |subject: &Subject| {
             let name = emphasis.name(subject, &subject.name, role, known);
@@ -34,7 +60,7 @@ pub(super) fn rows(hero: &Hero, emphasis: Emphasis<'_>, width: usize, is_roomy: 
                 false => name,
             }
         };
-        if !subjects.is_empty() {
+        if subjects.len() + unnamed > 0 {
             rows.extend((is_roomy && !rows.is_empty()).then(Text::default));
             if is_roomy && subjects.len() <= LONGEST_LIST {
                 rows.push(Text::new(format!("{}:", start.trim_end_matches(':')), Role::Text));
@@ -43,9 +69,14 @@ pub(super) fn rows(hero: &Hero, emphasis: Emphasis<'_>, width: usize, is_roomy: 
                 continue;
             }
             let start = Text::new(format!("{start} "), Role::Text);
-            rows.extend(
-                start.join(listed(subjects.iter().map(named))).then(".", Role::Text).wrap(width),
-            );
+            let rest = if subjects.is_empty() {
+                counted(unnamed, "thing")
+            } else {
+                format!("{unnamed} more")
+            };
+            let rest = (unnamed > 0).then(|| Text::default().link(rest, role, Action::Subjects));
+            let names: Vec<Text> = subjects.iter().map(named).chain(rest).collect();
+            rows.extend(start.join(listed(names.into_iter())).then(".", Role::Text).wrap(width));
         }
     }
     if rows.is_empty() { Text::new("You carry nothing.", Role::Muted).wrap(width) } else { rows }

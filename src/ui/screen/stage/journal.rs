@@ -2,11 +2,11 @@
 
 use super::cut;
 use crate::game::MissionStatus;
-use crate::narrate::{Entry, Journal, Section};
+use crate::narrate::{Entry, Journal, Section, View};
 use crate::ui::screen::text::Text;
 use crate::ui::theme::Role;
 use crate::world::NodeId;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// New entries, with the turn that each came in.
 pub(super) type Unread = BTreeMap<NodeId, usize>;
@@ -22,69 +22,134 @@ pub(super) fn page(journal: &Journal, unread: &Unread, width: usize) -> Vec<Text
     };
     let blocks =
         std::iter::once(lead(&journal.lead, width)).chain(journal.sections.iter().map(section));
-    spaced(blocks, true, width)
+    spaced(blocks, width)
 }
 
-/// Gives up the entries already read, then the leads of older missions, then the rest.
-pub(super) fn fit(journal: &Journal, unread: &Unread, width: usize, height: usize) -> Vec<Text> {
-    let latest = |section: &Section| section.entries.len().saturating_sub(1);
-    let is_finished =
-        |section: &Section| section.status.is_some_and(|is| is != MissionStatus::Open);
-    let rows = |with_entries: usize, with_leads: usize, is_spaced: bool| {
-        let block = |(index, section): (usize, &Section)| {
-            let mut rows = heading(section, false, width);
-            let has_lead = !section.lead.is_empty();
-            let is_detailed = index < with_entries && !is_finished(section);
-            if is_detailed || (index < with_leads && !has_lead && !is_finished(section)) {
-                let from = if is_detailed { 0 } else { latest(section) };
-                rows.extend(
-                    section.entries[from..]
-                        .iter()
-                        .rev()
-                        .flat_map(|each| entry(each, unread, width)),
-                );
-            } else if section.entries.iter().any(|each| unread.contains_key(&each.node)) {
-                rows = heading(section, true, width);
+/// The journal cut down to a pane.
+pub(super) struct Digest<'a> {
+    pub view: &'a View,
+    pub unread: &'a Unread,
+    /// The game's own lead has just changed, and so comes before those of missions.
+    pub is_lead_new: bool,
+    pub width: usize,
+}
+
+/// What a pane keeps longest as it shrinks comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Worth {
+    Pressing,
+    Heading,
+    Lead,
+    OwnLead,
+    Gap,
+    Entry,
+    Finished,
+}
+
+fn is_finished(section: &Section) -> bool {
+    section.status.is_some_and(|status| status != MissionStatus::Open)
+}
+
+impl Digest<'_> {
+    fn has_news(&self, section: &Section) -> bool {
+        section.entries.iter().any(|entry| self.unread.contains_key(&entry.node))
+    }
+
+    /// Whether a lead names this place, or someone or something in it.
+    fn is_at_hand(&self, lead: &str) -> bool {
+        let (scene, lead) = (&self.view.scene, lead.to_lowercase());
+        let names = scene.people.iter().chain(&scene.things).map(|subject| &subject.name);
+        names.chain([&scene.title]).any(|name| lead.contains(&name.to_lowercase()))
+    }
+
+    /// In the order they are shown.
+    fn parts(&self) -> Vec<(Worth, Vec<Text>)> {
+        let (journal, width) = (&self.view.journal, self.width);
+        let mut sections: Vec<&Section> = journal.sections.iter().collect();
+        sections.sort_by_cached_key(|section| {
+            (
+                is_finished(section),
+                section.status.is_none(),
+                !self.has_news(section),
+                !self.is_at_hand(&section.lead),
+            )
+        });
+        let has_mission = sections.iter().any(|each| each.status == Some(MissionStatus::Open));
+        let is_own_first = !journal.lead.is_empty() && (self.is_lead_new || !has_mission);
+        let mut parts = vec![(
+            if is_own_first { Worth::Pressing } else { Worth::OwnLead },
+            lead(&journal.lead, width),
+        )];
+        for (index, section) in sections.into_iter().enumerate() {
+            let title = heading(section, self.has_news(section), width);
+            if is_finished(section) {
+                let is_first = parts.last().is_some_and(|(worth, _)| *worth != Worth::Finished);
+                let gap =
+                    is_first.then(Text::default).filter(|_| index > 0 || !journal.lead.is_empty());
+                parts.push((Worth::Finished, gap.into_iter().chain(title).collect()));
+                continue;
             }
-            rows.extend(lead(&section.lead, width).into_iter().filter(|_| index < with_leads));
-            rows
-        };
-        let has_mission =
-            journal.sections.iter().any(|each| each.status == Some(MissionStatus::Open));
-        let overall =
-            if is_spaced || !has_mission { lead(&journal.lead, width) } else { Vec::new() };
-        let sections = journal.sections.iter().enumerate().take(height.max(1)).map(block);
-        spaced(std::iter::once(overall).chain(sections), is_spaced, width)
-    };
-    let all = usize::MAX;
-    let fitting = [
-        (all, all, true),
-        (1, all, true),
-        (0, all, true),
-        (0, 3, true),
-        (0, all, false),
-        (0, 2, false),
-    ]
-    .into_iter()
-    .map(|(entries, leads, is_spaced)| rows(entries, leads, is_spaced))
-    .find(|rows| rows.len() <= height);
-    fitting.unwrap_or_else(|| cut(rows(0, 1, false), width, height))
-}
-
-fn spaced(blocks: impl Iterator<Item = Vec<Text>>, is_spaced: bool, width: usize) -> Vec<Text> {
-    let blocks: Vec<Vec<Text>> = blocks.filter(|rows| !rows.is_empty()).collect();
-    match (blocks.is_empty(), is_spaced) {
-        (true, _) => {
-            Text::new("Nothing yet. What you learn is written here.", Role::Muted).wrap(width)
+            let is_first = index == 0 && !is_own_first;
+            let [of_title, of_lead] =
+                if is_first { [Worth::Pressing; 2] } else { [Worth::Heading, Worth::Lead] };
+            parts.extend([(Worth::Gap, vec![Text::default()]), (of_title, title)]);
+            let latest = section.entries.last().map(|last| entry(last, self.unread, width));
+            parts.extend(
+                latest.map(|rows| {
+                    (if section.lead.is_empty() { of_lead } else { Worth::Entry }, rows)
+                }),
+            );
+            parts.push((of_lead, lead(&section.lead, width)));
         }
-        (false, true) => blocks.join(&Text::default()),
-        (false, false) => blocks.concat(),
+        parts
+    }
+
+    /// The rows that the most pressing lead needs.
+    pub fn least(&self) -> usize {
+        let pressing = self.parts().into_iter().filter(|(worth, _)| *worth == Worth::Pressing);
+        pressing.map(|(_, rows)| rows.len()).sum()
+    }
+
+    /// Keeps whole parts, by their worth. Only the most pressing lead is ever cut short.
+    pub fn fit(&self, height: usize) -> Vec<Text> {
+        let parts = self.parts();
+        let mut by_worth: Vec<usize> = (0..parts.len()).collect();
+        by_worth.sort_by_key(|&index| parts[index].0);
+        let gaps = parts.iter().filter(|(worth, _)| *worth == Worth::Gap).count();
+        let (mut kept, mut room, mut has_gaps, mut lacks_heading) =
+            (BTreeSet::new(), height, None, false);
+        for index in by_worth {
+            let (worth, rows) = &parts[index];
+            let fits = match worth {
+                Worth::Pressing => true,
+                // A lead under the wrong heading would mislead.
+                _ if lacks_heading => false,
+                Worth::Gap => *has_gaps.get_or_insert(gaps <= room),
+                _ => rows.len() <= room,
+            };
+            lacks_heading |= !fits && *worth == Worth::Heading;
+            if fits {
+                kept.insert(index);
+                room = room.saturating_sub(rows.len());
+            }
+        }
+        let rows = kept.into_iter().flat_map(|index| parts[index].1.clone());
+        let rows: Vec<Text> = rows.skip_while(|row| row.pieces.is_empty()).collect();
+        cut(spaced([rows].into_iter(), self.width), self.width, height)
     }
 }
 
-fn heading(section: &Section, has_hidden_news: bool, width: usize) -> Vec<Text> {
+fn spaced(blocks: impl Iterator<Item = Vec<Text>>, width: usize) -> Vec<Text> {
+    let blocks: Vec<Vec<Text>> = blocks.filter(|rows| !rows.is_empty()).collect();
+    match blocks.is_empty() {
+        true => Text::new("Nothing yet. What you learn is written here.", Role::Muted).wrap(width),
+        false => blocks.join(&Text::default()),
+    }
+}
+
+fn heading(section: &Section, has_news: bool, width: usize) -> Vec<Text> {
     let (mark, mark_role, role) = match section.status {
-        Some(MissionStatus::Open) | None if has_hidden_news => ("+ ", Role::Changed, Role::Changed),
+        Some(MissionStatus::Open) | None if has_news => ("+ ", Role::Changed, Role::Changed),
         Some(MissionStatus::Open) => ("◆ ", Role::Heading, Role::Heading),
         Some(MissionStatus::Done) => ("✓ ", Role::Good, Role::Muted),
         Some(MissionStatus::Failed) => ("✗ ", Role::Bad, Role::Muted),

@@ -27,9 +27,13 @@ pub struct Needs<'a> {
     /// The rows the scene takes when allowed so many.
     pub scene: &'a dyn Fn(usize) -> usize,
     pub least_scene: usize,
+    /// The whole description, and a row to a person.
+    pub plain_scene: usize,
     /// The newest turn.
     pub story: usize,
-    pub hero: usize,
+    pub hero: &'a dyn Fn(usize) -> usize,
+    /// The most pressing lead.
+    pub journal: usize,
     pub below: &'a dyn Fn(Budget) -> usize,
 }
 
@@ -99,12 +103,12 @@ impl Columns {
         u16::from(matches!(self, Columns::Three { main, .. } if main.height >= ROOMY))
     }
 
-    /// Of the scene, the hero and the story.
-    pub fn text_widths(self) -> [usize; 3] {
+    /// Of the scene, the hero, the story and the journal.
+    pub fn text_widths(self) -> [usize; 4] {
         match self {
-            Columns::One(area) => [area; 3],
-            Columns::Two { main, side, .. } => [main, side, main],
-            Columns::Three { left, main, .. } => [left, left, main],
+            Columns::One(area) => [area; 4],
+            Columns::Two { main, side, .. } => [main, side, main, side],
+            Columns::Three { left, main, right } => [left, left, main, right],
         }
         .map(text_width)
     }
@@ -112,7 +116,7 @@ impl Columns {
     pub fn panes(self, needs: &Needs<'_>) -> Panes {
         match self {
             Columns::One(area) => {
-                let (hero, rest) = split_rows(area, needs.hero.min(usize::from(area.height / 6)));
+                let (hero, rest) = split_rows(area, (needs.hero)(usize::from(area.height / 6)));
                 let (above, below) = split_off_below(rest, 3, needs);
                 let (scene, story) = share(above, needs);
                 Panes { scene, story, hero, journal: None, below }
@@ -121,14 +125,16 @@ impl Columns {
                 let (above, below) = split_off_below(whole, 3, needs);
                 let (scene, story) = share(Rect { height: above.height, ..main }, needs);
                 let side = Rect { height: above.height, ..side };
-                let (hero, journal) = split_rows(side, needs.hero.min(text_rows(side, 2) * 2 / 3));
+                let rows = text_rows(side, 2);
+                let most = rows.saturating_sub(needs.journal).clamp(rows / 3, rows * 2 / 3);
+                let (hero, journal) = split_rows(side, (needs.hero)(most));
                 Panes { scene, story, hero, journal: Some(journal), below }
             }
             Columns::Three { left, main, right } => {
                 let (story, below) = split_off_below(main, 2, needs);
                 let rows = text_rows(left, 2);
                 let whole_scene = (needs.scene)(usize::MAX) + 2 * usize::from(self.padding());
-                let hero = needs.hero + 2 * usize::from(self.padding());
+                let hero = (needs.hero)(usize::MAX) + 2 * usize::from(self.padding());
                 let most = rows - hero.min((rows / 3).max(rows.saturating_sub(whole_scene)));
                 // Level with the story's lower edge, if both fit that way.
                 let (scene, hero) =
@@ -151,7 +157,9 @@ fn split_off_below(area: Rect, frames: u16, needs: &Needs<'_>) -> (Rect, Rect) {
 fn share(area: Rect, needs: &Needs<'_>) -> (Rect, Rect) {
     let rows = text_rows(area, 2);
     let most = rows.saturating_sub(LEAST_STORY).max(rows / 3).max(1);
-    let allowed =
-        rows.saturating_sub(needs.story.max(rows * 2 / 5)).max(needs.least_scene).min(most);
+    let spare = rows.saturating_sub(needs.story);
+    // Earlier turns are worth more than the scene's blank rows, and less than its words.
+    let wanted = spare.min(needs.plain_scene.max(rows * 3 / 5));
+    let allowed = wanted.max(needs.least_scene).min(most);
     split_rows(area, (needs.scene)(allowed).max(1))
 }

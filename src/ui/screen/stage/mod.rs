@@ -31,6 +31,8 @@ pub struct Stage {
     before: Option<View>,
     /// Journal entries that have come since the journal was last opened.
     unread: journal::Unread,
+    /// When the game's own lead last changed.
+    lead_changed: Option<usize>,
     pub story: Story,
 }
 
@@ -116,6 +118,7 @@ impl Stage {
             view,
             before: None,
             unread: journal::Unread::new(),
+            lead_changed: None,
             story: Story::default(),
         }
     }
@@ -128,6 +131,10 @@ impl Stage {
         if let Some(before) = &self.before {
             self.unread.extend(known.difference(&entries(before)).map(|&entry| (entry, turn)));
         }
+        let is_lead_new =
+            self.before.as_ref().is_some_and(|old| old.journal.lead != self.view.journal.lead);
+        let still_new = self.lead_changed.filter(|&came| (came..came + NEWS_TURNS).contains(&turn));
+        self.lead_changed = is_lead_new.then_some(turn).or(still_new);
         (self.turn, self.story) = (turn, Story::default());
     }
 
@@ -162,16 +169,25 @@ impl Stage {
     ) -> Rect {
         let (view, columns) = (&self.view, layout::Columns::of(area));
         let emphasis = Emphasis { before: self.before.as_ref(), focus };
-        let [scene_width, hero_width, story_width] = columns.text_widths();
+        let [scene_width, hero_width, story_width, journal_width] = columns.text_widths();
         let is_roomy = area.height >= layout::ROOMY;
         let scene_rows = |height| scene::fit(&view.scene, emphasis, scene_width, height);
-        let hero_rows = hero::rows(&view.hero, emphasis, hero_width, columns.is_wide());
-        let has_arrived = emphasis.before.is_none_or(|old| old.scene.place != view.scene.place);
+        let hero_rows =
+            |height| hero::fit(&view.hero, emphasis, hero_width, height, columns.is_wide());
+        let digest = journal::Digest {
+            view,
+            unread: &self.unread,
+            is_lead_new: self.lead_changed.is_some(),
+            width: journal_width,
+        };
+
         let panes = columns.panes(&layout::Needs {
             scene: &|height| scene_rows(height).len(),
-            least_scene: scene::least(&view.scene, emphasis, scene_width, has_arrived),
+            least_scene: scene::least(&view.scene, emphasis, scene_width),
+            plain_scene: scene::plain(&view.scene, emphasis, scene_width),
             story: story::rows(&source(self.turn), story_width, is_roomy).len(),
-            hero: hero_rows.len(),
+            hero: &|height| hero_rows(height).len(),
+            journal: digest.least(),
             below: rows_below,
         });
         let frames = [
@@ -191,7 +207,7 @@ impl Stage {
 
         let you = emphasis.name(&view.hero.subject, "You", Role::Heading, None);
         canvas.caption(panes.hero, you, Text::new(format!("turn {}", self.turn), Role::Muted));
-        canvas.lines(body(panes.hero), &cut(hero_rows, hero_width, height(panes.hero)));
+        canvas.lines(body(panes.hero), &hero_rows(height(panes.hero)));
 
         if let Some(frame) = panes.journal {
             let news = match self.unread.len() {
@@ -199,11 +215,8 @@ impl Stage {
                 count => Text::new(format!("+{count} new"), Role::Changed),
             };
             canvas.caption(frame, Text::new("Journal", Role::Heading), news);
-            let width = usize::from(body(frame).width);
-            canvas.lines(
-                body(frame),
-                &journal::fit(&view.journal, &self.unread, width, height(frame)),
-            );
+
+            canvas.lines(body(frame), &digest.fit(height(frame)));
             canvas.on_click(body(frame), Action::Journal);
         }
 

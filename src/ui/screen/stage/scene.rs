@@ -18,7 +18,7 @@ enum Detail {
 
 pub(super) fn fit(scene: &Scene, emphasis: Emphasis<'_>, width: usize, height: usize) -> Vec<Text> {
     let description = prose(&scene.description).wrap(width);
-    for detail in [Detail::Spaced, Detail::Close, Detail::NoExits, Detail::RunOn] {
+    for detail in [Detail::Spaced, Detail::Close, Detail::NoExits] {
         let mut rows = description.clone();
         for group in contents(scene, emphasis, width, detail) {
             rows.extend((detail == Detail::Spaced && !rows.is_empty()).then(Text::default));
@@ -28,23 +28,38 @@ pub(super) fn fit(scene: &Scene, emphasis: Emphasis<'_>, width: usize, height: u
             return rows;
         }
     }
-    let mut present = contents(scene, emphasis, width, Detail::RunOn).concat();
-    if present.len() > height {
-        present = contents(scene, emphasis, width, Detail::NamesOnly).concat();
-    }
-    let description = cut(description, width, height.saturating_sub(present.len()).max(height / 3));
-    cut([description, present].concat(), width, height)
+    let kept = if has_arrived(scene, emphasis) { description.len() } else { 0 };
+    let present = |detail| contents(scene, emphasis, width, detail).concat();
+    let present = [(Detail::NoExits, kept), (Detail::RunOn, kept.min(height / 3))]
+        .into_iter()
+        .find_map(|(detail, kept)| Some(present(detail)).filter(|rows| rows.len() + kept <= height))
+        .unwrap_or_else(|| present(Detail::NamesOnly));
+    let room = height.saturating_sub(present.len()).max(kept.min(height / 3));
+    cut([first_sentences(&scene.description, width, room), present].concat(), width, height)
+}
+
+/// As many whole sentences as fit, or else the start of the first.
+fn first_sentences(text: &str, width: usize, height: usize) -> Vec<Text> {
+    let ends = text.match_indices(". ").map(|(at, _)| at + 1).chain([text.len()]);
+    let starts = ends.map(|end| prose(&text[..end]).wrap(width));
+    let whole = starts.take_while(|rows| rows.len() <= height).last();
+    whole.unwrap_or_else(|| cut(prose(text).wrap(width), width, height))
 }
 
 /// The description is read on arrival; after that it can make way.
-pub(super) fn least(
-    scene: &Scene,
-    emphasis: Emphasis<'_>,
-    width: usize,
-    has_arrived: bool,
-) -> usize {
-    let description = if has_arrived { prose(&scene.description).wrap(width).len() } else { 0 };
+fn has_arrived(scene: &Scene, emphasis: Emphasis<'_>) -> bool {
+    emphasis.before.is_none_or(|old| old.scene.place != scene.place)
+}
+
+pub(super) fn least(scene: &Scene, emphasis: Emphasis<'_>, width: usize) -> usize {
+    let description =
+        if has_arrived(scene, emphasis) { prose(&scene.description).wrap(width).len() } else { 0 };
     (description + contents(scene, emphasis, width, Detail::RunOn).concat().len()).max(1)
+}
+
+pub(super) fn plain(scene: &Scene, emphasis: Emphasis<'_>, width: usize) -> usize {
+    prose(&scene.description).wrap(width).len()
+        + contents(scene, emphasis, width, Detail::NoExits).concat().len()
 }
 
 /// The rows for people, for things and for exits, less the groups that have none.

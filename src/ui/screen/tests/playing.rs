@@ -21,7 +21,7 @@ fn enter_straight_after_a_number_makes_no_second_move() {
 fn folded_choices_are_found_by_looking_closer_by_focus_and_by_typing() {
     playing()
         .sees_no("Drop")
-        .sees("(1 more)")
+        .sees("Look closer, drop…")
         .types("0")
         .click("A loaf (yours)")
         .sees("Drop the loaf");
@@ -53,6 +53,28 @@ fn a_digit_in_a_filter_picks_a_row_unless_it_starts_a_word() {
     let keys = || crowded(["key 1", "key 12"].map(str::to_owned).into_iter());
     keys().types("key2").sees("turn 1");
     keys().types("key 12").sees("Find: key 12").sees("turn 0");
+}
+
+#[test]
+fn whole_words_are_found_before_parts_of_words() {
+    let mut player = crowded(["pirate", "rattle", "rat"].map(str::to_owned).into_iter());
+    player
+        .types("take rat")
+        .sees("1 Take the rat ")
+        .sees("2 Take the rattle")
+        .sees("3 Take the pirate");
+    player.types("/swim").sees("1 Swim");
+}
+
+#[test]
+fn a_full_pack_shows_its_newest_thing_and_leaves_the_lead_whole() {
+    let mut player = crowded(('a'..='p').map(|letter| format!("{letter}{letter} pebble")));
+    player
+        .types("1\n")
+        .types(&"pebble\n".repeat(16))
+        .sees("(new)")
+        .sees(" more.")
+        .sees("Look in the barn.");
 }
 
 #[test]

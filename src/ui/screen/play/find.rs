@@ -1,0 +1,52 @@
+//! Finding choices by their words.
+
+use crate::narrate::{Choice, ChoiceKind};
+use std::collections::BTreeMap;
+
+/// Lower case and without the accents that a keyboard may lack.
+fn folded(text: &str) -> String {
+    let bare = |letter| {
+        let mut pairs =
+            "ąćęłńóśźżáàâäéèêëíîïôöúùûüçñ’".chars().zip("acelnoszzaaaaeeeeiiioouuuucn'".chars());
+        pairs.find(|&(accented, _)| accented == letter).map_or(letter, |(_, bare)| bare)
+    };
+    text.to_lowercase()
+        .chars()
+        .map(|letter| if letter.is_ascii() { letter } else { bare(letter) })
+        .collect()
+}
+
+/// The choices that have every word of `filter`, the best first: the label typed in full, then those
+/// in which the words are whole, then those in which they start words, then the rest.
+pub fn matching(choices: &[Choice], filter: &str) -> Vec<usize> {
+    let filter = folded(filter);
+    let rank = |(index, choice): (usize, &Choice)| {
+        let label = folded(&choice.label);
+        let words = || label.split(|letter: char| !letter.is_alphanumeric());
+        let looseness = |typed: &str| match label.contains(typed) {
+            true if words().any(|word| word == typed) => Some(0),
+            true if words().any(|word| word.starts_with(typed)) => Some(1),
+            found => found.then_some(2),
+        };
+        let looseness: usize = filter.split_whitespace().map(looseness).sum::<Option<usize>>()?;
+        Some((label != filter, looseness, index))
+    };
+    let mut found: Vec<_> = choices.iter().enumerate().filter_map(rank).collect();
+    found.sort_unstable();
+    found.into_iter().map(|(.., index)| index).collect()
+}
+
+/// The first words of the folded choices, as many as fit: "steal, sell, give". The rarest come
+/// first, since dropping and giving are on offer everywhere.
+pub fn folded_verbs(choices: &[Choice], room: usize) -> String {
+    let mut counts: BTreeMap<String, usize> = BTreeMap::new();
+    let folded = choices.iter().filter(|choice| choice.kind == ChoiceKind::Folded);
+    for verb in folded.filter_map(|choice| choice.label.split_whitespace().next()) {
+        *counts.entry(verb.to_lowercase()).or_default() += 1;
+    }
+    let mut verbs: Vec<(String, usize)> = counts.into_iter().collect();
+    verbs.sort_by_key(|&(_, count)| count);
+    let verbs: Vec<String> = verbs.into_iter().map(|(verb, _)| verb).collect();
+    let lists = (1..=verbs.len()).map(|count| verbs[..count].join(", "));
+    lists.take_while(|list| list.chars().count() <= room).last().unwrap_or_default()
+}
