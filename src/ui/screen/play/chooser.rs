@@ -104,7 +104,7 @@ impl Chooser {
         let back = (Text::new("Back", Role::Muted), Pick::Action(Action::Back));
         let (rows, zero) = match &self.scope {
             Scope::Unfolded => {
-                let closer = match find::folded_verbs(&view.choices, VERBS_ROOM).as_str() {
+                let closer = match find::folded_verbs(view, VERBS_ROOM).as_str() {
                     "" => Text::new("Look closer…", Role::Thing),
                     verbs => Text::new("Look closer", Role::Thing)
                         .then(format!(", {verbs}…"), Role::Muted),

@@ -1,6 +1,6 @@
 //! Finding choices by their words.
 
-use crate::narrate::{Choice, ChoiceKind};
+use crate::narrate::{Choice, ChoiceKind, View};
 use std::collections::BTreeMap;
 
 /// Lower case and without the accents that a keyboard may lack.
@@ -36,17 +36,19 @@ pub fn matching(choices: &[Choice], filter: &str) -> Vec<usize> {
     found.into_iter().map(|(.., index)| index).collect()
 }
 
-/// The first words of the folded choices, as many as fit: "steal, sell, give". The rarest come
-/// first, since dropping and giving are on offer everywhere.
-pub fn folded_verbs(choices: &[Choice], room: usize) -> String {
-    let mut counts: BTreeMap<String, usize> = BTreeMap::new();
-    let folded = choices.iter().filter(|choice| choice.kind == ChoiceKind::Folded);
-    for verb in folded.filter_map(|choice| choice.label.split_whitespace().next()) {
-        *counts.entry(verb.to_lowercase()).or_default() += 1;
+/// The first words of the folded choices, as many as fit: "steal, sell, give". Those that concern
+/// the scene come before those that go everywhere with the hero, and then the rarest first.
+pub fn folded_verbs(view: &View, room: usize) -> String {
+    let mut ranks: BTreeMap<String, (bool, usize)> = BTreeMap::new();
+    for choice in view.choices.iter().filter(|choice| choice.kind == ChoiceKind::Folded) {
+        let verb = choice.label.split_whitespace().next().unwrap_or_default().to_lowercase();
+        let (is_carried_along, count) = ranks.entry(verb).or_insert((true, 0));
+        let mut present = view.scene.people.iter().chain(&view.scene.things);
+        *is_carried_along &= !present.any(|subject| choice.concerns(subject));
+        *count += 1;
     }
-    let mut verbs: Vec<(String, usize)> = counts.into_iter().collect();
-    verbs.sort_by_key(|&(_, count)| count);
-    let verbs: Vec<String> = verbs.into_iter().map(|(verb, _)| verb).collect();
+    let mut verbs: Vec<&str> = ranks.keys().map(String::as_str).collect();
+    verbs.sort_by_key(|&verb| ranks[verb]);
     let lists = (1..=verbs.len()).map(|count| verbs[..count].join(", "));
     lists.take_while(|list| list.chars().count() <= room).last().unwrap_or_default()
 }
