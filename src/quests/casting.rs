@@ -134,7 +134,9 @@ impl Expander<'_> {
             Situation::Beatable => setting.can_beat(node),
             Situation::Killable => self.may_kill(node, scope),
             Situation::FirstJourney => self.progress.journeys == 0,
-            Situation::MayPay => setting.board.is_none() && setting.purse().is_some(),
+            Situation::MayPay => {
+                setting.purse().is_some() && setting.board.as_ref().is_none_or(|it| it.coins > 0.0)
+            }
         }
     }
 

@@ -7,14 +7,14 @@
 use super::expand::{Expander, shuffle};
 use super::proof::Prover;
 use super::script::{Script, unused_stem};
-use super::setting::{Profile, Setting};
-use super::tables::{Prop, Strategy};
+use super::setting::{Board, Profile, Setting};
+use super::tables::Strategy;
 use super::texts::Texts;
 use super::traits::{Trait, Traits};
 use super::tree::Tree;
 use super::wording::Speaker;
 use super::{Bounds, NoQuest, load, pack};
-use crate::format::{Diagnostic, Item, Layer, Problems, Span, Spanned, Sym};
+use crate::format::{Diagnostic, Item, Layer, Problems, Span, Spanned, Sym, Value, story};
 use crate::game::{Bundle, Game, Generator, Manifest, Parts};
 use crate::narrate::Narrator;
 use crate::world::{NodeId, Sheaf, World};
@@ -24,10 +24,11 @@ use std::sync::Arc;
 /// What the generated files are called.
 const FILES: &str = "errands.generated";
 const USUAL_COUNT: usize = 3;
-const MOST_ERRANDS: usize = 5;
+const MOST_ERRANDS: usize = 4;
+const MOST_COINS: usize = 1_000_000;
 /// Errands keep within this many steps of the board.
 const RADIUS: usize = 2;
-const BOUNDS: Bounds = Bounds { subquests: 1, learns: 1 };
+const BOUNDS: Bounds = Bounds { subquests: 0, learns: 1 };
 const DEALS: usize = 4;
 
 /// The `[errands]` table of `game.toml`.
@@ -35,6 +36,8 @@ struct Settings {
     board: Spanned<Sym>,
     count: usize,
     avoid: Vec<Sym>,
+    coins: usize,
+    treat: Vec<(Sym, Value)>,
 }
 
 impl Settings {
@@ -42,8 +45,21 @@ impl Settings {
     fn read(manifest: &Manifest, world: &World, problems: &mut Problems) -> Option<Settings> {
         let table = manifest.values("errands").next()?;
         problems.unless_failing(|problems| {
-            let fields = table.fields("`[errands]`", &["board", "count", "avoid"], problems)?;
+            let fields = table.fields(
+                "`[errands]`",
+                &["board", "count", "avoid", "coins", "treat"],
+                problems,
+            )?;
             let count = fields.get("count").and_then(|count| count.whole(MOST_ERRANDS, problems));
+            let coins = fields
+                .get("coins")
+                .and_then(|coins| coins.whole(MOST_COINS, problems))
+                .unwrap_or(0);
+            let treat = fields
+                .get("treat")
+                .map_or_else(Vec::new, |treat| story::attributes(treat, problems));
+            let treat =
+                treat.into_iter().filter_map(|(key, value)| Some((key.value, value?))).collect();
             let everything = || world.all_nodes();
             let avoid = fields.list("avoid").iter();
             let avoid =
@@ -59,7 +75,7 @@ impl Settings {
                 let problem = Diagnostic::error("ambiguous-reference", &board.span, message);
                 problems.add(problem.help("give the board a `Name` of its own"));
             }
-            Some(Settings { board, count: count.unwrap_or(USUAL_COUNT), avoid })
+            Some(Settings { board, count: count.unwrap_or(USUAL_COUNT), avoid, coins, treat })
         })
     }
 }
@@ -136,12 +152,11 @@ fn deal_in(mut setting: Setting, settings: &Settings, seed: u64) -> Result<Arc<G
                 "anyone near the board with an errand to give".to_owned(),
             ));
         }
-        let mut keepsakes: Vec<&Prop> = setting.tables.props.keepsakes.iter().collect();
-        shuffle(&mut dice, &mut keepsakes);
+        let luck = dice.below(usize::from(u16::MAX));
         let mut speaker = Speaker::new(&setting, Generator::new(seed, &[3]));
-        let scripts: Vec<Script<'_>> = (trees.iter().zip(keepsakes).zip(1..))
-            .map(|((tree, keepsake), n)| {
-                Script::write(&setting, tree, format!("{family}_{n}"), keepsake, &mut speaker)
+        let scripts: Vec<Script<'_>> = (trees.iter().zip(1..))
+            .map(|(tree, n)| {
+                Script::write(&setting, tree, format!("{family}_{n}"), luck + n, &mut speaker)
             })
             .collect();
         let texts: Vec<Texts> = scripts.iter().map(|script| script.texts(&mut speaker)).collect();
@@ -157,8 +172,7 @@ fn deal_in(mut setting: Setting, settings: &Settings, seed: u64) -> Result<Arc<G
 
 /// No two share a strategy, a person or a prop.
 fn derive(setting: &Setting, count: usize, dice: &mut Generator) -> Vec<Tree> {
-    let mut strategies: Vec<&Strategy> =
-        setting.tables.strategies.iter().filter(|it| it.errand).collect();
+    let mut strategies: Vec<&Strategy> = setting.tables.errands.iter().collect();
     shuffle(dice, &mut strategies);
     let mut taken = Vec::new();
     let errand = |strategy| {
@@ -222,7 +236,8 @@ impl Setting {
             profile.is_castable = *node != board && cast.contains(node);
             profile.traits.remove(&Trait::Damaged);
         }
-        self.board = Some(board);
+        let (coins, treat) = (settings.coins as f64, settings.treat.clone());
+        self.board = Some(Board { node: board, coins, treat });
         Ok(())
     }
 
@@ -234,11 +249,9 @@ impl Setting {
         let anywhere: Vec<NodeId> =
             self.castable(Layer::Characters).chain(places.clone()).collect();
         for prop in &self.tables.props.props {
-            let mut traits: Traits = prop.traits.iter().copied().collect();
+            let traits: Traits = prop.traits.iter().copied().collect();
             let is = |which| prop.traits.contains(&which);
-            traits.extend((is(Trait::Valuable) || is(Trait::Edible)).then_some(Trait::Luxury));
-            let spots =
-                if is(Trait::Portable) && !is(Trait::Material) { &anywhere } else { &places };
+            let spots = if is(Trait::Portable) { &anywhere } else { &places };
             let layer = if is(Trait::Monster) { Layer::Characters } else { Layer::Items };
             let name = Sym::new(&format!("{family}_{}", prop.name.replace(' ', "_")));
             let sheaf = Sheaf { name, attributes: Vec::new(), children: Default::default() };

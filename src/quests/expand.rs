@@ -13,7 +13,6 @@ use std::rc::Rc;
 
 /// Each fork doubles the branches to prove.
 const MOST_FORKS: usize = 4;
-/// Things fetched only to get another, or an answer.
 const MOST_BARTERS: usize = 1;
 /// Expansions tried for one giver, dead ends included.
 const FUEL: usize = 1_000;
@@ -65,7 +64,7 @@ impl<'a> Expander<'a> {
             busy: taken.to_vec(),
             known: Vec::new(),
             journeys: 0,
-            barters_left: MOST_BARTERS,
+            barters_left: if setting.board.is_some() { 0 } else { MOST_BARTERS },
             subquests_left: bounds.subquests,
             learns_left: bounds.learns,
             forks_left: MOST_FORKS,
@@ -124,7 +123,7 @@ impl<'a> Expander<'a> {
         let progress = &mut self.progress;
         spend(&mut progress.subquests_left, &|step| step.calls(Compound::Subquest))?;
         spend(&mut progress.learns_left, &|step| step.calls(Compound::Learn))?;
-        spend(&mut progress.barters_left, &|step| step.calls(Compound::Get))?;
+        spend(&mut progress.barters_left, &Step::is_barter)?;
         spend(&mut progress.forks_left, &|step| {
             matches!(step, Step::Or { .. } | Step::IfRich { .. })
         })
@@ -155,7 +154,7 @@ impl<'a> Expander<'a> {
     }
 
     fn offer(&mut self, giver: NodeId, scope: &Scope) -> Option<Vec<Tree>> {
-        let board = self.setting.board.filter(|_| scope.patrons.is_empty());
+        let board = self.setting.board.as_ref().map(|board| board.node);
         let source = board.unwrap_or(giver);
         let mut acts = Vec::new();
         if self.site(source) != self.here() {
@@ -170,12 +169,11 @@ impl<'a> Expander<'a> {
 
     fn subquest(&mut self, giver: NodeId, scope: &Scope) -> Option<Tree> {
         let is_twist = scope.flavour.is_some_and(|flavour| flavour == "twist");
-        let is_errand = self.setting.board.is_some();
         let mut strategies: Vec<&'static Strategy> =
             self.setting.tables.strategies.iter().collect();
         strategies.retain(|strategy| match is_twist {
             true => strategy.twist.is_some(),
-            false => !strategy.grave && (strategy.errand || !is_errand),
+            false => !strategy.grave,
         });
         self.shuffle(&mut strategies);
         strategies
@@ -282,10 +280,12 @@ impl<'a> Expander<'a> {
     }
 
     fn clue(&mut self, about: NodeId, scope: &Scope) -> Option<Clue> {
-        let words = self.setting.tables.phrases.topic.get(scope.flavour?.as_str())?;
+        let is_held = scope.flavour? == "thing" && self.holder(about).is_some();
+        let kind = if is_held { "held" } else { scope.flavour?.as_str() };
+        let words = self.setting.tables.phrases.topic.get(kind)?;
         let source = scope.cast.get(Role::Npc).or(scope.cast.get(Role::Other))?;
         let (topic, outer) = (self.draw(&words.topic)?, scope.clue.clone());
-        Some(Clue { about, source, topic, answers: &words.answer, outer })
+        Some(Clue { about, source, topic, answer: self.draw(&words.answer)?, outer })
     }
 
     /// Does an atomic action to the copy of the world.

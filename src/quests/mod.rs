@@ -149,10 +149,9 @@ fn realise(
     seed: u64,
 ) -> Result<Result<Quest, String>, NoQuest> {
     let mut dice = Generator::new(seed, &[1]);
-    let keepsakes = &setting.tables.props.keepsakes;
-    let keepsake = &keepsakes[dice.below(keepsakes.len())];
+    let luck = dice.below(usize::from(u16::MAX));
     let mut speaker = Speaker::new(setting, dice);
-    let script = Script::write(setting, tree, stem.to_owned(), keepsake, &mut speaker);
+    let script = Script::write(setting, tree, stem.to_owned(), luck, &mut speaker);
     let bundle = pack::assemble(groundwork, &script, &script.texts(&mut speaker))?;
     let proved = load(setting, bundle).and_then(|game| {
         let turns = |branch: &Vec<usize>| {

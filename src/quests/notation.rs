@@ -230,6 +230,11 @@ pub fn count(steps: &[Step], wanted: &impl Fn(&Step) -> bool) -> usize {
 }
 
 impl Step {
+    /// Whether it fetches a thing only so as to get another, or an answer.
+    pub fn is_barter(&self) -> bool {
+        self.calls(Compound::Get) && matches!(self, Step::Call(call) if call.roles == [Role::Other])
+    }
+
     pub fn calls(&self, compound: Compound) -> bool {
         matches!(self, Step::Call(call) if call.action == Action::Compound(compound))
     }

@@ -2,7 +2,7 @@
 
 use super::beats::Beat;
 use super::notation::{Compound, Verb, spelling};
-use super::script::Script;
+use super::script::{Reward, Script};
 use super::traits::Personality;
 use super::tree::{Kind, Tree};
 use super::wording::{Context, Speaker, coins};
@@ -181,7 +181,7 @@ impl Script<'_> {
             harmed: people(true),
             reward: last
                 .and_then(|(_, words)| words.reward)
-                .map(|reward| self.reward_in_words(reward))
+                .map(Reward::in_words)
                 .unwrap_or_default(),
             rules: beats().map(|(_, words)| words.title.clone()).collect(),
             turns,

@@ -77,17 +77,31 @@ impl Draft {
 impl Script<'_> {
     /// What the hero may choose.
     pub fn choices(&self) -> Vec<Json> {
-        let beats = self.beats.all.iter().enumerate();
-        let steps = beats.clone().map(|(index, beat)| self.step(index, beat));
-        steps.chain(beats.filter_map(|(_, beat)| self.tracking(beat))).map(Draft::finish).collect()
+        let trackings = self.beats.all.iter().filter_map(|beat| self.tracking(beat));
+        self.steps(false).chain(trackings).map(Draft::finish).collect()
     }
 
-    /// What keeps the quest abreast of a player who does things another way.
+    /// The steps that need no choosing, and what keeps the quest abreast of a player who does things another way.
     pub fn automatic(&self) -> Vec<Json> {
         let shortcuts = self.beats.shortcuts.iter().map(|shortcut| self.shortcut(shortcut));
         let vanishings = self.beats.all.iter().filter_map(|beat| self.vanishing(beat));
         let props = self.placed_props().into_iter().map(|(prop, beat)| self.placing(prop, beat));
-        shortcuts.chain(vanishings).chain(props).map(Draft::finish).collect()
+        self.steps(true)
+            .chain(shortcuts)
+            .chain(vanishings)
+            .chain(props)
+            .map(Draft::finish)
+            .collect()
+    }
+
+    fn steps(&self, follows: bool) -> impl Iterator<Item = Draft> + '_ {
+        let beats = self.beats.all.iter().enumerate();
+        let wanted = beats.filter(move |&(index, _)| self.words[index].follows == follows);
+        wanted.map(|(index, beat)| self.step(index, beat))
+    }
+
+    pub fn placing_title(&self, prop: NodeId, beat: &Beat<'_>) -> String {
+        self.title(&format!("step {}: {}", beat.stage + 1, self.setting.name(prop)))
     }
 
     pub fn shortcut_title(&self, shortcut: &Shortcut) -> String {
@@ -251,7 +265,15 @@ impl Script<'_> {
                 let purse = &self.setting.tables.traits.purse;
                 draft.assign("add", format!("Hero.{purse}"), whole(amount));
             }
-            Reward::Keepsake => draft.create("Hero/Items", &self.own("keepsake")),
+            Reward::Keepsake(_) => draft.create("Hero/Items", &self.own("keepsake")),
+            Reward::Treat(_) => {
+                let attributes = self.setting.board.iter().flat_map(|board| &board.treat);
+                let attributes = attributes.map(|(key, value)| (key.to_string(), value.to_json()));
+                let sheaf = json!({ "Name": self.own("treat"), "Attributes": Json::Object(attributes.collect()) });
+                draft
+                    .instructions
+                    .push(json!({ "Op": "create", "In": "Hero/Items", "Sheaf": sheaf }));
+            }
         }
         draft.create("Hero/Narration", &self.own("done"));
         draft.instructions.extend(self.setting.board.is_none().then(|| json!({ "Op": "winning" })));
@@ -290,8 +312,7 @@ impl Script<'_> {
 
     /// A prop enters the world only when the hero comes for it.
     fn placing(&self, prop: NodeId, beat: &Beat<'_>) -> Draft {
-        let title = self.title(&format!("step {}: {}", beat.stage + 1, self.setting.name(prop)));
-        let mut draft = self.draft(title, beat.stage);
+        let mut draft = self.draft(self.placing_title(prop, beat), beat.stage);
         self.identify(&mut draft.locations[0], beat.act.site);
         let list = if self.layer(prop) == Layer::Items { "Here/Items" } else { "Here/Characters" };
         let name = self.setting.world[prop].name;

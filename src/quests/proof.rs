@@ -45,6 +45,10 @@ impl Prover {
         let (game, beat) = (Arc::clone(self.runner.game()), &script.beats.all[index]);
         let label = &script.words[index].label;
         let rule = game.rules.find(&script.words[index].title);
+        if script.words[index].follows {
+            let has_fired = self.turn.events.iter().any(|event| Some(event.action.rule) == rule);
+            return has_fired.then_some(()).ok_or_else(|| format!("\"{label}\" does not follow"));
+        }
         let quarry = self.quarry(script, beat);
         for _ in 0..PATIENCE {
             if game.outcome(&self.state) != Outcome::Playing {

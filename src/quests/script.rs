@@ -3,7 +3,7 @@
 use super::beats::{Beat, Beats};
 use super::notation::{Verb, spelling};
 use super::setting::Setting;
-use super::tables::Prop;
+use super::tables::{Payment, Prop};
 use super::traits::{Trait, number};
 use super::tree::{Spot, Tree};
 use super::wording::{Context, Speaker, coins};
@@ -21,9 +21,11 @@ pub struct Script<'a> {
     pub beats: Beats<'a>,
     /// By beat.
     pub words: Vec<Words>,
-    pub keepsake: &'static Prop,
+    /// Decides which keepsake or treat it gives.
+    luck: usize,
 }
 
+#[derive(Default)]
 pub struct Words {
     pub title: String,
     pub label: String,
@@ -31,12 +33,25 @@ pub struct Words {
     pub journal: String,
     pub lead: String,
     pub reward: Option<Reward>,
+    pub epilogue: Option<String>,
+    /// It is automatic, and happens as soon as the beat before it is done.
+    pub follows: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub enum Reward {
     Coins(f64),
-    Keepsake,
+    Keepsake(&'static Prop),
+    Treat(&'static Prop),
+}
+
+impl Reward {
+    pub fn in_words(self) -> String {
+        match self {
+            Reward::Coins(amount) => coins(amount),
+            Reward::Keepsake(prop) | Reward::Treat(prop) => prop.noun().indefinite(),
+        }
+    }
 }
 
 /// `base`, or `base2` and so on: the first that the game does not use.
@@ -69,11 +84,11 @@ impl<'a> Script<'a> {
         setting: &'a Setting,
         tree: &'a Tree,
         stem: String,
-        keepsake: &'static Prop,
+        luck: usize,
         speaker: &mut Speaker<'_>,
     ) -> Script<'a> {
         let beats = Beats::lay_out(tree, setting.world.location_of(setting.game.hero));
-        let mut script = Script { setting, stem, beats, words: Vec::new(), keepsake };
+        let mut script = Script { setting, stem, beats, words: Vec::new(), luck };
         let words = (0..script.beats.all.len()).map(|index| script.words_for(index, speaker));
         script.words = words.collect();
         script
@@ -82,34 +97,46 @@ impl<'a> Script<'a> {
     fn words_for(&self, index: usize, speaker: &mut Speaker<'_>) -> Words {
         let beat = &self.beats.all[index];
         let (context, key) = (Context::of(beat.act), self.phrase_key(beat));
-        let [label, mut prose, journal, mut lead] = match self.setting.tables.phrases.act.get(&key)
-        {
-            Some(phrase) => [&phrase.label, &phrase.prose, &phrase.journal, &phrase.lead]
-                .map(|variations| speaker.say(variations, context)),
-            None => [(); 4].map(|()| speaker.note_fault(format!("no phrase is called `{key}`"))),
+        let Some(phrase) = self.setting.tables.phrases.act.get(&key) else {
+            speaker.note_fault(format!("no phrase is called `{key}`"));
+            return Words::default();
         };
+        let [label, mut prose, journal, mut lead] =
+            [&phrase.label, &phrase.prose, &phrase.journal, &phrase.lead]
+                .map(|variations| speaker.say(variations, context));
+        if let Some(aside) =
+            beat.act.story.plot.aside.as_ref().filter(|_| beat.act.verb == Verb::Offer)
+        {
+            prose = format!("{prose}\n\n{}", speaker.fill(aside, context.in_story()));
+        }
         if let Some(clue) = beat.act.distant_clue().filter(|_| index == beat.stage) {
             let roles = [("source", clue.source), ("about", clue.about)];
             let topic = speaker.fill(clue.topic, context.with(&roles));
             let words = [("topic", topic.as_str())];
             lead = format!("{} {lead}", speaker.line("clue", context.with(&roles).saying(&words)));
         }
-        let reward = beat.next.is_none().then(|| self.reward(beat));
+        let reward = beat.next.is_none().then(|| self.reward(beat, phrase.reward));
         if let Some(reward) = reward {
-            let line = if matches!(reward, Reward::Keepsake) { "presented" } else { "paid" };
-            let what = self.reward_in_words(reward);
-            prose.push_str("\n\n");
-            prose.push_str(&speaker.line(line, context.saying(&[("reward", &what)])));
+            let line = match reward {
+                Reward::Coins(_) if phrase.reward == Payment::Finding => "pocketed",
+                Reward::Coins(_) => "paid",
+                Reward::Keepsake(_) => "presented",
+                Reward::Treat(_) => "treated",
+            };
+            let what = reward.in_words();
+            prose =
+                format!("{prose}\n\n{}", speaker.line(line, context.saying(&[("reward", &what)])));
         }
         let title = self.title(&format!("step {}: {label}", index + 1));
-        Words { title, label, prose, journal, lead, reward }
+        let epilogue = phrase.epilogue.as_ref().map(|epilogue| speaker.say(epilogue, context));
+        Words { title, label, prose, journal, lead, reward, epilogue, follows: phrase.follows }
     }
 
     fn phrase_key(&self, beat: &Beat<'_>) -> String {
         let has = |which| beat.act.person.is_some_and(|person| self.setting.has(person, which));
         let is_perilous = self.setting.has(beat.act.site, Trait::Dangerous);
         let flavour = match beat.act.verb {
-            Verb::Damage if has(Trait::Monster) => Some("beast"),
+            Verb::Damage if beat.act.flavour.is_none() && has(Trait::Monster) => Some("beast"),
             Verb::Gather if beat.act.flavour.is_none() && is_perilous => Some("perilous"),
             Verb::Kill if !has(Trait::Mortal) => Some("banish"),
             _ => beat.act.flavour.map(|flavour| flavour.as_str()),
@@ -118,11 +145,18 @@ impl<'a> Script<'a> {
         flavour.map_or(verb.clone(), |flavour| format!("{verb}.{flavour}"))
     }
 
-    /// Money could buy a way through the story, so an errand pays in keepsakes.
-    fn reward(&self, beat: &Beat<'_>) -> Reward {
-        let setting = self.setting;
-        let Some(purse) = setting.purse().filter(|_| setting.board.is_none()) else {
-            return Reward::Keepsake;
+    fn reward(&self, beat: &Beat<'_>, payment: Payment) -> Reward {
+        let (setting, props) = (self.setting, &self.setting.tables.props);
+        let one_of = |all: &'static [Prop]| &all[self.luck % all.len()];
+        let purse = match (&setting.board, setting.purse()) {
+            (None, Some(purse)) => purse,
+            (Some(board), _) if payment == Payment::Treat && !board.treat.is_empty() => {
+                return Reward::Treat(one_of(&props.treats));
+            }
+            (Some(board), Some(_)) if payment != Payment::Treat && board.coins > 0.0 => {
+                return Reward::Coins(board.coins);
+            }
+            _ => return Reward::Keepsake(one_of(&props.keepsakes)),
         };
         let (traits, story) = (&setting.tables.traits, &beat.act.story);
         let goods =
@@ -133,13 +167,6 @@ impl<'a> Script<'a> {
         let means = number(&setting.world[story.giver], &traits.purse).unwrap_or(MOST_COINS);
         let full = fair.min(means.clamp(effort as f64, MOST_COINS));
         Reward::Coins(if beat.act.is("spared") { full / 2.0 } else { full }.ceil())
-    }
-
-    pub fn reward_in_words(&self, reward: Reward) -> String {
-        match reward {
-            Reward::Coins(amount) => coins(amount),
-            Reward::Keepsake => self.keepsake.noun().indefinite(),
-        }
     }
 
     /// A production's title. A slash would split it into an English and a Polish half.

@@ -35,8 +35,17 @@ pub struct Setting {
     pub world: World,
     pub atlas: Atlas,
     pub profiles: BTreeMap<NodeId, Profile>,
-    /// Set for errands, which start at this thing and may harm nothing but their own props.
-    pub board: Option<NodeId>,
+    /// Set for errands, which may harm nothing but their own props.
+    pub board: Option<Board>,
+}
+
+/// Where errands start, and what the game lets them pay.
+#[derive(Debug)]
+pub struct Board {
+    pub node: NodeId,
+    pub coins: f64,
+    /// The attributes of something to eat; without any, there is no such reward.
+    pub treat: Vec<(Sym, Value)>,
 }
 
 impl Setting {

@@ -11,6 +11,7 @@ use std::sync::LazyLock;
 pub struct Tables {
     pub grammar: BTreeMap<Compound, Vec<Expansion>>,
     pub strategies: Vec<Strategy>,
+    pub errands: Vec<Strategy>,
     pub traits: TraitTable,
     pub plots: BTreeMap<String, Plots>,
     pub phrases: Phrases,
@@ -39,8 +40,6 @@ pub struct Strategy {
     pub twist: Option<String>,
     #[serde(default)]
     pub grave: bool,
-    #[serde(default)]
-    pub errand: bool,
 }
 
 #[derive(Debug, Deserialize)]
@@ -57,6 +56,8 @@ pub struct Plot {
     pub ask: String,
     pub found: Option<String>,
     pub thanks: String,
+    pub aside: Option<String>,
+    pub instead: Option<String>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -74,13 +75,27 @@ pub struct Phrase {
     pub lead: Variations,
     pub prose: Variations,
     pub journal: Variations,
+    pub epilogue: Option<Variations>,
+    #[serde(default)]
+    pub follows: bool,
+    #[serde(default)]
+    pub reward: Payment,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Payment {
+    #[default]
+    Wages,
+    Treat,
+    Finding,
 }
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Topic {
     pub topic: Vec<String>,
-    pub answer: Variations,
+    pub answer: Vec<String>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -103,6 +118,7 @@ impl Variations {
 #[serde(deny_unknown_fields)]
 pub struct Props {
     pub keepsakes: Vec<Prop>,
+    pub treats: Vec<Prop>,
     pub props: Vec<Prop>,
 }
 
@@ -131,6 +147,7 @@ pub fn tables() -> Result<&'static Tables, String> {
         Ok(Tables {
             grammar: parse(include_str!("data/grammar.toml"))?,
             strategies: parse::<Strategies>(include_str!("data/strategies.toml"))?.strategy,
+            errands: parse::<Strategies>(include_str!("data/errands.toml"))?.strategy,
             traits: parse(include_str!("data/traits.toml"))?,
             plots: parse(include_str!("data/plots.toml"))?,
             phrases: parse(include_str!("data/phrases.toml"))?,

@@ -6,6 +6,7 @@ use super::script::{Reward, Script};
 use super::tables::Prop;
 use super::tree::Spot;
 use super::wording::{Context, Speaker};
+use crate::format::Layer;
 use crate::narrate::listed;
 use crate::world::NodeId;
 use serde_json::{Map, Value as Json, json};
@@ -60,8 +61,9 @@ impl Script<'_> {
         });
         let context = Context::of(first);
         if self.setting.board.is_some() {
-            let text = speaker.line("errand-epilogue", context);
-            texts.epilogues.push(guarded(self.knows(&self.own("done")), &text));
+            texts.epilogues.extend(self.words.iter().enumerate().filter_map(|(index, words)| {
+                Some(guarded(self.knows(&self.entry(index)), words.epilogue.as_ref()?))
+            }));
         } else {
             texts.opening = literal(&speaker.line("opening", context));
             texts.lead.push(guarded(failed, &speaker.line("stuck", context)));
@@ -83,14 +85,22 @@ impl Script<'_> {
         format!("hero.{} == {stage}", self.own("stage"))
     }
 
-    /// Each node that some stage cannot do without, and the guard that says it is gone just then.
-    fn losses(&self) -> Vec<(NodeId, String)> {
+    /// The people that the arms of a stage lead to, if those are several.
+    fn rivals(&self, stage: usize) -> Option<Vec<NodeId>> {
+        let mut people: Vec<NodeId> =
+            self.beats.at(stage).filter_map(|(_, arm)| arm.act.person).collect();
+        people.dedup();
+        (people.len() > 1).then_some(people)
+    }
+
+    /// Whom or what some stage cannot do without, and the guard that says it is gone just then.
+    fn losses(&self) -> Vec<(String, String)> {
+        let is_gone = |node: NodeId| format!("not exists(\"{}\")", self.handle(node));
         let is_needed = |node: NodeId, stage: usize| {
             let needs = |(_, beat): (usize, &Beat<'_>)| {
-                let is_carried = |good: &&super::tree::Good| good.from == Spot::Hero;
                 let mut goods = beat.act.goods.iter().filter(|good| good.node == node);
                 let is_wanted = match self.setting.is_prop(node) {
-                    true => goods.any(|good| is_carried(&good)),
+                    true => goods.any(|good| good.from == Spot::Hero),
                     false => beat.act.person == Some(node) || goods.next().is_some(),
                 };
                 is_wanted && self.real_foe(beat).is_none()
@@ -101,11 +111,19 @@ impl Script<'_> {
         let loss = |node: NodeId| {
             let stages = self.beats.stages().filter(|&stage| is_needed(node, stage));
             let stages: Vec<String> = stages.map(|stage| self.is_at(stage)).collect();
-            let guard =
-                format!("({}) and not exists(\"{}\")", stages.join(" or "), self.handle(node));
-            (!stages.is_empty()).then_some((node, guard))
+            let guard = format!("({}) and {}", stages.join(" or "), is_gone(node));
+            (!stages.is_empty()).then(|| (self.setting.name(node), guard))
         };
-        self.cast().into_iter().filter_map(loss).collect()
+        let loss_of_all = |stage: usize| {
+            let people = self.rivals(stage)?;
+            let tests: Vec<String> = people.iter().map(|&person| is_gone(person)).collect();
+            Some((
+                listed(&self.names(&people)),
+                format!("{} and {}", self.is_at(stage), tests.join(" and ")),
+            ))
+        };
+        let of_all = self.beats.stages().filter_map(loss_of_all);
+        self.cast().into_iter().filter_map(loss).chain(of_all).collect()
     }
 
     fn describe_rules(&self, texts: &mut Texts, speaker: &mut Speaker<'_>) {
@@ -114,6 +132,7 @@ impl Script<'_> {
             let mut text =
                 json!({ "label": literal(&words.label), "prose": literal(&words.prose) });
             match (beat.act.person, beat.act.goods.is_empty()) {
+                _ if words.follows => text = json!({ "seen": literal(&words.prose) }),
                 (Some(_), _) => text["about"] = json!(["Person"]),
                 (None, false) => text["about"] = json!(["Thing1"]),
                 (None, true) => {}
@@ -127,6 +146,11 @@ impl Script<'_> {
                 texts.rules.insert(self.vanishing_title(beat), json!({ "seen": seen }));
             }
         }
+        for (prop, beat) in self.placed_props() {
+            let line = if self.layer(prop) == Layer::Items { "noticed" } else { "cornered" };
+            let seen = literal(&speaker.line(line, Context::of(beat.act).with(&[("prop", prop)])));
+            texts.rules.insert(self.placing_title(prop, beat), json!({ "seen": seen }));
+        }
         for shortcut in &self.beats.shortcuts {
             let (act, goods) = (self.beats.all[0].act, [("goods", shortcut.thing)]);
             let seen = literal(&speaker.line("obtained", Context::of(act).with(&goods)));
@@ -137,19 +161,22 @@ impl Script<'_> {
     fn describe_nodes(
         &self,
         texts: &mut Texts,
-        losses: &[(NodeId, String)],
+        losses: &[(String, String)],
         speaker: &mut Speaker<'_>,
     ) {
         let entry = |journal: Json| json!({ "journal": journal, "mission": self.mission() });
         for (index, words) in self.words.iter().enumerate() {
             texts.nodes.insert(self.entry(index), entry(json!(literal(&words.journal))));
-            if matches!(words.reward, Some(Reward::Keepsake)) {
-                texts.nodes.insert(self.own("keepsake"), prop_text(self.keepsake));
-            }
+            let (name, prop) = match words.reward {
+                Some(Reward::Keepsake(prop)) => ("keepsake", prop),
+                Some(Reward::Treat(prop)) => ("treat", prop),
+                _ => continue,
+            };
+            texts.nodes.insert(self.own(name), prop_text(prop));
         }
         let context = Context::of(self.beats.all[0].act);
-        let overtaken = losses.iter().map(|(node, guard)| {
-            guarded(guard, &speaker.line("overtaken", context.with(&[("person", *node)])))
+        let overtaken = losses.iter().map(|(who, guard)| {
+            guarded(guard, &speaker.line("overtaken", context.saying(&[("who", who)])))
         });
         texts.nodes.insert(self.own("overtaken"), entry(overtaken.collect()));
         for node in self.cast() {
@@ -214,6 +241,16 @@ impl Script<'_> {
             let when = format!("{now} and not hero_has(\"{}\")", setting.world[good.node].name);
             let text = speaker.line("dropped", context.with(&[("goods", good.node)]));
             leads.extend(self.mark(good.node).is_none().then(|| guarded(when, &text)));
+        }
+        // Each arm's own lead then says where.
+        if self.rivals(stage).is_some() {
+            leads.push(guarded(now, &task));
+            return leads;
+        }
+        let lying = beat.act.goods.iter().find(|good| good.from == Spot::Ground);
+        let sought = beat.act.person.or(lying.map(|good| good.node));
+        if let Some(node) = sought.filter(|&node| self.mark(node).is_none()) {
+            leads.push(guarded(format!("{now} and here(\"{}\")", self.handle(node)), &task));
         }
         let roamer =
             beat.act.person.and_then(|person| Some((person, setting.profiles.get(&person)?)));

@@ -1,7 +1,7 @@
 //! A quest as the grammar derived it.
 
 use super::notation::{Compound, Role, Verb};
-use super::tables::{Plot, Strategy, Variations};
+use super::tables::{Plot, Strategy};
 use crate::format::Sym;
 use crate::world::NodeId;
 use std::rc::Rc;
@@ -77,7 +77,7 @@ pub struct Clue {
     pub about: NodeId,
     pub source: NodeId,
     pub topic: &'static str,
-    pub answers: &'static Variations,
+    pub answer: &'static str,
     /// The one that this one leads to.
     pub outer: Option<Rc<Clue>>,
 }

@@ -1,7 +1,7 @@
 //! Filling the phrases in.
 
 use super::NoQuest;
-use super::notation::{Role, word};
+use super::notation::word;
 use super::setting::Setting;
 use super::tables::Variations;
 use super::tree::{Act, Cast};
@@ -31,6 +31,11 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn of(act: &'a Act) -> Context<'a> {
         Context { act, cast: &act.cast, nodes: &[], words: &[] }
+    }
+
+    /// With the roles of the act's whole story, for the words of its plot.
+    pub fn in_story(self) -> Context<'a> {
+        Context { cast: &self.act.story.cast, ..self }
     }
 
     pub fn with(self, nodes: &'a [(&'a str, NodeId)]) -> Context<'a> {
@@ -122,22 +127,21 @@ impl<'a> Speaker<'a> {
         if let Some((_, words)) = context.words.iter().find(|(known, _)| *known == hole) {
             return Some((*words).to_owned());
         }
-        let in_story = Context { cast: &story.cast, ..context };
+        let in_story = context.in_story();
         Some(match hole {
             "ask" => self.fill(&story.plot.ask, in_story),
             "found" => self.fill(story.plot.found.as_ref()?, in_story),
             "thanks" => self.fill(&story.plot.thanks, in_story),
+            "instead" => self.fill(story.plot.instead.as_ref()?, in_story),
             "task" => self.fill(story.task, in_story),
             "topic" => self.fill(act.clue.as_ref()?.topic, context),
-            "answer" => self.say(act.clue.as_ref()?.answers, context),
+            "answer" => self.fill(act.clue.as_ref()?.answer, context),
             "fee" => coins(act.fee),
-            "with" if act.cast.get(Role::Holder).is_none() => String::new(),
-            "with" => self.line("with", context),
             _ => self.name(hole, context)?,
         })
     }
 
-    /// `the giver`, `a thing`, `the npc's`, `at site`, `him goods`, `goods: is/are`.
+    /// `the giver`, `a thing`, `bare thing`, `the npc's`, `at site`, `him goods`, `goods: is/are`.
     fn name(&self, hole: &str, context: Context<'_>) -> Option<String> {
         let (form, role) = match hole.split_once(": ") {
             Some((role, verbs)) => (verbs, role),
@@ -157,6 +161,7 @@ impl<'a> Speaker<'a> {
             ("the", _) if role.ends_with("'s") => first.possessive(),
             ("the", _) => each(Noun::definite),
             ("a", _) => each(Noun::indefinite),
+            ("bare", _) => first.bare.clone(),
             ("he", _) => he.to_owned(),
             ("him", _) => him.to_owned(),
             ("at", _) => {

@@ -32,10 +32,13 @@ fn errands_change_nothing_but_their_own_nodes() {
             for instruction in &rule.instructions {
                 let is_harmless = match &instruction.value {
                     Instruction::Create { sheaf, .. } => {
-                        is_own(sheaf.name) && sheaf.attributes.is_empty()
+                        is_own(sheaf.name)
+                            && (sheaf.attributes.is_empty()
+                                || sheaf.name.as_str().ends_with("treat"))
                     }
-                    Instruction::Assign { target, operand: Operand::Value(_), .. } => {
+                    Instruction::Assign { target, operand: Operand::Value(value), .. } => {
                         is_own(target.key)
+                            || target.key == "Money" && value.as_number() == Some(3.0)
                     }
                     Instruction::Move { nodes, .. } | Instruction::Delete { nodes, .. } => {
                         match nodes.segments[..] {
@@ -82,6 +85,35 @@ fn extending_a_loaded_game_gives_what_loading_its_source_does() {
 }
 
 #[test]
+fn every_errand_plot_is_short_and_has_two_endings_with_different_rewards() {
+    let game = with_table("board = 'Board'\ncount = 4\ncoins = 2\ntreat = { Food = 5 }");
+    let mut titles = std::collections::BTreeSet::new();
+    for seed in 0..25 {
+        let game = dealt(&game, seed);
+        narrator(&game);
+        for mission in &game.manifest.missions {
+            titles.insert(mission.title.clone());
+            let title = mission.name.as_str().replace("errand_", "Errand ");
+            let own = || {
+                game.rules
+                    .iter()
+                    .filter(|rule| rule.uses.hero && rule.title.as_str().starts_with(&title))
+            };
+            let with = |word| {
+                own()
+                    .filter(|rule| rule.instructions.iter().any(|it| it.span.text().contains(word)))
+                    .count()
+            };
+            assert!(own().count() <= 5);
+            assert_eq!([with("_done"), with("_treat"), with("Money")], [2, 1, 1]);
+        }
+    }
+    let tables = crate::quests::tables::tables().unwrap();
+    let plots = tables.errands.iter().flat_map(|errand| &tables.plots[&errand.plots].plots);
+    assert_eq!(titles, plots.map(|plot| plot.title.clone()).collect());
+}
+
+#[test]
 fn the_board_adds_one_choice_for_all_its_notices() {
     let game = with_table("board = 'Board'\ncount = 2");
     let mut table = table(&dealt(&game, 1), 1);
@@ -100,8 +132,8 @@ fn the_board_adds_one_choice_for_all_its_notices() {
 fn an_errand_that_is_overtaken_fails_with_a_journal_line() {
     let game = with_table("board = 'Board'\ncount = 1");
     let starts_with_a_person = |game: &Arc<Game>| {
-        let second =
-            game.rules.iter().find(|rule| rule.title.as_str().starts_with("Errand 1, step 2:"))?;
+        let is_second = |title: &str| title.starts_with("Errand 1, step 2: Put");
+        let second = game.rules.iter().find(|rule| is_second(rule.title.as_str()))?;
         let name = second.pattern[second.pattern.find("Person").ok()?].test.name?;
         game.world.all_nodes().find(|&node| game.world[node].name == name)
     };
@@ -143,7 +175,7 @@ fn a_bad_table_is_an_error_and_a_bare_board_a_warning() {
         problems.to_string()
     };
     assert!(errors("board = 'Bord'").contains("did you mean `Board`?"));
-    assert!(errors("board = 'Board'\ncount = 9").contains("limit of 5"));
+    assert!(errors("board = 'Board'\ncount = 9").contains("limit of 4"));
     assert!(errors("board = 'Board'\navoid = ['Mil']").contains("did you mean `Mill`?"));
     assert!(errors("count = 1").contains("has no `board`"));
     let game = with_table("board = 'Board'\navoid = ['Mill', 'Chapel', 'Smith', 'Tailor']");

@@ -33,9 +33,8 @@ fn for_many_scripts(
             let derived = Expander::new(setting, Bounds::USUAL, &[], &mut dice).derive(strategy);
             let (tree, _) =
                 derived.unwrap_or_else(|| panic!("no {} on seed {seed}", strategy.name));
-            let (keepsake, mut speaker) =
-                (&setting.tables.props.keepsakes[0], Speaker::new(setting, dice));
-            let script = Script::write(setting, &tree, "Quest".to_owned(), keepsake, &mut speaker);
+            let mut speaker = Speaker::new(setting, dice);
+            let script = Script::write(setting, &tree, "Quest".to_owned(), 0, &mut speaker);
             visit(&tree, &script, speaker);
         }
     }
@@ -68,8 +67,14 @@ fn every_phrase_is_used_and_can_be_filled_in() {
         said.extend(speaker.said.clone());
         speaker.finish().unwrap();
     });
-    // Notices are for errands, which have their own tests.
-    let phrases = setting.tables.phrases.act.iter().filter(|(key, _)| *key != "offer.notice");
+    // Errands have their own phrases, and their own test of them.
+    let errands = include_str!("../data/errands.toml");
+    let is_for_errands = |key: &str| {
+        key.split_once('.').is_some_and(|(_, flavour)| {
+            flavour == "notice" || errands.contains(&format!(" as {flavour}\""))
+        })
+    };
+    let phrases = setting.tables.phrases.act.iter().filter(|(key, _)| !is_for_errands(key));
     for (key, phrase) in phrases {
         for variation in [&phrase.label, &phrase.lead, &phrase.prose, &phrase.journal]
             .iter()

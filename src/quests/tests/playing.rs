@@ -25,7 +25,7 @@ fn outcome(table: &Table) -> Outcome {
 #[test]
 fn a_quest_has_a_lead_at_each_step_a_reward_and_an_ending() {
     let mut table = under_way(&game_of(&cottage_and("Items: [{Name: 'Hat'}]")), "Recover");
-    assert!(latest(&mut table).lead.ends_with("the hat. Try the field."));
+    assert!(latest(&mut table).lead.ends_with("the hat."));
     table.play("Quest, step 2:");
     assert!(latest(&mut table).lead.ends_with("the hat to the cook. Try the cottage."));
     table.play("Walk");
