@@ -6,6 +6,7 @@
 mod pty;
 mod quests;
 mod saving;
+mod searching;
 #[cfg(unix)]
 mod terminal;
 mod testers_kit;

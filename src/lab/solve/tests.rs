@@ -239,3 +239,26 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn two_values_that_no_move_gives_together_are_not_taken_for_near() {
+    let rule = |title: &str, attributes: &str, instructions: &str| {
+        format!("{{Title: '{title}', LSide: {{Locations: [{{Characters: [{{Name: 'Hero', IsObject: true, Attributes: {{{attributes}}}}}]}}]}},
+            Instructions: [{instructions}]}},")
+    };
+    let jail = "{Op: 'set', Attribute: 'Hero.IsJailed', Value: true},";
+    let usual = [
+        rule("Escape", "IsJailed: true, Days: 0", "{Op: 'winning'}"),
+        rule("Brawl", "", &format!("{jail} {{Op: 'set', Attribute: 'Hero.Days', Value: 3}}")),
+        rule("Serve", "IsJailed: true", "{Op: 'add', Attribute: 'Hero.Days', Value: -1}, {Op: 'set', Attribute: 'Hero.IsJailed', Expr: 'Hero.Days > 0'}"),
+    ]
+    .concat();
+    let has_hope = |rules: &str| {
+        let world = &row(&["Characters: [{Name: 'Hero', Attributes: {IsJailed: false, Days: 0}}]"]);
+        let game = Inline { world, rules, ..Inline::default() }.game();
+        let start = State::new(&game, 0);
+        Compass::new(&game, &start, Goal::Win).unwrap().bearing(&game, &start).is_some()
+    };
+    assert!(!has_hope(&usual));
+    assert!(has_hope(&format!("{usual} {}", rule("Confess", "", jail))));
+}

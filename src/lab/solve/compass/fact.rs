@@ -1,5 +1,6 @@
 //! The facts of the relaxed game, and which of them hold in a state.
 
+use super::pairs::Pair;
 use super::things::{Thing, Things};
 use crate::format::{Sym, Value};
 use crate::game::{Game, State};
@@ -45,6 +46,8 @@ pub enum Relation {
     Has(Sym),
     Is(Sym, Exact),
     IsNot(Sym, Exact),
+    /// One of the [entangled](super::pairs::entangled) pairs of values.
+    Both(usize),
     /// A precondition, of the things that it reads.
     Holds(RuleId, usize),
     /// The things lie outside one of the scopes that block a production.
@@ -108,13 +111,19 @@ impl<'a> Test<'a> {
 }
 
 /// A state's nodes, by thing, each with the thing that holds it.
-#[derive(Default)]
-pub struct Census(Vec<SmallVec<[(NodeId, Thing); 2]>>);
+pub struct Census {
+    by_thing: Vec<SmallVec<[(NodeId, Thing); 2]>>,
+    pub pairs: Vec<Pair>,
+}
 
 impl Census {
+    pub fn new(pairs: Vec<Pair>) -> Census {
+        Census { by_thing: Vec::new(), pairs }
+    }
+
     pub fn take(&mut self, things: &Things, world: &World) {
-        self.0.iter_mut().for_each(SmallVec::clear);
-        self.0.resize(things.count(), SmallVec::new());
+        self.by_thing.iter_mut().for_each(SmallVec::clear);
+        self.by_thing.resize(things.count(), SmallVec::new());
         for &location in world.locations() {
             self.count(things, world, location, Thing::MAX);
         }
@@ -122,16 +131,16 @@ impl Census {
 
     fn count(&mut self, things: &Things, world: &World, node: NodeId, holder: Thing) {
         let thing = things.of(world, node);
-        self.0[thing as usize].push((node, holder));
+        self.by_thing[thing as usize].push((node, holder));
         world[node].all_children().for_each(|child| self.count(things, world, child, thing));
     }
 
     pub fn nodes(&self, thing: Thing) -> impl ExactSizeIterator<Item = NodeId> + '_ {
-        self.0[thing as usize].iter().map(|&(node, _)| node)
+        self.by_thing[thing as usize].iter().map(|&(node, _)| node)
     }
 
     pub fn is_in(&self, thing: Thing, holder: Thing) -> bool {
-        self.0[thing as usize].iter().any(|&(_, own)| own == holder)
+        self.by_thing[thing as usize].iter().any(|&(_, own)| own == holder)
     }
 
     /// The attribute of the thing's first node that has it.
@@ -143,7 +152,7 @@ impl Census {
     #[inline]
     pub fn holds(&self, fact: &Fact, game: &Game, state: &State) -> bool {
         let (world, [first, second, _]) = (&state.world, fact.things);
-        let nodes = self.0.get(first as usize).map_or(&[][..], SmallVec::as_slice);
+        let nodes = self.by_thing.get(first as usize).map_or(&[][..], SmallVec::as_slice);
         let any = |test: &dyn Fn(&Node) -> bool| nodes.iter().any(|&(node, _)| test(&world[node]));
         match fact.relation {
             Relation::In => self.is_in(first, second),
@@ -155,6 +164,11 @@ impl Census {
             Relation::IsNot(key, Exact(value)) => {
                 nodes.is_empty() || any(&|node| node.attribute(key) != Some(value))
             }
+            Relation::Both(pair) => any(&|node| {
+                self.pairs[pair]
+                    .iter()
+                    .all(|&(key, Exact(value))| node.attribute(key) == Some(value))
+            }),
             Relation::Holds(rule, condition) => Test::of(&game.rules[rule], condition)
                 .is_none_or(|test| self.passes(&test, &fact.things[..test.slots.len()], world)),
             Relation::Mind(diagram, wanted) => {
@@ -173,11 +187,11 @@ impl Census {
 
     /// Tries each namesake once, not every combination of them.
     fn passes(&self, test: &Test<'_>, things: &[Thing], world: &World) -> bool {
-        let counts = || things.iter().map(|&thing| self.0[thing as usize].len());
+        let counts = || things.iter().map(|&thing| self.by_thing[thing as usize].len());
         counts().any(|count| count == 0)
             || (0..counts().max().unwrap_or(1)).any(|round| {
                 test.passes(|at, key| {
-                    let nodes = &self.0[things[at] as usize];
+                    let nodes = &self.by_thing[things[at] as usize];
                     world[nodes[round % nodes.len()].0].attribute(key)
                 })
             })

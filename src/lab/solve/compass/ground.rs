@@ -31,7 +31,7 @@ pub struct Grounder<'a> {
     state: &'a State,
     things: &'a Things,
     program: &'a Program,
-    census: Census,
+    census: &'a Census,
     shifts: FxHashMap<Sym, Vec<Shift>>,
     known: FxHashMap<Fact, Standing>,
     graph: Graph,
@@ -39,9 +39,13 @@ pub struct Grounder<'a> {
 }
 
 impl<'a> Grounder<'a> {
-    pub fn new(game: &'a Game, state: &'a State, things: &'a Things, program: &'a Program) -> Self {
-        let mut census = Census::default();
-        census.take(things, &state.world);
+    pub fn new(
+        game: &'a Game,
+        state: &'a State,
+        things: &'a Things,
+        census: &'a Census,
+        program: &'a Program,
+    ) -> Self {
         // In the order of the clauses, so that the graph is the same on every platform.
         let mut heads: Vec<_> = program.by_head.iter().collect();
         heads.sort_unstable_by_key(|(_, clauses)| clauses.first());

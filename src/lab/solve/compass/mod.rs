@@ -10,6 +10,7 @@ mod fact;
 mod graph;
 mod ground;
 mod guards;
+mod pairs;
 mod productions;
 mod taste;
 mod things;
@@ -61,6 +62,7 @@ impl Compass {
             things: &things,
             hero,
             goal,
+            pairs: pairs::entangled(&game.rules),
             program: Program::default(),
             hero_effects: Vec::new(),
         };
@@ -78,13 +80,13 @@ impl Compass {
             }
             Goal::Fire(_) => Vec::new(),
         };
-        let Translator { mut program, hero_effects, .. } = translator;
+        let Translator { mut program, hero_effects, pairs, .. } = translator;
         for body in ways {
             program.add(Literal::new(Relation::Goal, &[]), body, Doer::Nobody);
         }
-        let mut census = Census::default();
+        let mut census = Census::new(pairs);
         census.take(&things, &state.world);
-        let graph = Grounder::new(game, state, &things, &program).ground()?;
+        let graph = Grounder::new(game, state, &things, &census, &program).ground()?;
         let graph = graph.trimmed(|fact| census.holds(fact, game, state));
         Some(Compass {
             costs: Costs::new(&graph),
@@ -171,6 +173,9 @@ impl Compass {
             }
             (_, true) => 1,
             (Relation::Is(key, _), _) => value(0, key),
+            (Relation::Both(pair), _) => {
+                self.census.pairs[pair].iter().fold(0, |sum, &(key, _)| mix(sum ^ value(0, key)))
+            }
             (Relation::Holds(rule, index), _) => Test::of(&game.rules[rule], index)
                 .map_or(0, |test| {
                     test.inputs().fold(0, |sum, (at, key)| mix(sum ^ value(at, key)))

@@ -2,6 +2,7 @@
 
 use super::clause::{Body, Doer, Literal, Program, Variable};
 use super::fact::{ARITY, Exact, Relation, Shift, Test};
+use super::pairs::{self, Pair, Verdict};
 use super::things::{Thing, Things};
 use crate::format::story::{Assignment, Fate};
 use crate::format::{Layer, Sym, Value};
@@ -27,6 +28,7 @@ pub struct Translator<'a> {
     pub things: &'a Things,
     pub hero: Thing,
     pub goal: Goal,
+    pub pairs: Vec<Pair>,
     pub program: Program,
     /// By production, what the hero can bring about with it.
     pub hero_effects: Vec<Vec<Effect>>,
@@ -93,6 +95,10 @@ impl Translator<'_> {
         for node in &rule.pattern.nodes {
             let slot = body.variable(self.things.like(node.test.name, node.layer));
             require_attributes(&mut body, slot, &node.test);
+            for wanted in pairs::wanted_by(&node.test) {
+                let known = self.pairs.iter().position(|&pair| pair == wanted);
+                known.into_iter().for_each(|pair| body.require(Relation::Both(pair), &[slot]));
+            }
             if let Some(parent) = node.parent {
                 body.require(Relation::In, &[slot, parent]);
             }
@@ -181,6 +187,23 @@ impl Translator<'_> {
         if self.goal == Goal::Fire(rule.id) {
             add(body, Relation::Goal, &[]);
         }
+        for slot in
+            rule.pattern.slots().filter(|&slot| pairs::targets(rule).any(|t| t.node == slot))
+        {
+            for (index, &[first, second]) in self.pairs.iter().enumerate() {
+                let verdicts =
+                    [[first, second], [second, first]].map(|pair| pairs::verdict(rule, slot, pair));
+                if verdicts.contains(&Verdict::MayGive) && !verdicts.contains(&Verdict::Spoils) {
+                    let mut body = body.clone();
+                    for (verdict, (key, value)) in verdicts.into_iter().zip([first, second]) {
+                        if verdict == Verdict::Untouched {
+                            body.require(Relation::Is(key, value), &[slot]);
+                        }
+                    }
+                    add(&body, Relation::Both(index), &[slot]);
+                }
+            }
+        }
         for instruction in &rule.instructions {
             let mut body = body.clone();
             match &instruction.value {
@@ -242,6 +265,11 @@ impl Translator<'_> {
     ) {
         let node = body.variable(vec![self.things.created(sheaf.name, layer)]);
         add(body, Relation::In, &[node, owner]);
+        for (index, pair) in self.pairs.iter().enumerate() {
+            if pair.iter().all(|&(key, Exact(value))| sheaf.attributes.contains(&(key, value))) {
+                add(body, Relation::Both(index), &[node]);
+            }
+        }
         for &(key, value) in &sheaf.attributes {
             add(body, Relation::Assigned(key, Shift::To(Exact(value))), &[node]);
         }
