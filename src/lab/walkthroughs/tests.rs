@@ -1,7 +1,7 @@
 use super::{GAME, Moment, WALKTHROUGHS, Walkthrough};
 use crate::format::mix;
 use crate::game::{MissionStatus, Outcome, Runner, TransitionId};
-use crate::narrate::{ChoiceKind, Voice};
+use crate::narrate::ChoiceKind;
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
