@@ -19,12 +19,11 @@ mod tests;
 mod turn;
 
 pub use bundle::{Bundle, Layout, LooseFiles};
-pub use diagram::{Action, Diagram, DiagramState, RoleTest, Selector, Transition};
+pub use diagram::{Action, Diagram, RoleTest, Selector, Transition};
 pub use generator::Generator;
 pub use guard::{Guard, GuardReading, Scope, Who};
-pub use manifest::{Manifest, Mission, MissionStatus};
+pub use manifest::{Manifest, MissionStatus};
 pub use names::{Mention, warn_of_unsupplied};
-pub use npc::Decision;
 pub use pack::{DEFAULT_GAME, bundled_games};
 pub use state::{Checkpoint, Mind, Outcome, State};
 pub use turn::{Agent, Event, MindChange, ReplayError, Runner, TransitionId, Turn};

@@ -59,6 +59,7 @@ struct Death {
 #[derive(Serialize)]
 struct Mission {
     name: Sym,
+    tier: Option<Sym>,
     done: u64,
     failed: u64,
     rate: f64,
@@ -138,6 +139,7 @@ impl Report {
             missions: missions
                 .map(|(mission, &[done, failed])| Mission {
                     name: mission.name,
+                    tier: mission.tier,
                     done,
                     failed,
                     rate: ratio(done, tally.runs),
@@ -231,8 +233,9 @@ impl Display for Report {
             format!("{:>14}  {rule}{by}", self.share(*runs))
         });
         list(out, "Causes of death", SHOWN, deaths)?;
-        let missions = self.missions.iter().map(|Mission { name, done, failed, .. }| {
-            format!("{name:<16} done {:<16} failed {}", self.share(*done), self.share(*failed))
+        let missions = self.missions.iter().map(|Mission { name, tier, done, failed, .. }| {
+            let name = tier.map_or_else(|| name.to_string(), |tier| format!("{name} ({tier})"));
+            format!("{name:<22} done {:<16} failed {}", self.share(*done), self.share(*failed))
         });
         list(out, "Missions", usize::MAX, missions)?;
         let silent = self.never_fired.iter().map(Sym::to_string);
