@@ -32,7 +32,7 @@ fn envoy(table: &mut Table) -> Outcome<()> {
     let run = simulate_envoy(1)?;
     let rate = run.number("turns")? / run.cpu_seconds;
     table.row("Royal Envoy, turns a second on one core", rate, Target::AtLeast(20_000.0))?;
-    let cost = measure::instructions_per_turn(&measure::words("royal-envoy"))?;
+    let cost = measure::instructions_per_turn(&measure::words("royal-envoy"), 500)?;
     table.row("Royal Envoy, instructions a turn", cost, Target::None)
 }
 

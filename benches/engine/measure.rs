@@ -80,8 +80,8 @@ pub fn counted(game: &[String], runs: u32) -> Outcome<(f64, f64)> {
 }
 
 /// The difference between two simulations leaves out loading.
-pub fn instructions_per_turn(game: &[String]) -> Outcome<f64> {
-    let (few, many) = (counted(game, 100)?, counted(game, 500)?);
+pub fn instructions_per_turn(game: &[String], runs: u32) -> Outcome<f64> {
+    let (few, many) = (counted(game, runs / 5)?, counted(game, runs)?);
     Ok((many.0 - few.0) / (many.1 - few.1))
 }
 

@@ -38,7 +38,7 @@ pub fn turns(table: &mut Table) -> Outcome<()> {
         let target = Target::AtMost(if name == "dragon" { 18_000.0 } else { 47_000.0 });
         table.row(
             &format!("`{name}`, instructions a turn"),
-            instructions_per_turn(&game)?,
+            instructions_per_turn(&game, 500)?,
             target,
         )?;
     }

@@ -19,7 +19,7 @@ fn costs(ring: Ring) -> Outcome<Costs> {
     let folder = TempDir::new()?;
     let game = ring.write(folder.path())?;
     Ok(Costs {
-        turn: instructions_per_turn(&game)?,
+        turn: instructions_per_turn(&game, 100)?,
         loading: counted(&game, 1)?.0,
         bytes: timed(&simulation(&game, 100))?.peak_bytes,
     })
