@@ -22,6 +22,7 @@ mod tests;
 mod texts;
 mod traits;
 mod tree;
+mod wins;
 mod wording;
 
 use crate::format::{Layer, Problems, did_you_mean};

@@ -3,8 +3,8 @@
 use super::NoQuest;
 use super::script::Script;
 use super::texts::Texts;
-use crate::format::story::{self, Entry, Instruction};
-use crate::format::{Item, Kind, Layer, Problems, SourceFile, Sym, Value};
+use super::wins;
+use crate::format::{Item, Kind, Layer, Sym, Value};
 use crate::game::{Bundle, Game, Layout};
 use crate::world::Sheaf;
 use serde_json::{Value as Json, json};
@@ -23,8 +23,8 @@ pub fn groundwork(game: &Game, stem: &str) -> Bundle {
     }
     let Layout { rules, npc_rules, automatic, .. } = bundle.layout.clone();
     for key in rules.iter().chain(&npc_rules).chain(&automatic) {
-        let shut = bundle.files.get(key).and_then(|file| without_wins(file, stem));
-        shut.map(|entries| bundle.insert_text(key, json_text(&entries)));
+        let shut = bundle.files.get(key).and_then(|file| wins::shut_off(file, stem));
+        shut.map(|text| bundle.insert_text(key, text));
     }
     bundle
 }
@@ -55,74 +55,6 @@ fn tidy(key: &str) -> String {
     key.trim().replace(['/', '\\'], "-")
 }
 
-/// Each winning production is made to wait for the quest's end, by when the game is over. Removing
-/// it would orphan its text and its children, and free whatever it overrides.
-fn without_wins(file: &Arc<SourceFile>, stem: &str) -> Option<Vec<Json>> {
-    let may_win = |text: &str| {
-        let text = text.to_ascii_lowercase();
-        // An escape could spell either word.
-        ["winning", "iswinner", "\\u00"].iter().any(|word| text.contains(word))
-    };
-    may_win(&file.text).then_some(())?;
-    // The game has loaded, so there is nothing new to report.
-    let problems = &mut Problems::default();
-    let (root, mut is_changed) = (Item::from_json(file, problems)?, false);
-    let mut entries = Vec::new();
-    for item in root.list() {
-        let mut json = to_json(item);
-        let entry = may_win(item.span.text()).then(|| story::entries(item, problems).pop());
-        let entry = entry.flatten().filter(|entry| !entry.is_template());
-        for winner in entry.map(|entry| winners(&entry, &mut json, stem)).unwrap_or_default() {
-            let preconditions = field(&mut json, "Preconditions");
-            let mut all = as_list(preconditions.take());
-            all.push(json!({ "Count": format!("{winner}/Narration/{stem}_done"), "Min": 1 }));
-            (*preconditions, is_changed) = (Json::Array(all), true);
-        }
-        entries.push(json);
-    }
-    is_changed.then_some(entries)
-}
-
-/// References to the nodes that an entry makes winners. One that has no `Id` is given one.
-fn winners(entry: &Entry, json: &mut Json, stem: &str) -> Vec<String> {
-    let winner = |instruction: &Instruction| match instruction {
-        Instruction::Assign { attribute, .. } => {
-            let (node, key) = attribute.value.as_str().rsplit_once('.')?;
-            (key.trim() == "IsWinner").then(|| node.trim().to_owned())
-        }
-        Instruction::Winning => match &entry.locations.first()?.children[0].first()?.id {
-            Some(id) => Some(id.value.to_string()),
-            None => {
-                let place = first(field(field(json, "LSide"), "Locations"));
-                *field(first(field(place, "Characters")), "Id") = json!(format!("{stem}_winner"));
-                Some(format!("{stem}_winner"))
-            }
-        },
-        _ => None,
-    };
-    entry.instructions.iter().map(|instruction| &instruction.value).filter_map(winner).collect()
-}
-
-/// Keys match in any letter case.
-fn field<'j>(table: &'j mut Json, key: &str) -> &'j mut Json {
-    let Json::Object(table) = table else { return table };
-    let written = table.keys().find(|known| known.eq_ignore_ascii_case(key)).cloned();
-    table.entry(written.unwrap_or_else(|| key.to_owned())).or_insert(Json::Null)
-}
-
-/// A lone value counts as a list of one.
-fn first(list: &mut Json) -> &mut Json {
-    if list.get(0).is_some() { &mut list[0] } else { list }
-}
-
-fn as_list(value: Json) -> Vec<Json> {
-    match value {
-        Json::Array(all) => all,
-        Json::Null => Vec::new(),
-        only => vec![only],
-    }
-}
-
 fn to_json(item: &Item) -> Json {
     match &item.kind {
         Kind::Null => Json::Null,
@@ -136,7 +68,7 @@ fn to_json(item: &Item) -> Json {
     }
 }
 
-pub fn json_text(entries: &[Json]) -> String {
+fn json_text(entries: &[Json]) -> String {
     format!("{:#}\n", json!(entries))
 }
 
@@ -183,15 +115,14 @@ pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Resul
     // Of two choices with one label the first runs, and the quest's must never be the one hidden.
     bundle.layout.rules.rotate_right(1);
     // The game's text names its missions, and its hero can still die in all the old ways.
-    let inherited = |key| game.manifest.values(key).flat_map(Item::list).map(to_json);
-    let is_loss = |ending: &Json| {
-        let outcome = field(&mut ending.clone(), "outcome").take();
-        outcome.as_str().is_none_or(|outcome| !outcome.trim().eq_ignore_ascii_case("won"))
+    let inherited = |key| game.manifest.values(key).flat_map(Item::list);
+    let is_loss = |ending: &&Item| match wins::field(ending, "outcome").map(|it| &it.kind) {
+        Some(Kind::Text(outcome)) => !outcome.trim().eq_ignore_ascii_case("won"),
+        _ => true,
     };
-    let missions: Vec<Json> =
-        [texts.mission.clone()].into_iter().chain(inherited("mission")).collect();
-    let mut endings = texts.endings.clone();
-    endings.extend(inherited("ending").filter(is_loss));
+    let (mut missions, mut endings) = (vec![texts.mission.clone()], texts.endings.clone());
+    missions.extend(inherited("mission").map(to_json));
+    endings.extend(inherited("ending").filter(is_loss).map(to_json));
     let layout = &bundle.layout;
     let manifest = json!({
         "format": 1,

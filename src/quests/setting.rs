@@ -7,7 +7,8 @@ use super::traits::{Personality, Trait, Traits, attribute, number};
 use crate::format::{Layer, Sym, Value};
 use crate::game::{Game, Outcome, Runner, State};
 use crate::narrate::{Narrator, Noun, Pronoun};
-use crate::world::{NodeId, World};
+use crate::rules::{Instruction, PatternNode, Rule, Slot};
+use crate::world::{Node, NodeId, World};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -163,6 +164,11 @@ impl Setting {
                 && !says_what_is_portable
                 && !setting.has(node, Trait::Fixture)
         });
+        for (&node, profile) in &mut self.profiles {
+            if self.game.rules.iter().any(|rule| consumes_when_held(rule, &self.world[node])) {
+                profile.traits.remove(&Trait::Portable);
+            }
+        }
         self.grant(Trait::Valuable, Layer::Items, |setting, node| {
             let thing = &setting.world[node];
             table.stated(thing, Trait::Valuable).is_none()
@@ -229,6 +235,23 @@ fn profiles(
         }
     };
     nodes.into_iter().map(|node| (node, profile(node))).collect()
+}
+
+/// A purse that empties itself into the hero's pocket cannot be delivered. The proof would find
+/// that out too, but at the cost of an attempt.
+fn consumes_when_held(rule: &Rule, thing: &Node) -> bool {
+    let is_held = |slot: Slot| {
+        let PatternNode { test, layer, parent, .. } = &rule.pattern[slot];
+        (*layer, parent.map(|holder| rule.pattern[holder].layer))
+            == (thing.layer, Some(Layer::Characters))
+            && !test.accepts_anything()
+            && test.accepts(thing)
+    };
+    rule.uses.automatic
+        && rule.conditions.is_empty()
+        && rule.instructions.iter().any(|instruction| {
+            matches!(&instruction.value, Instruction::Delete { nodes, .. } if nodes.segments.is_empty() && is_held(nodes.root))
+        })
 }
 
 fn is_plain(c: char) -> bool {

@@ -232,6 +232,16 @@ fn a_quest_that_kills_the_hero_is_never_returned() {
 }
 
 #[test]
+fn a_thing_that_vanishes_in_the_hand_is_not_sent_for() {
+    let eat = "{Title: 'Nibble', LSide: {Locations: [{Characters: [{Name: 'Hero', Items: [{Name: 'Cheese'}]}]}]},
+        Instructions: [{Op: 'delete', Nodes: 'Cheese'}]}";
+    let game = Inline { world: SHIRE, rules: WALK, automatic: eat, ..Inline::default() }.game();
+    let setting = Setting::survey(&game, &narrator(&game), 0).unwrap();
+    let is_portable = |name| setting.has(node(&setting, name), Trait::Portable);
+    assert!(is_portable("Book") && !is_portable("Cheese"));
+}
+
+#[test]
 fn the_proof_lets_npcs_act() {
     let gulp = "{Title: 'Gulp', LSide: {Locations: [{Characters: [{Name: 'Sheep', IsObject: true}], Items: [{Id: 'It'}]}]},
         Instructions: [{Op: 'delete', Nodes: 'It'}]}";

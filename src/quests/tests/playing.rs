@@ -99,6 +99,16 @@ fn the_games_own_wins_are_shut_off() {
 }
 
 #[test]
+fn a_file_with_a_win_keeps_its_layout_and_comments() {
+    let win = "// Hooray.\n{Title: 'Cheer', Preconditions: null, LSide: {Locations: [{Name: 'Field', Characters: [{}]}]}, Instructions: [{Op: 'winning'}]}";
+    let file = crate::format::SourceFile::new("wins.json", win);
+    let waits = r#"Preconditions: [{"Count":"Quest_winner/Narration/Quest_done","Min":1}]"#;
+    let expected =
+        win.replace("Preconditions: null", waits).replace("{}", r#"{"Id": "Quest_winner"}"#);
+    assert_eq!(crate::quests::wins::shut_off(&file, "Quest"), Some(expected));
+}
+
+#[test]
 fn a_quests_pack_can_be_the_world_of_another() {
     let first = quest(&game_of(&cottage_and("Items: [{Name: 'Hat'}]")), 1, Some("Recover"), PLAIN);
     let second = quest(&first.unwrap().game, 2, Some("Deliver"), PLAIN).unwrap();
