@@ -68,15 +68,18 @@ impl SourceFile {
             [1..=255, 0, ..] => Some(UTF_16LE),
             _ => None,
         });
-        let known = marked.or_else(|| is_mostly_utf8(bytes).then_some(encoding_rs::UTF_8));
+        let known = marked.or_else(|| {
+            (str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes)).then_some(encoding_rs::UTF_8)
+        });
         let encoding = known.unwrap_or_else(|| legacy_encoding(bytes));
         let (text, _, damaged) = encoding.decode(bytes);
         // macOS and some editors write `ż` as `z` and a dot, which would make it another name.
         let text = if text.is_ascii() || is_nfc(&text) { text } else { text.nfc().collect() };
-        let file = SourceFile::new(
-            name,
-            text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"),
-        );
+        let text = text.trim_start_matches('\u{feff}');
+        let file = match text.contains('\r') {
+            true => SourceFile::new(name, text.replace("\r\n", "\n").replace('\r', "\n")),
+            false => SourceFile::new(name, text),
+        };
         let first = |wanted: fn(char) -> bool| {
             let at = file.text.find(wanted).unwrap_or(0);
             Span::new(&file, at..at)

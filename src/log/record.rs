@@ -103,7 +103,9 @@ pub fn json(value: &impl Serialize) -> String {
     let text = serde_json::to_string(value).unwrap_or_default();
     // JSON lets these through, but some readers end a line at them and terminals obey others.
     let is_awkward = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
-    if !text.contains(is_awkward) {
+    // Each of them has one of these bytes, and looking for a byte is many times quicker.
+    let is_suspect = [0x7f, 0xc2, 0xa8, 0xa9].iter().any(|byte| text.as_bytes().contains(byte));
+    if !is_suspect || !text.contains(is_awkward) {
         return text;
     }
     let escaped = |c: char| format!("\\u{:04x}", u32::from(c));
