@@ -4,7 +4,7 @@ use crate::format::{Language, Problems};
 use crate::game::{Bundle, DEFAULT_GAME, Game};
 use crate::log::{LogError, Session};
 use crate::narrate::Narrator;
-use crate::quests::errands;
+use crate::quests::{self, errands};
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
@@ -30,6 +30,9 @@ impl NewGame {
 pub fn new_game(new: NewGame, problems: &mut Problems) -> Result<Session, LogError> {
     let NewGame { bundle, seed, language, log } = new;
     let seed = seed.unwrap_or_else(fresh_seed);
+    if bundle.is_pack() {
+        quests::warm_up();
+    }
     let loaded = Game::load(bundle, problems).and_then(|game| {
         let narrator = Narrator::load(&game, language, problems)?;
         match errands::deal(&game, &narrator, seed, problems) {
