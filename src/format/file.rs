@@ -3,7 +3,7 @@
 use super::{Diagnostic, Problems, limits};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
-    Encoding, ISO_8859_2, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
+    Encoding, ISO_8859_2, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
 };
 use std::borrow::Cow;
 use std::io::Read;
@@ -68,11 +68,19 @@ impl SourceFile {
             [1..=255, 0, ..] => Some(UTF_16LE),
             _ => None,
         });
-        let known = marked.or_else(|| {
-            (str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes)).then_some(encoding_rs::UTF_8)
-        });
-        let encoding = known.unwrap_or_else(|| legacy_encoding(bytes));
-        let (text, _, damaged) = encoding.decode(bytes);
+        let is_utf8 = marked.map_or_else(
+            || str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes),
+            |encoding| encoding == UTF_8,
+        );
+        let encoding =
+            if is_utf8 { UTF_8 } else { marked.unwrap_or_else(|| legacy_encoding(bytes)) };
+        let (mut text, _, mut damaged) = encoding.decode(bytes);
+        let mut first_stray_line = None;
+        if is_utf8 && damaged {
+            first_stray_line =
+                bytes.utf8_chunks().next().map(|chunk| chunk.valid().matches('\n').count());
+            (text, damaged) = (decode_mixed(bytes).into(), false);
+        }
         // macOS and some editors write `ż` as `z` and a dot, which would make it another name.
         let text = if text.is_ascii() || is_nfc(&text) { text } else { text.nfc().collect() };
         let text = text.trim_start_matches('\u{feff}');
@@ -91,7 +99,14 @@ impl SourceFile {
                 .add(Diagnostic::error("encoding", &at, message).help("save the file as UTF-8"));
             return None;
         }
-        if known.is_none() {
+        if let Some(line) = first_stray_line {
+            let at = file.line_starts().get(line).copied().unwrap_or(0);
+            let message = "the file is UTF-8, but not all of this line is; reading such bytes as windows-1250";
+            let problem = Diagnostic::warning("encoding", &Span::new(&file, at..at), message);
+            problems.add(
+                problem.help("if letters look wrong, type them again and save the file as UTF-8"),
+            );
+        } else if marked.is_none() && !is_utf8 {
             let message = format!("the file is not UTF-8; reading it as {}", encoding.name());
             let problem = Diagnostic::warning("encoding", &first(|c| !c.is_ascii()), message);
             problems.add(problem.help("if letters look wrong, save it as UTF-8"));
@@ -119,7 +134,17 @@ impl SourceFile {
     }
 }
 
-/// One stray byte in a UTF-8 file is damage to point at, not a reason to misread all its other letters.
+/// For a UTF-8 file that was once edited in a Central European code page, as a published world was.
+fn decode_mixed(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&WINDOWS_1250.decode_without_bom_handling(chunk.invalid()).0);
+    }
+    text
+}
+
+/// A few stray bytes in a UTF-8 file are no reason to misread all its other letters.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let count = |(letters, strays): (usize, usize), chunk: std::str::Utf8Chunk<'_>| {
         (

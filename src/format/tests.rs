@@ -41,12 +41,11 @@ fn decomposed_letters_are_the_same_letters() {
 }
 
 #[test]
-fn a_stray_byte_in_utf8_is_pointed_at() {
-    let (entries, problems) = read(&[CLEAN.as_bytes(), b"\n\xff"].concat());
-    assert_eq!(
-        (entries.len(), problems.error_count(), problems.iter().next().unwrap().span.line()),
-        (0, 1, 3)
-    );
+fn utf8_with_a_letter_in_windows_1250_reads_alike_with_a_warning() {
+    let (before, after) = CLEAN.split_once('Ł').unwrap();
+    let (entries, problems) = read(&[before.as_bytes(), b"\xa3", after.as_bytes()].concat());
+    assert_eq!((entries, codes(&problems)), (read(CLEAN.as_bytes()).0, vec!["encoding"]));
+    assert_eq!(problems.iter().next().unwrap().span.line(), 2);
 }
 
 #[test]
