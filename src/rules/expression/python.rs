@@ -43,7 +43,7 @@ const UNARY: &[(&str, Unary)] = &[
 const BINARY: &[(&str, Binary)] = &[
     ("add", add),
     ("sub", |a, b| finite(number(a)? - number(b)?)),
-    ("mul", |a, b| finite(number(a)? * number(b)?)),
+    ("mul", multiply),
     ("div", |a, b| finite(number(a)? / divisor(b)?)),
     ("rem", |a, b| finite(remainder(number(a)?, divisor(b)?))),
     ("floor_div", |a, b| {
@@ -133,6 +133,19 @@ fn add(a: Value, b: Value) -> Outcome {
         }
         (Value::Text(a), Value::Text(b)) => Ok(Value::Text(Sym::new(&format!("{a}{b}")))),
         _ => finite(number(a)? + number(b)?),
+    }
+}
+
+fn multiply(a: Value, b: Value) -> Outcome {
+    let ((Value::Text(text), times) | (times, Value::Text(text))) = (a, b) else {
+        return finite(number(a)? * number(b)?);
+    };
+    match number(times)? {
+        times if times.fract() != 0.0 => Err(Fault::NotANumber),
+        times if times * text.as_str().len() as f64 > limits::JOINED_TEXT_BYTES as f64 => {
+            Err(Fault::TextTooLong)
+        }
+        times => Ok(Value::Text(Sym::new(&text.as_str().repeat(times as usize)))),
     }
 }
 

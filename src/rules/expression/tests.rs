@@ -56,6 +56,7 @@ fn values_are_pythons() {
         ("Hero.Motto == 'salt and pepper'", "true"),
         ("'not' + \" or\"", "\"not or\""),
         ("'a' < 'b'", "true"),
+        ("2 * 'ab' + 'c' * -1 + '' * 1e300", "\"abab\""),
         ("not.HP + True.HP", "30"),
         ("False and Hero.Mana", "false"),
         ("True or 1 / 0", "true"),
@@ -74,7 +75,8 @@ fn faults_say_what_went_wrong() {
         ("1e308 * 10", Fault::NotFinite),
         ("(-8) ** 0.5", Fault::NotFinite),
         ("Hero.Motto < 3", Fault::NotANumber),
-        ("'a' * 3", Fault::NotANumber),
+        ("'a' * 'b'", Fault::NotANumber),
+        ("'a' * 1e9", Fault::TextTooLong),
         ("Hero.HP + Hero.Mana", Fault::Missing(1)),
         ("Hero.Mana or True", Fault::Missing(0)),
     ] {
