@@ -4,7 +4,7 @@ use super::grammar::{capitalised, listed, ordinal};
 use super::wording::{Wording, one_line};
 use super::{Choice, ChoiceKind};
 use crate::format::{Layer, Sym};
-use crate::rules::{Variant, Variants};
+use crate::rules::{RuleId, Variant, Variants};
 use crate::world::NodeId;
 use std::collections::{HashMap, HashSet};
 
@@ -14,6 +14,15 @@ struct Draft {
     mentioned: Vec<NodeId>,
     /// The name and identity of each mentioned node. Twins have one identity.
     cast: Vec<(Sym, u64)>,
+    /// Only an author can say that variants on different nodes are one deed, so a stock label has this.
+    exact: Option<Exact>,
+}
+
+/// A variant down to twins.
+struct Exact {
+    /// The production, and the hero's slot in it.
+    role: (RuleId, Option<usize>),
+    identities: Vec<u64>,
 }
 
 impl Draft {
@@ -24,7 +33,10 @@ impl Draft {
                 .iter()
                 .all(|part| b.cast.contains(part) || b.cast.iter().all(|(name, _)| *name != part.0))
         };
-        fits(self, other) && fits(other, self)
+        match (&self.exact, &other.exact) {
+            (Some(a), Some(b)) if a.role == b.role => a.identities == b.identities,
+            _ => fits(self, other) && fits(other, self),
+        }
     }
 }
 
@@ -34,9 +46,7 @@ impl Wording<'_> {
         const MOST_RIVALS: usize = 64;
         let mut variants: Vec<Variant<'_>> = menu.iter().collect();
         // "Attack" should cast the hero as the attacker when both castings apply.
-        variants.sort_by_key(|variant| {
-            (variant.rule, variant.nodes.iter().position(|&node| node == self.hero_id()))
-        });
+        variants.sort_by_key(|&variant| self.role(variant));
         let (mut groups, mut positions) = (Vec::<Vec<Draft>>::new(), HashMap::new());
         for draft in variants.into_iter().map(|variant| self.draft(variant)).chain([self.waiting()])
         {
@@ -79,6 +89,10 @@ impl Wording<'_> {
         choices
     }
 
+    fn role(&self, variant: Variant<'_>) -> (RuleId, Option<usize>) {
+        (variant.rule, variant.nodes.iter().position(|&node| node == self.hero_id()))
+    }
+
     pub fn waiting_label(&self) -> String {
         let label = if self.book.speaks_in_titles {
             "Czekaj".to_owned()
@@ -99,6 +113,7 @@ impl Wording<'_> {
             },
             mentioned: Vec::new(),
             cast: Vec::new(),
+            exact: None,
         }
     }
 
@@ -140,12 +155,9 @@ impl Wording<'_> {
     pub fn kind(&self, variant: Variant<'_>) -> ChoiceKind {
         let own = self.book.rule(variant.rule).and_then(|text| text.kind);
         let labeller = self.book.labeller(variant.rule);
-        let is_bare_walk = labeller.is_none() && self.scope.game.walks_to(variant.rule).is_some();
-        own.or(labeller.and_then(|(_, text)| text.kind)).unwrap_or(if is_bare_walk {
-            ChoiceKind::Travel
-        } else {
-            ChoiceKind::Story
-        })
+        let guess = || self.guessed_kind(&self.scope.game.rules[variant.rule]);
+        own.or(labeller.map(|(_, text)| text.kind.unwrap_or(ChoiceKind::Story)))
+            .unwrap_or_else(guess)
     }
 
     fn draft(&self, variant: Variant<'_>) -> Draft {
@@ -179,6 +191,15 @@ impl Wording<'_> {
             }
         };
         let cast = mentioned.iter().map(|&node| (world[node].name, identity(node))).collect();
+        let is_stock =
+            self.book.labeller(variant.rule).is_none_or(|(_, text)| text.is_from_phrasebook);
+        let exact = is_stock.then(|| {
+            let others = variant.nodes.iter().filter(|&&node| node != self.hero_id());
+            Exact {
+                role: self.role(variant),
+                identities: others.map(|&node| identity(node)).collect(),
+            }
+        });
         Draft {
             choice: Choice {
                 label,
@@ -188,6 +209,7 @@ impl Wording<'_> {
             },
             mentioned,
             cast,
+            exact,
         }
     }
 

@@ -1,9 +1,10 @@
 //! Words for what has no text: made from titles, names and descriptions.
 
+use super::ChoiceKind;
 use super::grammar::capitalised;
 use super::wording::Wording;
 use crate::format::{Language, Layer, Sym};
-use crate::rules::{Rule, Slot};
+use crate::rules::{Instruction, Rule, Slot};
 use crate::world::NodeId;
 
 pub fn spaced(name: Sym) -> String {
@@ -30,7 +31,30 @@ fn without_the_heros_id(text: &str, instead: &str) -> String {
     spellings.iter().fold(text.replace('_', " "), |text, spelling| text.replace(spelling, instead))
 }
 
+fn is_destination(rule: &Rule, location: Slot) -> bool {
+    rule.instructions.iter().any(|instruction| matches!(instruction.value, Instruction::Move { to, .. } if to.owner == location))
+}
+
 impl Wording<'_> {
+    /// A child of a standard production that names no person, place or fact is offered everywhere, and must not bury the story.
+    pub fn guessed_kind(&self, rule: &Rule) -> ChoiceKind {
+        let names_nobody = rule
+            .pattern
+            .nodes
+            .iter()
+            .all(|node| node.test.name.is_none() || node.layer == Layer::Items);
+        let has_standard_parent = rule
+            .parent
+            .as_ref()
+            .and_then(|link| self.book.rule(link.rule))
+            .is_some_and(|text| text.is_from_phrasebook);
+        match self.scope.game.walks_to(rule.id) {
+            Some(_) => ChoiceKind::Travel,
+            None if names_nobody && has_standard_parent => ChoiceKind::Routine,
+            None => ChoiceKind::Story,
+        }
+    }
+
     /// The title's half and the names involved, which are added to `mentioned`. `self.scope.roles` is the variant.
     pub fn title_label(&self, rule: &Rule, mentioned: &mut Vec<NodeId>) -> String {
         let (pattern, nodes) = (&rule.pattern, self.scope.roles);
@@ -52,7 +76,11 @@ impl Wording<'_> {
             .skip(1)
             .any(|slot| nodes[slot] == self.hero_id() && pattern[slot].test.name.is_none());
         let is_in_sight = |slot: Slot| match pattern[slot].layer {
-            Layer::Locations => pattern.connections.contains(&(pattern.anchor, slot)),
+            Layer::Locations => {
+                slot != pattern.anchor
+                    && (pattern.connections.contains(&(pattern.anchor, slot))
+                        || is_destination(rule, slot))
+            }
             Layer::Narration => false,
             _ => {
                 pattern.location_of(slot) == pattern.anchor

@@ -206,6 +206,23 @@ fn a_production_without_text_uses_its_title_and_description() {
 }
 
 #[test]
+fn without_text_every_different_variant_is_a_choice() {
+    let world = "{Name: 'Yard', Characters: [{Name: 'Hero'}, {Name: 'Spy', Narration: [{Name: 'Plan'}, {Name: 'Plan'}, {Name: 'Lie'}]}]}, {Name: 'Pit'}, {Name: 'Moon'}";
+    let rules = "{Title: 'Ask', LSide: {Locations: [{Characters: [{Name: 'Spy', Narration: [{}]}]}]}},
+        {Title: 'Jump', LSide: {Locations: [{Characters: [{Name: 'Hero'}]}, {Id: 'To'}]}, Instructions: [{Op: 'move', Nodes: 'Hero', To: 'To/Characters'}]}";
+    assert_eq!(
+        Play::new(Inline { world, rules, ..Inline::default() }, Language::En).labels(),
+        [
+            "Ask (the spy) (the first)",
+            "Ask (the spy) (the second)",
+            "Jump (the pit)",
+            "Jump (the moon)",
+            "Wait"
+        ]
+    );
+}
+
+#[test]
 fn variations_rotate_and_a_text_may_quote_itself() {
     let mut play = in_the_yard(
         HERO,
