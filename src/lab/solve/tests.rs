@@ -262,3 +262,17 @@ fn two_values_that_no_move_gives_together_are_not_taken_for_near() {
     assert!(!has_hope(&usual));
     assert!(has_hope(&format!("{usual} {}", rule("Confess", "", jail))));
 }
+
+#[test]
+fn a_pattern_that_wants_three_of_a_kind_is_not_thought_met_by_one() {
+    let junk = "Items: [{Name: 'Cup'}, {Name: 'Hat'}, {Name: 'Egg'}, {Name: 'Pin'}]";
+    let world = &row(&[HERO, junk, junk, junk, junk, junk]);
+    let rules = &format!("{WALK}, {TAKE}, {DROP},
+        {{Title: 'Work', LSide: {{Locations: [{{Name: 'P5', Characters: [{{Name: 'Hero', IsObject: true}}]}}]}},
+            Instructions: [{{Op: 'create', In: 'Hero/Items', Sheaf: {{Name: 'Key'}}}}]}}");
+    let automatic = &WIN.replace("{Name: 'Key'}", "{Name: 'Key'}, {Name: 'Key'}, {Name: 'Key'}");
+    let game = Inline { world, rules, automatic, ..Inline::default() }.game();
+    let (start, watch) = (&State::new(&game, 0), &Watch::default());
+    let puzzle = Puzzle { game: &game, start, goal: Goal::Win, sieve: None, watch };
+    assert_eq!(Guide::new(puzzle).find_way(puzzle, 300_000).map(|route| route.len()), Some(13));
+}

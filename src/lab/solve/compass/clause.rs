@@ -95,8 +95,9 @@ impl Body {
 /// Whose turn it takes to use a clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Doer {
-    /// It is only logic, or an automatic production.
+    /// It is only logic.
     Nobody,
+    Settling(RuleId),
     Hero(RuleId),
     /// A transition, numbered across all diagrams.
     Npc(u32),

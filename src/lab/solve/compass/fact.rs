@@ -40,6 +40,8 @@ pub enum Relation {
     Goal,
     /// The first thing lies directly in the second.
     In,
+    /// At least this many of its nodes do. Whatever brings one in is taken to bring them all.
+    Several(usize),
     NotIn,
     Gone,
     Exit,
@@ -67,6 +69,14 @@ pub struct Fact {
 }
 
 impl Fact {
+    /// The fact that a move brings about on the way to this one.
+    pub fn step(self) -> Fact {
+        match self.relation {
+            Relation::Several(_) => Fact { relation: Relation::In, ..self },
+            _ => self,
+        }
+    }
+
     pub fn new(relation: Relation, things: impl IntoIterator<Item = Thing>) -> Fact {
         let mut fact = Fact { relation, things: [0; ARITY] };
         fact.things.iter_mut().zip(things).for_each(|(own, thing)| *own = thing);
@@ -139,6 +149,10 @@ impl Census {
         self.by_thing[thing as usize].iter().map(|&(node, _)| node)
     }
 
+    pub fn count_in(&self, thing: Thing, holder: Thing) -> usize {
+        self.by_thing[thing as usize].iter().filter(|&&(_, own)| own == holder).count()
+    }
+
     pub fn is_in(&self, thing: Thing, holder: Thing) -> bool {
         self.by_thing[thing as usize].iter().any(|&(_, own)| own == holder)
     }
@@ -156,6 +170,7 @@ impl Census {
         let any = |test: &dyn Fn(&Node) -> bool| nodes.iter().any(|&(node, _)| test(&world[node]));
         match fact.relation {
             Relation::In => self.is_in(first, second),
+            Relation::Several(count) => self.count_in(first, second) >= count,
             Relation::NotIn => !self.is_in(first, second),
             Relation::Gone => nodes.is_empty(),
             Relation::Exit => world.is_connected(NodeId(first), NodeId(second)),

@@ -16,6 +16,9 @@ const MOST_FACTS: usize = 1_000_000;
 const MOST_BINDINGS: usize = 50_000_000;
 /// What a change of unknown size is charged, in turns, on top of the one it takes.
 const GUESS: u32 = 2;
+/// What reaching a count by moving nodes is charged, over creating them: in the relaxed game, putting
+/// one coin down and picking it up again makes two.
+const SHUFFLE: u32 = 20;
 /// The most repeats of a change that are tried, and charged, to make a precondition hold.
 const MOST_REPEATS: u32 = 8;
 
@@ -99,7 +102,7 @@ impl<'a> Grounder<'a> {
         fact: Fact,
     ) -> impl Iterator<Item = (&'a Clause, SmallVec<[Option<Thing>; 16]>)> + use<'a> {
         let program = self.program;
-        program.by_head.get(&fact.relation).into_iter().flatten().filter_map(move |&index| {
+        program.by_head.get(&fact.step().relation).into_iter().flatten().filter_map(move |&index| {
             let clause = &program.clauses[index];
             let ranges = &clause.body.ranges;
             let pairs = || clause.head.iter().zip(fact.things);
@@ -148,7 +151,11 @@ impl<'a> Grounder<'a> {
         }
         if !needs.contains(&fact) {
             let is_particular = clause.head.iter().all(|&variable| !clause.body.is_open(variable));
-            let cost = u32::from(clause.doer != Doer::Nobody);
+            let is_moved =
+                || literals.iter().any(|literal| literal.variables.contains(&clause.head[0]));
+            let is_count = matches!(self.graph.facts[fact as usize].relation, Relation::Several(_));
+            let cost = u32::from(matches!(clause.doer, Doer::Hero(_) | Doer::Npc(_)))
+                + if is_count && is_moved() { SHUFFLE } else { 0 };
             self.graph.add(Support { fact, cost, doer: clause.doer, is_particular }, &needs);
         }
     }

@@ -27,6 +27,9 @@ use productions::{Effect, Translator};
 use taste::Taste;
 use things::{Thing, Things};
 
+/// A guess at what each node missing from a count will take.
+const TURNS_TO_FETCH: u32 = 4;
+
 #[derive(Clone, Copy)]
 pub struct Bearing {
     /// The turns that the relaxed plan takes.
@@ -141,13 +144,18 @@ impl Compass {
                 bearing.distance += support.cost;
                 counted.extend(support.is_particular.then_some(support.doer));
             }
+            if let Relation::Several(count) = fact.relation {
+                let missing =
+                    count.saturating_sub(self.census.count_in(fact.things[0], fact.things[1]));
+                bearing.distance += TURNS_TO_FETCH * missing.min(1000) as u32;
+            }
             match support.doer {
-                Doer::Hero(_) => self.wanted.push(fact),
+                Doer::Hero(_) => self.wanted.push(fact.step()),
                 Doer::Npc(_) => {
                     bearing.waiting_helps |=
                         self.graph.needs(index).iter().all(|&need| self.costs.cost(need) == 0)
                 }
-                Doer::Nobody => {}
+                Doer::Nobody | Doer::Settling(_) => {}
             }
             for &need in self.graph.needs(index) {
                 if !std::mem::replace(&mut self.is_planned[need as usize], true) {
@@ -172,6 +180,9 @@ impl Compass {
                 })
             }
             (_, true) => 1,
+            (Relation::Several(_), _) => {
+                2 + self.census.count_in(fact.things[0], fact.things[1]) as u64
+            }
             (Relation::Is(key, _), _) => value(0, key),
             (Relation::Both(pair), _) => {
                 self.census.pairs[pair].iter().fold(0, |sum, &(key, _)| mix(sum ^ value(0, key)))

@@ -51,7 +51,7 @@ impl Translator<'_> {
             self.hero_effects.push(effects);
             if rule.uses.automatic {
                 for body in self.bodies(rule) {
-                    self.add_effects(rule, &body, Doer::Nobody);
+                    self.add_effects(rule, &body, Doer::Settling(rule.id));
                 }
             }
         }
@@ -101,6 +101,11 @@ impl Translator<'_> {
             }
             if let Some(parent) = node.parent {
                 body.require(Relation::In, &[slot, parent]);
+                let twins = rule.pattern.nodes[..=slot].iter().filter(|other| {
+                    (other.parent, other.layer, &other.test)
+                        == (node.parent, node.layer, &node.test)
+                });
+                require_count(&mut body, [slot, parent], twins.count());
             }
         }
         for &(from, to) in &rule.pattern.connections {
@@ -135,13 +140,18 @@ impl Translator<'_> {
                     }
                 }
             }
-            Condition::Count { nodes, min: 1.., .. } => {
+            Condition::Count { nodes, min: min @ 1.., .. } => {
                 let is_deep = nodes.value.segments.contains(&Segment::AnyDepth);
                 let depths = if is_deep { &[false, true][..] } else { &[false] };
                 if bodies.len() * depths.len() <= ALTERNATIVES {
                     let reach = |body: &Body, &is_nested: &bool| {
                         let mut body = body.clone();
-                        self.reach(&mut body, rule, &nodes.value, is_nested);
+                        if let (node, Some(parent)) =
+                            self.reach(&mut body, rule, &nodes.value, is_nested)
+                            && nodes.value.segments.len() == 1
+                        {
+                            require_count(&mut body, [node, parent], *min);
+                        }
                         body
                     };
                     let ways = bodies.iter().flat_map(|b| depths.iter().map(move |d| reach(b, d)));
@@ -316,6 +326,13 @@ pub fn require_attributes(body: &mut Body, variable: Variable, test: &NodeTest) 
     for &(key, value) in &test.attributes {
         let relation = value.map_or(Relation::Has(key), |value| Relation::Is(key, Exact(value)));
         body.require(relation, &[variable]);
+    }
+}
+
+/// Only where all must be one thing: several things may make up a count between them.
+fn require_count(body: &mut Body, [node, parent]: [Variable; 2], count: usize) {
+    if count > 1 && !body.is_open(node) {
+        body.require(Relation::Several(count), &[node, parent]);
     }
 }
 

@@ -37,14 +37,18 @@ impl Taste {
     /// Most attempts go by whim; every third avoids what has failed. Walking and the like keep their price.
     pub fn price(&self, support: &Support) -> u32 {
         let doer = match support.doer {
-            Doer::Hero(rule) if self.attempt > 0 && support.is_particular => u64::from(rule.0),
+            Doer::Hero(rule) | Doer::Settling(rule)
+                if self.attempt > 0 && support.is_particular =>
+            {
+                u64::from(rule.0)
+            }
             Doer::Npc(transition) if self.attempt > 0 => u64::from(transition) << 32,
             _ => return support.cost * TURN,
         };
         if self.attempt.is_multiple_of(3) {
-            return TURN + self.grudges.get(&support.doer).copied().unwrap_or(0);
+            return support.cost * TURN + self.grudges.get(&support.doer).copied().unwrap_or(0);
         }
         let whim = mix(mix(self.attempt) ^ doer) % 256;
-        TURN + ((whim.pow(3) * WHIM) >> 24) as u32
+        support.cost * TURN + ((whim.pow(3) * WHIM) >> 24) as u32
     }
 }
