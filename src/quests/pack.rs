@@ -110,7 +110,7 @@ pub fn add_files(
 
 pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Result<Bundle, NoQuest> {
     let game = &script.setting.game;
-    mark_twins(&mut bundle, script)?;
+    add_marks(&mut bundle, script)?;
     add_files(&mut bundle, &script.mission(), &[(script, texts)])?;
     // Of two choices with one label the first runs, and the quest's must never be the one hidden.
     bundle.layout.rules.rotate_right(1);
@@ -144,20 +144,22 @@ pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Resul
     Ok(bundle)
 }
 
-/// The world file is rewritten only if the quest must tell namesakes apart.
-fn mark_twins(bundle: &mut Bundle, script: &Script<'_>) -> Result<(), NoQuest> {
-    let (mut world, mut is_marked) = (script.setting.game.world.clone(), false);
-    for (node, mark) in
-        script.cast().into_iter().filter_map(|node| Some((node, script.mark(node)?)))
-    {
-        let mark =
-            Sheaf { name: Sym::new(&mark), attributes: Vec::new(), children: Default::default() };
+/// The world file is rewritten only if the quest has marks to put in it.
+fn add_marks(bundle: &mut Bundle, script: &Script<'_>) -> Result<(), NoQuest> {
+    let (mut world, marked) = (script.setting.game.world.clone(), script.marked());
+    for &node in &marked {
+        // Guards can find only a name, and the solver tells namesakes apart only by their attributes.
+        world.set(node, Sym::new(&script.mark_name(node)), Value::TRUE);
+        let mark = Sheaf {
+            name: Sym::new(&script.mark_name(node)),
+            attributes: Vec::new(),
+            children: Default::default(),
+        };
         world
             .create(&mark, node, Layer::Narration)
             .map_err(|full| NoQuest::Missing(format!("room: {full}")))?;
-        is_marked = true;
     }
-    if is_marked {
+    if !marked.is_empty() {
         bundle.insert_text(&bundle.layout.world.clone(), format!("{:#}\n", world.to_json()));
     }
     Ok(())

@@ -77,21 +77,16 @@ impl Draft {
 impl Script<'_> {
     /// What the hero may choose.
     pub fn choices(&self) -> Vec<Json> {
-        let trackings = self.beats.all.iter().filter_map(|beat| self.tracking(beat));
-        self.steps(false).chain(trackings).map(Draft::finish).collect()
+        let searches =
+            self.beats.all.iter().flat_map(|beat| [self.tracking(beat), self.vanishing(beat)]);
+        self.steps(false).chain(searches.flatten()).map(Draft::finish).collect()
     }
 
     /// The steps that need no choosing, and what keeps the quest abreast of a player who does things another way.
     pub fn automatic(&self) -> Vec<Json> {
         let shortcuts = self.beats.shortcuts.iter().map(|shortcut| self.shortcut(shortcut));
-        let vanishings = self.beats.all.iter().filter_map(|beat| self.vanishing(beat));
         let props = self.placed_props().into_iter().map(|(prop, beat)| self.placing(prop, beat));
-        self.steps(true)
-            .chain(shortcuts)
-            .chain(vanishings)
-            .chain(props)
-            .map(Draft::finish)
-            .collect()
+        self.steps(true).chain(shortcuts).chain(props).map(Draft::finish).collect()
     }
 
     fn steps(&self, follows: bool) -> impl Iterator<Item = Draft> + '_ {
@@ -291,11 +286,14 @@ impl Script<'_> {
         draft
     }
 
-    /// A pattern cannot ask that something be nowhere. So this one asks nothing, and is overridden
-    /// while the foe is here (by the fight) or anywhere else (by the tracking).
+    /// A pattern cannot ask that something be nowhere. So this one does not ask, and is overridden
+    /// while the foe is here (by the fight) or anywhere else (by the tracking). It is a choice, at the
+    /// foe's usual place: the solver's estimates ignore overrides, and must not find it the cheaper way.
     fn vanishing(&self, beat: &Beat<'_>) -> Option<Draft> {
         self.real_foe(beat)?;
         let mut draft = self.draft(self.vanishing_title(beat), beat.stage);
+        let usual_place = format!("Here/Narration/{}", self.mark_name(beat.act.site));
+        draft.preconditions.push(json!({ "Count": usual_place, "Min": 1 }));
         self.advance(&mut draft, beat.next?);
         Some(draft)
     }

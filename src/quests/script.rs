@@ -11,6 +11,7 @@ use crate::format::Layer;
 use crate::game::Bundle;
 use crate::narrate::{Article, Noun, Pronoun};
 use crate::world::NodeId;
+use std::collections::BTreeSet;
 
 const MOST_COINS: f64 = 1e9;
 
@@ -187,7 +188,18 @@ impl<'a> Script<'a> {
     /// The name of a hidden narration node that tells this node from its namesakes, if it has any.
     pub fn mark(&self, node: NodeId) -> Option<String> {
         let profile = self.setting.profiles.get(&node)?;
-        (!profile.is_unique).then(|| self.own(format_args!("mark_{}", node.0)))
+        (!profile.is_unique).then(|| self.mark_name(node))
+    }
+
+    pub fn mark_name(&self, node: NodeId) -> String {
+        self.own(format_args!("mark_{}", node.0))
+    }
+
+    /// The nodes that get a mark: those with namesakes, and the places where foes are looked for.
+    pub fn marked(&self) -> BTreeSet<NodeId> {
+        let twins = self.cast().into_iter().filter(|&node| self.mark(node).is_some());
+        let fights = self.beats.all.iter().filter(|beat| self.real_foe(beat).is_some());
+        twins.chain(fights.map(|beat| beat.act.site)).collect()
     }
 
     /// A name that exists in the world for just as long as the node does.

@@ -142,8 +142,11 @@ impl Script<'_> {
                 let label = literal(&speaker.line("track-label", context));
                 let text = json!({ "label": label, "kind": "routine", "prose": speaker.raw_line("track") });
                 texts.rules.insert(self.tracking_title(beat), text);
-                let seen = literal(&speaker.line("forestalled", context));
-                texts.rules.insert(self.vanishing_title(beat), json!({ "seen": seen }));
+                let [label, prose] = ["forestalled-label", "forestalled"]
+                    .map(|line| literal(&speaker.line(line, context)));
+                texts
+                    .rules
+                    .insert(self.vanishing_title(beat), json!({ "label": label, "prose": prose }));
             }
         }
         for (prop, beat) in self.placed_props() {
@@ -241,6 +244,10 @@ impl Script<'_> {
             let when = format!("{now} and not hero_has(\"{}\")", setting.world[good.node].name);
             let text = speaker.line("dropped", context.with(&[("goods", good.node)]));
             leads.extend(self.mark(good.node).is_none().then(|| guarded(when, &text)));
+        }
+        if let Some(foe) = self.real_foe(beat) {
+            let when = format!("{now} and not exists(\"{}\")", self.handle(foe));
+            leads.push(guarded(when, &speaker.line("vanished", context)));
         }
         // Each arm's own lead then says where.
         if self.rivals(stage).is_some() {

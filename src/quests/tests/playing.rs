@@ -53,7 +53,10 @@ fn a_foe_removed_by_the_games_own_means_counts_and_one_elsewhere_does_not() {
     assert!(table.menu().iter().all(|line| !line.starts_with("Quest, step 3")));
     table.play("Quest, step 2: tracking");
     table.play("Walk");
+    assert!(table.menu().iter().all(|line| !line.contains("the foe is gone")));
     play(&mut table, "Banish", "Boar");
+    assert!(latest(&mut table).lead.ends_with("Go to the field and make sure."));
+    table.play("Quest, step 2: the foe is gone");
     table.play("Walk");
     table.play("Quest, step 3:");
     assert_eq!(outcome(&table), Outcome::Won);
@@ -80,7 +83,7 @@ fn only_the_right_one_of_two_namesakes_will_do() {
     table.play("Quest, step 2:");
     table.play("Walk");
     table.play("Quest, step 3:");
-    assert!(table.picture().contains("Cook[Hat{IsValuable=true}"), "{}", table.picture());
+    assert!(table.picture().contains("Cook[Hat{IsValuable=true Quest_mark"), "{}", table.picture());
 }
 
 #[test]
