@@ -40,7 +40,7 @@ pub struct Args {
     source: GameArgs,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 struct Report {
     found: bool,
     turns: Option<usize>,
@@ -66,7 +66,18 @@ pub fn run(args: &Args) -> Finished {
     let log =
         args.log.as_ref().map(|path| check_unused(path).and(Scribe::new(&game)).map(|s| (path, s)));
     let log = log.transpose()?;
-    let (start, opening) = Runner::new(&game).start(args.seed).map_err(Failure::no)?;
+    let (start, opening) = match Runner::new(&game).start(args.seed) {
+        Ok(started) => started,
+        Err(error) => {
+            if args.json {
+                output::print_json(&Report {
+                    note: Some("The game cannot start."),
+                    ..Report::default()
+                })?;
+            }
+            return Err(Failure::no(error));
+        }
+    };
     let (solution, interrupted) = watched("states", None, |watch| {
         let puzzle = Puzzle { game: &game, start: &start, goal, sieve: None, watch };
         (puzzle.solve(&opening, args.max_states as usize), watch.is_stopped())

@@ -20,7 +20,8 @@ impl World {
         self.locations().iter().fold(0, |sum, &location| mix(sum ^ self.ordered_digest(location)))
     }
 
-    fn ordered_digest(&self, node: NodeId) -> u64 {
+    /// A node with all it holds, sibling order included.
+    pub fn ordered_digest(&self, node: NodeId) -> u64 {
         self[node].children.iter().fold(self[node].own_digest(), |digest, list| {
             list.iter().fold(mix(digest ^ list.len() as u64), |digest, &child| {
                 mix(digest ^ self.ordered_digest(child))

@@ -115,3 +115,21 @@ fn long_work_shows_progress_and_ctrl_c_prints_what_it_has() {
         pty.sees(progress).unwrap().send("\x03").unwrap().sees(report).unwrap();
     }
 }
+
+#[test]
+fn a_game_whose_opening_loops_still_gets_reports() {
+    let room = Room::new();
+    let spin = json!([{"Title": "Spin", "LSide": {"Locations": [{"Name": "Inn"}]},
+        "Instructions": [{"Op": "add", "Attribute": "Inn.Spins", "Value": 1}]}]);
+    fs::write(room.0.path().join("auto.json"), spin.to_string()).unwrap();
+    let (code, output) = room.run(&format!("solve {GAME} --auto auto.json --json"));
+    assert!(
+        code == 1 && output.contains(r#""found": false"#) && output.contains("Spin"),
+        "{output}"
+    );
+    let (code, output) = room.run(&format!("simulate {GAME} --auto auto.json --runs 2"));
+    assert!(
+        code == 1 && output.contains("never fired (4)") && !output.contains("--logs"),
+        "{output}"
+    );
+}

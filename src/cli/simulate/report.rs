@@ -107,7 +107,7 @@ impl Report {
             severity: if error.is_warning() { "warning" } else { "error" },
             message: error.to_string(),
             runs: fault.runs,
-            next_step: fault.stopped_play.then(|| {
+            next_step: (fault.stopped_play && fault.sample.turn > 0).then(|| {
                 let Retraced { state, failed_move, .. } = simulation.retrace(fault.sample);
                 Step::new(game, &state, failed_move.as_ref())
             }),
@@ -116,8 +116,9 @@ impl Report {
         let mut rule_errors: Vec<RuleFault> = rule_errors.collect();
         rule_errors.sort_by_cached_key(|fault| (fault.severity, fault.message.clone()));
         let missions = game.manifest.missions.iter().zip(&tally.missions);
-        let silent =
-            game.rules.iter().filter(|rule| !rule.is_template && !tally.has_fired(rule.id));
+        let silent = game.rules.iter().filter(|rule| {
+            !rule.is_template && !tally.has_fired(rule.id) && !tally.has_looped(rule.title)
+        });
         Report {
             runs: tally.runs,
             turns: tally.turns,
@@ -225,7 +226,11 @@ impl Display for Report {
             format!("{severity} in {}: {message}; soonest at {example}{step}", self.share(*runs))
         });
         list(out, "Rule errors", usize::MAX, faults)?;
-        if self.rule_errors.iter().any(|fault| fault.example.log.is_none()) {
+        if self
+            .rule_errors
+            .iter()
+            .any(|fault| fault.example.log.is_none() && fault.example.turns > 0)
+        {
             writeln!(out, "  --logs DIR writes a log that leads to each.")?;
         }
         let deaths = self.deaths.iter().map(|Death { rule, by, runs }| {

@@ -68,6 +68,13 @@ impl Tally {
         self.fired[rule.index()]
     }
 
+    /// Whether it fired in a settling that never ended, and so was undone.
+    pub fn has_looped(&self, title: Sym) -> bool {
+        self.faults
+            .keys()
+            .any(|error| matches!(error, RuleError::Runaway { rules } if rules.contains(&title)))
+    }
+
     pub fn was_taken(&self, id: TransitionId) -> bool {
         self.taken[id.diagram][id.state][id.transition]
     }

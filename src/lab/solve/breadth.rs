@@ -77,6 +77,7 @@ impl<'a> Breadth<'a> {
         waiting > 0
             && (states <= allowed || (waiting * NARROW < states && may_end))
             && (explorer.has_room() || explorer.gap.is_none())
+            && !explorer.is_strained(allowed)
             && !self.met_unexpected_chance()
             && !explorer.puzzle.watch.is_stopped()
     }

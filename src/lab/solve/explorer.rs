@@ -27,6 +27,8 @@ pub struct Explorer<'a> {
     /// The least depth at which a move could not be followed, for a limit of the engine or of the search.
     pub gap: Option<u32>,
     pub limit: Option<RuleError>,
+    /// The [growth](Tree::growth) of every turn played, added up.
+    strain: u64,
     most_states: usize,
     keys: Keys,
     seen: FxHashMap<u64, StateId>,
@@ -46,6 +48,7 @@ impl<'a> Explorer<'a> {
             met_chance: false,
             gap: None,
             limit: None,
+            strain: 0,
             most_states,
             keys,
             seen: FxHashMap::from_iter([(root, ROOT)]),
@@ -55,6 +58,14 @@ impl<'a> Explorer<'a> {
 
     pub fn has_room(&self) -> bool {
         self.tree.size() < self.most_states
+    }
+
+    /// Whether it has had the time that this many states should take. In a world that keeps growing, a
+    /// count of states alone would allow quadratic time.
+    pub fn is_strained(&self, states: usize) -> bool {
+        const PER_STATE: u64 = 200;
+        const LEAST: u64 = 1_000_000;
+        self.strain > LEAST + PER_STATE * states.min(self.most_states) as u64
     }
 
     /// Tries every choice in a state.
@@ -77,6 +88,7 @@ impl<'a> Explorer<'a> {
             }
         }
         self.menu = menu;
+        self.strain += std::mem::take(&mut self.tree.plays) * self.tree.growth();
         self.puzzle.watch.advance((self.tree.size() - before) as u64);
     }
 

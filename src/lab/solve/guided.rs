@@ -36,6 +36,10 @@ pub struct Budget {
     pub work: u64,
 }
 
+/// In those units: for each node created so far, every turn; and for sieving a menu.
+const PER_NEW_NODE: u64 = 10;
+const PER_SIEVING: u64 = 5_000;
+
 /// What a turn is charged, in those units.
 pub fn turn_work(state: &State) -> u64 {
     const PER_ACTOR: u64 = 150;
@@ -95,7 +99,9 @@ impl<'a> Guided<'a> {
         let (mut menu, mut round) = (Variants::default(), 0);
         while seen.len() < most_bearings {
             let plays = std::mem::take(&mut tree.plays);
-            budget.work = budget.work.saturating_sub(plays * turn_work(puzzle.start));
+            budget.work = budget
+                .work
+                .saturating_sub(plays * (turn_work(puzzle.start) + tree.growth() * PER_NEW_NODE));
             round += 1;
             let first = usize::from(round % (HELPFUL_SHARE + 1) != 0);
             let next = queues[first].pop().or_else(|| queues[1 - first].pop());
@@ -120,7 +126,9 @@ impl<'a> Guided<'a> {
             puzzle.watch.advance(1);
             *budget = Budget {
                 states: budget.states - 1,
-                work: budget.work.saturating_sub(compass.size()),
+                work: budget
+                    .work
+                    .saturating_sub(compass.size() + puzzle.sieve.map_or(0, |_| PER_SIEVING)),
             };
             let Some(bearing) = compass.bearing(game, &tree.state) else { continue };
             let distance = bearing.distance;

@@ -2,6 +2,7 @@
 
 use crate::format::{Layer, mix};
 use crate::game::{Game, Mind, State, Turn};
+use crate::rules::Instruction;
 use crate::world::NodeId;
 
 /// An NPC's state, and its time there as far as any `after` can tell.
@@ -18,6 +19,8 @@ pub fn mind_digest(game: &Game, state: &State, mind: Mind) -> u64 {
 pub struct Keys {
     /// Whether the turn number matters, because a guard reads it.
     counts_turns: bool,
+    /// Whether sibling order matters after all, because a `Limit` takes the first few of a list.
+    keeps_order: bool,
     /// By location, for the state last given to [`Self::whole`].
     terms: Vec<u64>,
     sum: u64,
@@ -27,8 +30,17 @@ pub struct Keys {
 }
 
 impl Keys {
-    pub fn new(counts_turns: bool) -> Keys {
-        Keys { counts_turns, ..Keys::default() }
+    pub fn new(game: &Game, counts_turns: bool) -> Keys {
+        let rules = game.rules.iter().filter(|rule| !rule.can_never_fire());
+        let keeps_order = rules.flat_map(|rule| &rule.instructions).any(|step| match &step.value {
+            Instruction::Move { nodes, limit, .. }
+            | Instruction::Copy { nodes, limit, .. }
+            | Instruction::Delete { nodes, limit, .. } => {
+                *limit != usize::MAX && !nodes.segments.is_empty()
+            }
+            _ => false,
+        });
+        Keys { counts_turns, keeps_order, ..Keys::default() }
     }
 
     pub fn whole(&mut self, game: &Game, state: &State) -> u64 {
@@ -68,7 +80,8 @@ impl Keys {
 
     fn term(&self, state: &State, location: NodeId) -> u64 {
         let shape = state.world.salted_shape(location, &|node| self.salts[node.index()]);
-        mix(shape ^ u64::from(location.0))
+        let order = if self.keeps_order { state.world.ordered_digest(location) } else { 0 };
+        mix(shape ^ order ^ u64::from(location.0))
     }
 
     fn finish(&mut self, sum: u64, game: &Game, state: &State) -> u64 {

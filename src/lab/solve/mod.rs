@@ -161,7 +161,7 @@ impl Puzzle<'_> {
     }
 
     fn keys(&self) -> Keys {
-        Keys::new(self.reads_turn())
+        Keys::new(self.game, self.reads_turn())
     }
 }
 

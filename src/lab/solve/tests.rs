@@ -228,7 +228,7 @@ proptest! {
     #[test]
     fn a_successors_key_is_that_of_the_whole_state(picks in prop::collection::vec(any::<usize>(), 60)) {
         let game = errand();
-        let (mut runner, mut keys) = (Runner::new(&game), Keys::new(false));
+        let (mut runner, mut keys) = (Runner::new(&game), Keys::new(&game, false));
         let (mut state, mut turn) = runner.start(0).unwrap();
         let mut menu = Variants::default();
         keys.whole(&game, &state);
@@ -275,4 +275,27 @@ fn a_pattern_that_wants_three_of_a_kind_is_not_thought_met_by_one() {
     let (start, watch) = (&State::new(&game, 0), &Watch::default());
     let puzzle = Puzzle { game: &game, start, goal: Goal::Win, sieve: None, watch };
     assert_eq!(Guide::new(puzzle).find_way(puzzle, 300_000).map(|route| route.len()), Some(13));
+}
+
+#[test]
+fn sibling_order_counts_where_a_limit_takes_the_first() {
+    let world = &row(&["Characters: [{Name: 'Hero', Items: [{Name: 'Stone'}, {Name: 'Gem'}]}]"]);
+    let rules = "{Title: 'Shuffle', LSide: {Locations: [{Characters: [{Name: 'Hero', IsObject: true, Items: [{Name: 'Stone'}]}]}]},
+        Instructions: [{Op: 'move', Nodes: 'Stone', To: 'Hero/Items'}]},
+        {Title: 'Offer', LSide: {Locations: [{Id: 'Here', Characters: [{Name: 'Hero', IsObject: true}]}]},
+        Preconditions: [{Count: 'Here/Items/*', Max: 0}], Instructions: [{Op: 'move', Nodes: 'Hero/Items/*', To: 'Here/Items', Limit: 1}]}";
+    let automatic = "{Title: 'Win', LSide: {Locations: [{Characters: [{Name: 'Hero'}], Items: [{Name: 'Gem'}]}]}, Instructions: [{Op: 'winning'}]}";
+    let game = Inline { world, rules, automatic, ..Inline::default() }.game();
+    assert_eq!(claims(&solve(&game, Goal::Win, 0, 100)), (Some(2), true, true));
+}
+
+#[test]
+fn a_world_that_grows_for_ever_is_not_followed_to_the_limit_of_states() {
+    let rules =
+        "{Title: 'Muse', LSide: {Locations: [{Characters: [{Name: 'Hero', IsObject: true}]}]},
+        Instructions: [{Op: 'create', In: 'Hero/Narration', Sheaf: {Name: 'Thought'}}]}";
+    let game = Inline { world: &row(&[HERO]), rules, ..Inline::default() }.game();
+    let solution = solve(&game, fire(&game, "Muse"), 0, 5000);
+    assert_eq!(claims(&solution), (Some(1), true, false));
+    assert!(solution.states < 2000, "{}", solution.states);
 }

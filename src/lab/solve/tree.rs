@@ -52,6 +52,11 @@ impl<'a> Tree<'a> {
         self.links.len()
     }
 
+    /// The nodes created on the way to `state`. Each makes a turn, and a key, a little slower.
+    pub fn growth(&self) -> u64 {
+        (self.state.world.id_count() - self.puzzle.start.world.id_count()) as u64
+    }
+
     pub fn depth(&self, id: StateId) -> u32 {
         self.links[id as usize].1
     }

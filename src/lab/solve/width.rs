@@ -71,7 +71,11 @@ pub fn search(explorer: &mut Explorer<'_>, frontier: Vec<StateId>) -> bool {
     let unseen = |id| Waiting { novelty: 2, progress: 0, id: Reverse(id), fired: 0 };
     let mut queue: BinaryHeap<Waiting> = frontier.into_iter().map(unseen).collect();
     let mut seen = Novelty(vec![0; TABLE_BITS / 64]);
-    while explorer.found.is_none() && explorer.has_room() && !puzzle.watch.is_stopped() {
+    while explorer.found.is_none()
+        && explorer.has_room()
+        && !explorer.is_strained(usize::MAX)
+        && !puzzle.watch.is_stopped()
+    {
         let Some(parent) = queue.pop() else { return true };
         explorer.expand(parent.id.0, |child, tree| {
             if child.is_new && child.outcome == Outcome::Playing {
