@@ -148,7 +148,7 @@ pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Resul
 fn add_marks(bundle: &mut Bundle, script: &Script<'_>) -> Result<(), NoQuest> {
     let (mut world, marked) = (script.setting.game.world.clone(), script.marked());
     for &node in &marked {
-        // Guards can find only a name, and the solver tells namesakes apart only by their attributes.
+        // Patterns ask for the attribute; guards can look only for the name of a node.
         world.set(node, Sym::new(&script.mark_name(node)), Value::TRUE);
         let mark = Sheaf {
             name: Sym::new(&script.mark_name(node)),

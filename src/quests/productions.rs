@@ -139,7 +139,7 @@ impl Script<'_> {
     /// Makes a pattern node match this world node alone.
     fn identify(&self, pattern: &mut Json, node: NodeId) {
         match self.mark(node) {
-            Some(mark) => push(pattern, "Narration", json!({ "Name": mark })),
+            Some(mark) => pattern["Attributes"] = json!({ mark: true }),
             None => pattern["Name"] = json!(self.setting.world[node].name),
         }
     }

@@ -185,7 +185,7 @@ impl<'a> Script<'a> {
         self.own(format_args!("step_{}", beat + 1))
     }
 
-    /// The name of a hidden narration node that tells this node from its namesakes, if it has any.
+    /// The name of an attribute, and of a hidden narration node, that tell this node from its namesakes, if it has any.
     pub fn mark(&self, node: NodeId) -> Option<String> {
         let profile = self.setting.profiles.get(&node)?;
         (!profile.is_unique).then(|| self.mark_name(node))
