@@ -13,7 +13,7 @@ use crate::game::State;
 use crate::log::Session;
 use search::{Answer, Question};
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 
 /// All text is finished, and fit for a player.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,12 +42,24 @@ impl Drop for Thinking {
     }
 }
 
+type Job = Box<dyn FnOnce() + Send>;
+
+/// One thread runs every search, until the sender is dropped. With a thread for each, the allocator
+/// would hold on to a search's worth of memory for several of them.
+fn spawn_worker() -> Sender<Job> {
+    let (sender, jobs) = channel::<Job>();
+    // If the thread is refused, each job is dropped unrun, and its answer's channel says so.
+    let _ = std::thread::Builder::new().spawn(move || jobs.into_iter().for_each(|job| job()));
+    sender
+}
+
 /// Keep one for each session.
 #[derive(Default)]
 pub struct Hints {
     /// Along the way last found.
     known: Vec<(Moment, Hint)>,
     thinking: Option<Thinking>,
+    worker: Option<Sender<Job>>,
     /// Called on the search's thread once [`Self::poll`] has an answer, so that nobody has to keep asking.
     pub on_answer: Option<Arc<dyn Fn() + Send + Sync>>,
 }
@@ -63,12 +75,14 @@ impl Hints {
         let (question, watch, (sender, answer)) =
             (Question::of(session), Watch::default(), channel());
         self.thinking = Some(Thinking { watch: watch.clone(), answer });
-        // If the thread is refused or its answer unwanted, the channel closes and says so.
         let on_answer = self.on_answer.clone();
-        let _ = std::thread::Builder::new().spawn(move || {
-            let _ = sender.send(question.answer(&watch));
-            on_answer.iter().for_each(|call| call());
-        });
+        let _ = self.worker.get_or_insert_with(spawn_worker).send(Box::new(move || {
+            if !watch.is_stopped() {
+                // Nobody listens if the game has moved on meanwhile.
+                let _ = sender.send(question.answer(&watch));
+                on_answer.iter().for_each(|call| call());
+            }
+        }));
         None
     }
 
