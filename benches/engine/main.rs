@@ -23,13 +23,12 @@ const SECTIONS: [(&str, Section); 6] = [
     ("hints", hints::along_walkthroughs),
 ];
 
-fn simulate_envoy(jobs: u32) -> Outcome<measure::Run> {
-    let words = format!("simulate royal-envoy --runs 10000 --turns 300 --jobs {jobs}");
-    measure::best_of_three(&measure::words(&words))
+fn simulate_envoy(jobs: u32) -> Vec<String> {
+    measure::words(&format!("simulate royal-envoy --runs 10000 --turns 300 --jobs {jobs}"))
 }
 
 fn envoy(table: &mut Table) -> Outcome<()> {
-    let run = simulate_envoy(1)?;
+    let run = measure::best_of_three(&simulate_envoy(1))?;
     let rate = run.number("turns")? / run.cpu_seconds;
     table.row("Royal Envoy, turns a second on one core", rate, Target::AtLeast(20_000.0))?;
     let cost = measure::instructions_per_turn(&measure::words("royal-envoy"), 500)?;
@@ -37,7 +36,11 @@ fn envoy(table: &mut Table) -> Outcome<()> {
 }
 
 fn jobs(table: &mut Table) -> Outcome<()> {
-    let gain = simulate_envoy(1)?.seconds / simulate_envoy(2)?.seconds;
+    // In pairs, so that a machine whose speed drifts slows both sides alike.
+    let seconds = |jobs: u32| measure::timed(&simulate_envoy(jobs)).map(|run| run.seconds);
+    let mut gains = (0..7).map(|_| Ok(seconds(1)? / seconds(2)?)).collect::<Outcome<Vec<f64>>>()?;
+    gains.sort_by(f64::total_cmp);
+    let gain = gains[gains.len() / 2];
     table.row("`--jobs 2`, times as fast as `--jobs 1`", gain, Target::AtLeast(1.8))
 }
 
