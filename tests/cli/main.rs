@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod packs;
 #[cfg(unix)]
 mod pty;
 mod quests;
