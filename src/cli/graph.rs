@@ -4,7 +4,7 @@ use super::check::is_game;
 use super::output::{self, Failure, Finished};
 use super::source::{GameArgs, LooseArgs, loading};
 use crate::format::{Language, Layer, Problems, SourceFile, Span, did_you_mean, story};
-use crate::game::{Diagram, Manifest, Parts};
+use crate::game::{DEFAULT_HERO, Diagram, Manifest, Parts};
 use crate::lab::check::pack_above;
 use crate::lab::graph::{self, Drawing};
 use crate::rules::{RuleBook, Uses};
@@ -143,7 +143,7 @@ impl Common {
                 let read = |problems: &mut Problems| {
                     World::parse(&SourceFile::read(path, problems)?, problems)
                 };
-                (loading(read)?, "Main_hero".to_owned())
+                (loading(read)?, DEFAULT_HERO.to_owned())
             }
             _ => return Err(Failure::bad_input("give one world file, or one game")),
         };

@@ -2,7 +2,7 @@
 
 use super::output::{Failure, tell};
 use crate::format::Problems;
-use crate::game::{Bundle, DEFAULT_GAME, Game, LooseFiles, Parts};
+use crate::game::{Bundle, DEFAULT_GAME, DEFAULT_HERO, Game, LooseFiles, Parts};
 use crate::rules::RuleBook;
 use crate::world::World;
 use std::path::{Path, PathBuf};
@@ -43,7 +43,7 @@ impl GameArgs {
         let Some(world) = world else {
             return Bundle::open(self.game.as_deref().unwrap_or(Path::new(DEFAULT_GAME)), problems);
         };
-        let hero = hero.unwrap_or_else(|| "Main_hero".to_owned());
+        let hero = hero.unwrap_or_else(|| DEFAULT_HERO.to_owned());
         Some(Bundle::from_loose(
             &LooseFiles { world, rules, automatic: auto, npcs, hero },
             problems,

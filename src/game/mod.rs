@@ -24,7 +24,7 @@ pub use generator::Generator;
 pub use guard::{Guard, GuardReading, Scope, Who};
 pub use manifest::{Manifest, MissionStatus};
 pub use names::{Mention, warn_of_unsupplied};
-pub use pack::{DEFAULT_GAME, bundled_games};
+pub use pack::{DEFAULT_GAME, DEFAULT_HERO, bundled_games};
 pub use state::{Checkpoint, Mind, Outcome, State};
 pub use turn::{Agent, Event, MindChange, ReplayError, Runner, TransitionId, Turn};
 

@@ -7,6 +7,7 @@ use std::path::{Component, Path};
 use std::sync::Arc;
 
 pub const DEFAULT_GAME: &str = "royal-envoy";
+pub const DEFAULT_HERO: &str = "Main_hero";
 const MANIFEST: &str = "game.toml";
 static CONTENT: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/content");
 
@@ -71,7 +72,7 @@ impl PackReader<'_> {
         let mut layout = Layout {
             hero: fields
                 .name("hero", self.problems)
-                .map_or("Main_hero", |hero| hero.value.as_str())
+                .map_or(DEFAULT_HERO, |hero| hero.value.as_str())
                 .to_owned(),
             world: self.add(world, fields.get("world").map(|item| &item.span)).unwrap_or_default(),
             rules: self.add_listed(fields.list("rules")),

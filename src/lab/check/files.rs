@@ -2,7 +2,7 @@
 
 use super::{Report, check_game, lint};
 use crate::format::{Item, Kind, Layer, Problems, SourceFile, story};
-use crate::game::{Bundle, Diagram, Manifest, Parts};
+use crate::game::{Bundle, DEFAULT_HERO, Diagram, Manifest, Parts};
 use crate::rules::{RuleBook, Uses};
 use crate::world::World;
 use std::collections::{BTreeMap, BTreeSet};
@@ -123,7 +123,7 @@ fn check_world_alone(file: &Arc<SourceFile>, problems: &mut Problems) {
 fn usual_hero(parts: &Parts) -> Option<crate::world::NodeId> {
     let world = parts.world.as_ref()?;
     let is_hero =
-        |node: &crate::world::Node| node.layer == Layer::Characters && node.name == "Main_hero";
+        |node: &crate::world::Node| node.layer == Layer::Characters && node.name == DEFAULT_HERO;
     world.all_nodes().find(|&node| is_hero(&world[node]))
 }
 
