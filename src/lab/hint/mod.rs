@@ -60,7 +60,7 @@ pub struct Hints {
     known: Vec<(Moment, Hint)>,
     thinking: Option<Thinking>,
     worker: Option<Sender<Job>>,
-    /// Called on the search's thread once [`Self::poll`] has an answer, so that nobody has to keep asking.
+    /// Called on the search's thread when a search ends, stopped or not, so that nobody has to keep asking.
     pub on_answer: Option<Arc<dyn Fn() + Send + Sync>>,
 }
 
@@ -80,8 +80,8 @@ impl Hints {
             if !watch.is_stopped() {
                 // Nobody listens if the game has moved on meanwhile.
                 let _ = sender.send(question.answer(&watch));
-                on_answer.iter().for_each(|call| call());
             }
+            on_answer.iter().for_each(|call| call());
         }));
         None
     }
