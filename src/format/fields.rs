@@ -165,6 +165,23 @@ impl Item {
         found.map(|&(_, meaning)| meaning)
     }
 
+    /// Refuses a document whose `format` is above `newest`. `what` is like "pack".
+    pub fn check_format(&self, what: &str, newest: f64, problems: &mut Problems) -> Option<()> {
+        let Kind::Table(entries) = &self.kind else { return Some(()) };
+        let stated = entries.iter().find(|(key, _)| key.value.eq_ignore_ascii_case("format"));
+        let Some((_, item)) = stated else { return Some(()) };
+        let format = item.number(problems)?;
+        if format > newest {
+            let message = format!(
+                "this {what} has the newer format {format}, and this storygraph reads format {newest}"
+            );
+            problems.add(
+                Diagnostic::error("newer-format", &item.span, message).help("update storygraph"),
+            );
+        }
+        (format <= newest).then_some(())
+    }
+
     /// The elements of a list; anything else is a list of one.
     pub fn list(&self) -> &[Item] {
         match &self.kind {

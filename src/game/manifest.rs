@@ -4,7 +4,7 @@ use super::{Guard, Scope};
 use crate::format::{Diagnostic, Item, Kind, Problems, SourceFile, Span, Sym};
 use std::sync::Arc;
 
-const FORMAT: f64 = 1.0;
+pub(super) const FORMAT: f64 = 1.0;
 pub(super) const KEYS: &[&str] = &[
     "title",
     "format",
@@ -57,19 +57,6 @@ fn values<'a>(document: &'a Item, key: &'a str) -> impl Iterator<Item = &'a Item
         .iter()
         .filter(move |(known, _)| known.value.eq_ignore_ascii_case(key))
         .map(|(_, item)| item)
-}
-
-pub(super) fn check_format(document: &Item, problems: &mut Problems) -> Option<()> {
-    let Some(item) = values(document, "format").next() else { return Some(()) };
-    let format = item.number(problems)?;
-    if format > FORMAT {
-        let message = format!(
-            "this pack has the newer format {format}, and this storygraph reads format {FORMAT}"
-        );
-        problems
-            .add(Diagnostic::error("newer-format", &item.span, message).help("update storygraph"));
-    }
-    (format <= FORMAT).then_some(())
 }
 
 impl Manifest {

@@ -65,7 +65,7 @@ impl PackReader<'_> {
         let root = self
             .problems
             .unless_failing(|problems| Item::from_toml(&self.bundle.files[&key], problems))?;
-        manifest::check_format(&root, self.problems)?;
+        root.check_format("pack", manifest::FORMAT, self.problems)?;
         // `Manifest::parse` reports unknown keys; here they would only be reported twice.
         let fields = root.fields("game.toml", manifest::KEYS, &mut Problems::default())?;
         let world = fields.text("world", self.problems).unwrap_or("world.json");

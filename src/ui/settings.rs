@@ -1,7 +1,7 @@
 //! What the player has chosen for every game: the theme.
 
 use super::theme::{self, Depth, Theme};
-use crate::format::{Diagnostic, Item, Kind, Problems, Severity, SourceFile};
+use crate::format::{Diagnostic, Item, Problems, Severity, SourceFile};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -88,20 +88,7 @@ fn remembered_theme(file: &Arc<SourceFile>, problems: &mut Problems) -> Option<S
 
 /// Comes before the keys are checked, since a newer format may have others.
 pub(super) fn check_format(document: &Item, problems: &mut Problems) -> Option<()> {
-    let Kind::Table(entries) = &document.kind else { return Some(()) };
-    let Some((_, item)) = entries.iter().find(|(key, _)| key.value.eq_ignore_ascii_case("format"))
-    else {
-        return Some(());
-    };
-    let format = item.number(problems)?;
-    if format > FORMAT {
-        let message = format!(
-            "this file has the newer format {format}, and this storygraph reads format {FORMAT}"
-        );
-        problems
-            .add(Diagnostic::error("newer-format", &item.span, message).help("update storygraph"));
-    }
-    (format <= FORMAT).then_some(())
+    document.check_format("file", FORMAT, problems)
 }
 
 #[cfg(test)]
