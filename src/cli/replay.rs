@@ -3,6 +3,7 @@
 use super::front::FrontArgs;
 use super::output::{self, Finished};
 use crate::log::{self, LogError, Timeline};
+use crate::narrate::counted;
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -39,15 +40,11 @@ pub fn run(args: &Args) -> Finished {
     if args.json {
         return output::print_json(&verdict);
     }
-    let plural = if verdict.turns == 1 { "" } else { "s" };
+    let turns = counted(verdict.turns, "turn");
     let whose = if verdict.tester { "; a tester's log" } else { "" };
     let forced = match verdict.forced_turns {
         0 => String::new(),
         count => format!(" ({count} not held to blocking: a tester's, or imported)"),
     };
-    output::print(format!(
-        "verified: {} turn{plural}{forced}, {}{whose}",
-        verdict.turns,
-        verdict.outcome.word()
-    ))
+    output::print(format!("verified: {turns}{forced}, {}{whose}", verdict.outcome.word()))
 }

@@ -8,6 +8,7 @@ use crate::format::{Span, did_you_mean};
 use crate::game::{Game, Runner, State, Turn};
 use crate::lab::solve::{Goal, Puzzle, Solution};
 use crate::log::{Scribe, check_unused};
+use crate::narrate::counted;
 use crate::rules::{Move, Rule};
 use serde::Serialize;
 use std::fmt::{self, Display, Formatter};
@@ -162,10 +163,6 @@ fn note(game: &Game, goal: Goal, solution: &Solution) -> Option<&'static str> {
     let hopeless = "The rules seem to offer no way to the goal, even if nothing were ever used up.";
     let certain = if let Goal::Fire(rule) = goal { unplayable(&game.rules[rule]) } else { None };
     certain.or(solution.seems_impossible.then_some(hopeless)).filter(|_| solution.route.is_none())
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 fn write_steps(out: &mut Formatter<'_>, steps: &[Step]) -> fmt::Result {

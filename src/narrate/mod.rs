@@ -19,7 +19,7 @@ mod textbook;
 mod view;
 mod wording;
 
-pub use grammar::{Article, Noun, Pronoun, capitalised, listed};
+pub use grammar::{Article, Noun, Pronoun, capitalised, counted, listed};
 pub use lint::lint;
 pub use view::{
     Bar, Choice, ChoiceKind, Ending, Entry, Hero, Journal, Passage, Scene, Section, Subject, View,

@@ -2,12 +2,12 @@
 
 use super::find;
 use super::grid::{Grid, Item};
-use crate::narrate::{Choice, ChoiceKind, Subject, View};
+use crate::narrate::{Choice, ChoiceKind, Subject, View, capitalised, counted};
 use crate::ui::screen::canvas::{Canvas, cells, inside, split_top};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::dialog::{edit, typed};
 use crate::ui::screen::stage::{Budget, cut, subjects};
-use crate::ui::screen::text::{Text, capitalised, counted, prose};
+use crate::ui::screen::text::{Text, prose};
 use crate::ui::theme::Role;
 use crate::world::NodeId;
 use ratatui::layout::{Margin, Rect};

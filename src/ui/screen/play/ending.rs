@@ -1,13 +1,13 @@
 //! The last screen: the final turn, the epilogue, and what can be done now.
 
 use crate::game::Outcome;
-use crate::narrate::{Ending, Passage};
+use crate::narrate::{Ending, Passage, counted};
 use crate::ui::screen::canvas::{Canvas, cells, centred, inside, split_top};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::list::{Scroll, numbered};
 use crate::ui::screen::reader::MEASURE;
 use crate::ui::screen::stage::{Stage, story};
-use crate::ui::screen::text::{Text, counted, prose};
+use crate::ui::screen::text::{Text, prose};
 use crate::ui::theme::Role;
 use ratatui::layout::{Margin, Rect};
 
