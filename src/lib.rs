@@ -8,8 +8,12 @@ mod game;
 mod lab;
 mod log;
 mod narrate;
+mod play;
 mod quests;
 mod rules;
+mod search;
+#[cfg(test)]
+mod testing;
 mod ui;
 mod world;
 

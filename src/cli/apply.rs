@@ -4,7 +4,7 @@ use super::output::{self, Failure, Finished};
 use super::source::GameArgs;
 use crate::format::Span;
 use crate::game::Generator;
-use crate::rules::{Agenda, Effort, Referee, Variant};
+use crate::rules::{Agenda, Effort, SettleHooks, Variant};
 use crate::world::NodeId;
 
 #[derive(clap::Args)]
@@ -30,7 +30,7 @@ pub struct Args {
 
 struct Unrecorded(Generator);
 
-impl Referee for Unrecorded {
+impl SettleHooks for Unrecorded {
     fn draw(&mut self) -> f64 {
         self.0.fraction()
     }
@@ -47,18 +47,18 @@ pub fn run(args: &Args) -> Finished {
         .map(|path| world.node_at(path))
         .collect::<Result<Vec<NodeId>, _>>()
         .map_err(Failure::bad_input)?;
-    let (mut effort, mut referee) = (Effort::default(), Unrecorded(Generator::new(args.seed, &[])));
+    let (mut effort, mut hooks) = (Effort::default(), Unrecorded(Generator::new(args.seed, &[])));
     if !rule.is_applicable(&world, &nodes, &mut effort) {
         let roles: Vec<&str> = rule.pattern.nodes.iter().map(|node| node.label.as_str()).collect();
         let hint = format!("it takes {}; `storygraph moves` lists its variants", roles.join(", "));
         return Err(Failure::no(format!("`{}` does not apply to these nodes: {hint}", rule.title)));
     }
-    let draws: Vec<f64> = (0..rule.draws).map(|_| referee.draw()).collect();
+    let draws: Vec<f64> = (0..rule.draws).map(|_| hooks.draw()).collect();
     rule.apply(&mut world, &nodes, &draws, &mut effort).map_err(Failure::no)?;
     if args.settle {
         let everywhere = world.locations().to_vec();
         rules
-            .settle(&mut world, &everywhere, &mut Agenda::default(), &mut effort, &mut referee)
+            .settle(&mut world, &everywhere, &mut Agenda::default(), &mut effort, &mut hooks)
             .map_err(Failure::no)?;
     }
     effort.passed_over.iter().for_each(|error| output::tell(format!("warning: {error}")));

@@ -2,8 +2,7 @@
 
 use super::output::{self, Finished};
 use super::source::{GameArgs, LooseArgs};
-use crate::format::{Diagnostic, Problems, Severity, Sym};
-use crate::game::bundled_games;
+use crate::format::{Diagnostic, Problems, Severity, Sym, bundled_games};
 use crate::lab::check::{Report, check_files, check_game};
 use crate::quests::errands;
 use std::path::{Path, PathBuf};

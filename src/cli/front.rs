@@ -3,11 +3,11 @@
 use super::output::{Failure, Finished, tell};
 use super::source::loading;
 use crate::format::Problems;
-use crate::log::{self, LogError, Session, Timeline};
+use crate::log::{self, LogError};
+use crate::play::{NewGame, Session, Timeline, new_game};
 use crate::ui::plain::{self, Console};
 use crate::ui::screen::{self, Start};
 use crate::ui::settings::Settings;
-use crate::ui::start::{NewGame, new_game};
 use std::io::{self, BufWriter, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;

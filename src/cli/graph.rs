@@ -3,8 +3,10 @@
 use super::check::is_game;
 use super::output::{self, Failure, Finished};
 use super::source::{GameArgs, LooseArgs, loading};
-use crate::format::{Language, Layer, Problems, SourceFile, Span, did_you_mean, story};
-use crate::game::{DEFAULT_HERO, Diagram, Manifest, Parts};
+use crate::format::{
+    DEFAULT_HERO, Language, Layer, Problems, SourceFile, Span, did_you_mean, story,
+};
+use crate::game::{Diagram, Manifest, Parts};
 use crate::lab::check::pack_above;
 use crate::lab::graph::{self, Drawing};
 use crate::rules::{RuleBook, Uses};

@@ -10,11 +10,11 @@ mod play;
 mod progress;
 mod quest;
 mod replay;
+mod reported_move;
 mod resume;
 mod simulate;
 mod solve;
 mod source;
-mod step;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use output::{Failure, Finished};

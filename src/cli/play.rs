@@ -4,7 +4,7 @@ use super::front::FrontArgs;
 use super::output::{Finished, tell};
 use super::source::GameArgs;
 use crate::format::{Language, Problems};
-use crate::ui::start::{NewGame, new_game};
+use crate::play::{NewGame, new_game};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::path::PathBuf;
 

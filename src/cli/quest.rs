@@ -4,8 +4,8 @@ use super::output::{self, Failure, Finished};
 use super::source::{GameArgs, loading};
 use crate::format::Language;
 use crate::narrate::Narrator;
+use crate::play::fresh_seed;
 use crate::quests::{self, Bounds, NoQuest, Request, pack};
-use crate::ui::start::fresh_seed;
 use clap::builder::RangedU64ValueParser;
 use std::path::PathBuf;
 

@@ -2,8 +2,9 @@
 
 use super::front::FrontArgs;
 use super::output::{self, Finished};
-use crate::log::{self, LogError, Timeline};
+use crate::log::{self, LogError};
 use crate::narrate::counted;
+use crate::play::Timeline;
 use serde_json::json;
 use std::path::PathBuf;
 

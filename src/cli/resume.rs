@@ -2,7 +2,8 @@
 
 use super::front::{FrontArgs, quoted};
 use super::output::{Failure, Finished, tell};
-use crate::log::{Damage, LogError, Session, saves};
+use crate::log::{Damage, LogError, saves};
+use crate::play::Session;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 

@@ -1,15 +1,15 @@
 //! `storygraph solve`
 
 use super::output::{self, Failure, Finished};
-use super::progress::watched;
+use super::progress::with_progress;
+use super::reported_move::ReportedMove;
 use super::source::GameArgs;
-use super::step::Step;
 use crate::format::{Span, did_you_mean};
 use crate::game::{Game, Runner, State, Turn};
-use crate::lab::solve::{Goal, Puzzle, Solution};
-use crate::log::{Scribe, check_unused};
+use crate::log::{LogExporter, check_unused};
 use crate::narrate::counted;
 use crate::rules::{Move, Rule};
+use crate::search::{Goal, Puzzle, Solution};
 use serde::Serialize;
 use std::fmt::{self, Display, Formatter};
 use std::path::PathBuf;
@@ -51,21 +51,23 @@ struct Report {
     interrupted: bool,
     /// Why no way was found, where the rules alone suggest it.
     note: Option<&'static str>,
-    steps: Vec<Step>,
+    steps: Vec<ReportedMove>,
     dead_ends: Option<DeadEnds>,
 }
 
 #[derive(Serialize)]
 struct DeadEnds {
     count: usize,
-    steps: Option<Vec<Step>>,
+    steps: Option<Vec<ReportedMove>>,
 }
 
 pub fn run(args: &Args) -> Finished {
     let game = args.source.game()?;
     let goal = goal(args, &game)?;
-    let log =
-        args.log.as_ref().map(|path| check_unused(path).and(Scribe::new(&game)).map(|s| (path, s)));
+    let log = args
+        .log
+        .as_ref()
+        .map(|path| check_unused(path).and(LogExporter::new(&game)).map(|s| (path, s)));
     let log = log.transpose()?;
     let (start, opening) = match Runner::new(&game).start(args.seed) {
         Ok(started) => started,
@@ -79,9 +81,9 @@ pub fn run(args: &Args) -> Finished {
             return Err(Failure::no(error));
         }
     };
-    let (solution, interrupted) = watched("states", None, |watch| {
-        let puzzle = Puzzle { game: &game, start: &start, goal, sieve: None, watch };
-        (puzzle.solve(&opening, args.max_states as usize), watch.is_stopped())
+    let (solution, interrupted) = with_progress("states", None, |token| {
+        let puzzle = Puzzle { game: &game, start: &start, goal, filter: None, token };
+        (puzzle.solve(&opening, args.max_states as usize), token.is_cancelled())
     });
     if let Some(error) = &solution.limit {
         output::tell(format!("warning: some moves could not be followed: {error}"));
@@ -104,8 +106,8 @@ pub fn run(args: &Args) -> Finished {
         dead_ends,
     };
     if args.json { output::print_json(&report) } else { output::print(&report) }?;
-    if let Some((path, scribe)) = log.filter(|_| report.found) {
-        scribe.write(path, args.seed, &turns)?;
+    if let Some((path, exporter)) = log.filter(|_| report.found) {
+        exporter.write(path, args.seed, &turns)?;
     }
     Ok(ExitCode::from(u8::from(!report.found)))
 }
@@ -129,10 +131,10 @@ fn walk(
     game: &Arc<Game>,
     start: &State,
     route: &[Option<Move>],
-) -> Result<(Vec<Step>, Vec<Turn>), Failure> {
+) -> Result<(Vec<ReportedMove>, Vec<Turn>), Failure> {
     let (mut runner, mut state) = (Runner::new(game), start.clone());
     let play = |step: &Option<Move>| {
-        let row = Step::new(game, &state, step.as_ref());
+        let row = ReportedMove::new(game, &state, step.as_ref());
         let (choice, mut turn) = (step.as_ref().map(|step| step.variant()), Turn::default());
         runner.play(&mut state, choice, &mut turn).map(|()| (row, turn)).map_err(Failure::no)
     };
@@ -165,7 +167,7 @@ fn note(game: &Game, goal: Goal, solution: &Solution) -> Option<&'static str> {
     certain.or(solution.seems_impossible.then_some(hopeless)).filter(|_| solution.route.is_none())
 }
 
-fn write_steps(out: &mut Formatter<'_>, steps: &[Step]) -> fmt::Result {
+fn write_steps(out: &mut Formatter<'_>, steps: &[ReportedMove]) -> fmt::Result {
     steps.iter().zip(1..).try_for_each(|(step, number)| writeln!(out, "{number:>4}. {step}"))
 }
 

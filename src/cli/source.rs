@@ -1,8 +1,8 @@
 //! The `GAME` argument that most commands share.
 
 use super::output::{Failure, tell};
-use crate::format::Problems;
-use crate::game::{Bundle, DEFAULT_GAME, DEFAULT_HERO, Game, LooseFiles, Parts};
+use crate::format::{Bundle, DEFAULT_GAME, DEFAULT_HERO, LooseFiles, Problems};
+use crate::game::{Game, Parts};
 use crate::rules::RuleBook;
 use crate::world::World;
 use std::path::{Path, PathBuf};

@@ -1,10 +1,12 @@
-//! Bytes to source structures with positions, and the diagnostics that point into them.
+//! Bytes to source structures with positions, and the diagnostics that point into them. Reading a pack.
 
+mod bundle;
 mod diagnostic;
 mod document;
 mod fields;
 mod file;
 pub mod limits;
+mod pack;
 pub mod story;
 mod symbol;
 #[cfg(test)]
@@ -12,10 +14,12 @@ mod tests;
 mod title;
 mod value;
 
+pub use bundle::{Bundle, Layout, LooseFiles};
 pub use diagnostic::{Diagnostic, Problems, Severity, closest, did_you_mean};
 pub use document::{Item, Kind};
 pub use fields::Fields;
 pub use file::{SourceFile, Span, Spanned, printable, printable_line};
+pub use pack::{DEFAULT_GAME, DEFAULT_HERO, MANIFEST_KEYS, bundled_games};
 pub use symbol::{Sym, fnv1a, mix};
 pub use title::{Language, Titles};
 pub use value::{Layer, Value};

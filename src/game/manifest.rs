@@ -1,26 +1,8 @@
 //! `game.toml`: what the turn and the tools need of it. Its prose is read by `narrate`.
 
 use super::{Guard, Scope};
-use crate::format::{Diagnostic, Item, Kind, Problems, SourceFile, Span, Sym};
+use crate::format::{Diagnostic, Item, Kind, MANIFEST_KEYS, Problems, SourceFile, Span, Sym};
 use std::sync::Arc;
-
-pub(super) const FORMAT: f64 = 1.0;
-pub(super) const KEYS: &[&str] = &[
-    "title",
-    "format",
-    "hero",
-    "world",
-    "rules",
-    "npc_rules",
-    "automatic",
-    "opening",
-    "lead",
-    "mission",
-    "ending",
-    "epilogue",
-    "errands",
-    "partial_text",
-];
 
 /// Empty for loose files.
 #[derive(Debug, Default)]
@@ -64,7 +46,9 @@ impl Manifest {
         let mut manifest = Manifest::default();
         for file in files {
             let Some(document) = Item::from_toml(file, problems) else { continue };
-            let Some(fields) = document.fields("game.toml", KEYS, problems) else { continue };
+            let Some(fields) = document.fields("game.toml", MANIFEST_KEYS, problems) else {
+                continue;
+            };
             manifest.title = manifest
                 .title
                 .or(fields.text("title", problems).map(|title| title.trim().to_owned()))

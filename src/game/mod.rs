@@ -1,36 +1,29 @@
-//! Packs, NPC diagrams and the turn. Playing does no I/O and reads no clock.
+//! NPC diagrams and the turn. Playing does no I/O and reads no clock.
 
-mod bundle;
 mod diagram;
 mod generator;
 mod guard;
 mod manifest;
 mod names;
 mod npc;
-mod pack;
-#[cfg(test)]
-pub mod random_games;
 mod route;
 mod state;
 #[cfg(test)]
-pub mod testing;
-#[cfg(test)]
 mod tests;
 mod turn;
+mod work;
 
-pub use bundle::{Bundle, Layout, LooseFiles};
 pub use diagram::{Action, Diagram, RoleTest, Selector, Transition};
 pub use generator::Generator;
 pub use guard::{Guard, GuardReading, Scope, Who};
 pub use manifest::{Manifest, MissionStatus};
 pub use names::{Mention, warn_of_unsupplied};
-pub use pack::{DEFAULT_GAME, DEFAULT_HERO, bundled_games};
 pub use state::{Checkpoint, Mind, Outcome, State};
 pub use turn::{Agent, Event, MindChange, ReplayError, Runner, TransitionId, Turn};
 
-use crate::format::{Diagnostic, Layer, Problems, Span, Sym, story};
+use crate::format::{Bundle, Diagnostic, Layer, Problems, Span, Sym, story};
 use crate::rules::{RuleBook, Uses};
-use crate::world::{NodeId, World};
+use crate::world::{IS_DEAD, IS_WINNER, NodeId, World};
 use std::sync::Arc;
 
 /// All that could be read of a game. `check` looks at this even when it has errors.
@@ -148,7 +141,7 @@ impl Game {
     pub fn assemble(bundle: Bundle, parts: Parts, problems: &mut Problems) -> Option<Arc<Game>> {
         let hero = parts.find_hero(&bundle, problems).filter(|_| problems.error_count() == 0)?;
         let Parts { world, rules, diagrams, manifest } = parts;
-        let (is_dead, is_winner) = (Sym::new("IsDead"), Sym::new("IsWinner"));
+        let (is_dead, is_winner) = (Sym::new(IS_DEAD), Sym::new(IS_WINNER));
         let (ways, casting) = (route::Ways::new(&rules), npc::Casting::new(&diagrams));
         Some(Arc::new(Game {
             bundle,

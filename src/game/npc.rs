@@ -1,6 +1,7 @@
 //! How a diagram decides what its character does.
 
-use super::{Action, Diagram, Game, Generator, Mind, RoleTest, Runner, Scope, State, Transition};
+use super::work::Work;
+use super::{Action, Diagram, Game, Generator, Mind, RoleTest, Scope, State, Transition};
 use crate::format::Sym;
 use crate::rules::{Move, RuleError, Variant};
 use crate::world::{NodeId, World};
@@ -72,21 +73,7 @@ pub struct Decision {
     pub action: Option<Move>,
 }
 
-impl Runner {
-    /// The first enabled transition. `mind.diagram` is not looked at, so `diagram` may be one from outside
-    /// the game. The state is borrowed mutably to try routes, and is left as it was.
-    pub fn decide(
-        &mut self,
-        state: &mut State,
-        diagram: &Diagram,
-        mind: Mind,
-        generator: &mut Generator,
-    ) -> Result<Option<Decision>, RuleError> {
-        self.work.decide(&self.game, state, diagram, mind, generator)
-    }
-}
-
-impl super::turn::Work {
+impl Work {
     pub(super) fn decide(
         &mut self,
         game: &Game,
@@ -105,7 +92,7 @@ impl super::turn::Work {
                 continue;
             }
             let action = match &transition.toward {
-                Some(goal) => self.step_toward(
+                Some(goal) => self.router().step_toward(
                     game,
                     &mut state.world,
                     mind.npc,

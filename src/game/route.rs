@@ -3,10 +3,9 @@
 //! Asking the rules about every connection would be slow. So the shortest route is found on the bare
 //! map, only its steps are put to the rules, and a step they refuse is struck out before trying again.
 
-use super::turn::Work;
 use super::{Action, Game};
 use crate::format::{Layer, Sym};
-use crate::rules::{Instruction, Move, Rule, RuleBook, RuleError, RuleId, Slot};
+use crate::rules::{Effort, Instruction, Move, Rule, RuleBook, RuleError, RuleId, Slot, Variants};
 use crate::world::{NodeId, World};
 use rustc_hash::FxHashSet;
 
@@ -94,7 +93,13 @@ impl RouteFinder {
     }
 }
 
-impl Work {
+pub(super) struct Router<'a> {
+    pub effort: &'a mut Effort,
+    pub variants: &'a mut Variants,
+    pub finder: &'a mut RouteFinder,
+}
+
+impl Router<'_> {
     /// The first step of a shortest permitted route; `None` if there is none, or the walker has arrived.
     pub(super) fn step_toward(
         &mut self,
@@ -172,8 +177,8 @@ impl Work {
                 world,
                 walker,
                 (slot, to),
-                &mut self.effort,
-                &mut self.variants,
+                self.effort,
+                self.variants,
             )?;
             if let Some(found) = self.variants.iter().find(|&variant| {
                 action.is_none_or(|action| action.admits(variant, world, walker, game.hero))

@@ -1,7 +1,7 @@
-use super::random_games::RandomGame;
-use super::testing::{Inline, TAKE, Table, WALK, seeded};
 use super::*;
 use crate::rules::Variants;
+use crate::testing::inline::{Inline, TAKE, Table, WALK, seeded};
+use crate::testing::random_games::RandomGame;
 use proptest::prelude::*;
 
 /// The short way from the den to the pen is through the gate.

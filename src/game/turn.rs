@@ -1,9 +1,10 @@
 //! The turn: the hero moves, the world settles, each NPC moves, and the world settles after each.
 
-use super::route::RouteFinder;
-use super::{Game, Generator, Outcome, State};
+use super::npc::Decision;
+use super::work::Work;
+use super::{Diagram, Game, Generator, Mind, Outcome, State};
 use crate::format::Sym;
-use crate::rules::{Agenda, Effort, Move, Referee, RuleError, Variant, Variants};
+use crate::rules::{Move, RuleError, SettleHooks, Variant, Variants};
 use crate::world::NodeId;
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -84,14 +85,6 @@ pub enum ReplayError {
 pub struct Runner {
     pub(super) game: Arc<Game>,
     pub(super) work: Work,
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Work {
-    pub effort: Effort,
-    pub variants: Variants,
-    pub finder: RouteFinder,
-    agenda: Agenda,
 }
 
 impl Runner {
@@ -176,6 +169,18 @@ impl Runner {
             let by = if actor == game.hero { Agent::Hero } else { Agent::Npc(actor) };
             work.act(game, state, by, variant, &mut state.generator_for(actor), turn)
         })
+    }
+
+    /// The first enabled transition. `mind.diagram` is not looked at, so `diagram` may be one from outside
+    /// the game. The state is borrowed mutably to try routes, and is left as it was.
+    pub fn decide(
+        &mut self,
+        state: &mut State,
+        diagram: &Diagram,
+        mind: Mind,
+        generator: &mut Generator,
+    ) -> Result<Option<Decision>, RuleError> {
+        self.work.decide(&self.game, state, diagram, mind, generator)
     }
 
     fn transact(
@@ -356,7 +361,7 @@ struct Recorder<'a> {
     turn: &'a mut Turn,
 }
 
-impl Referee for Recorder<'_> {
+impl SettleHooks for Recorder<'_> {
     fn draw(&mut self) -> f64 {
         self.generator.fraction()
     }

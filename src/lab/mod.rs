@@ -1,12 +1,7 @@
-//! The tester's kit: check, simulate, solve, draw.
+//! The tester's kit: check, simulate, draw.
 
-pub mod hint;
-pub mod simulate;
-pub mod solve;
-mod watch;
-
-pub use watch::Watch;
 pub mod check;
 pub mod graph;
+pub mod simulate;
 #[cfg(test)]
 pub mod walkthroughs;

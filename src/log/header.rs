@@ -2,11 +2,13 @@
 
 use super::LogError;
 use super::record::{Checksum, Record, json};
-use crate::format::{Language, fnv1a, limits, mix};
-use crate::game::Bundle;
+use crate::format::{Bundle, Language, Problems, fnv1a, limits, mix};
+use crate::game::Game;
+use crate::narrate::Narrator;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
+use std::sync::Arc;
 
 pub const FORMAT: u64 = 1;
 const SIGNATURE: &str = "storygraph";
@@ -116,4 +118,10 @@ fn digest(bundle: &Bundle) -> u64 {
     let sum = lists.into_iter().fold(sum, add_list);
     let sum = layout.text.iter().fold(sum, |sum, (code, list)| add_list(add(sum, code), list));
     bundle.files.iter().fold(sum, |sum, (key, file)| add(add(sum, key), &file.text))
+}
+
+/// The narrator for a header's game and language.
+pub fn load_narrator(game: &Arc<Game>, language: Language) -> Result<Narrator, LogError> {
+    let mut problems = Problems::default();
+    Narrator::load(game, language, &mut problems).ok_or(LogError::Source(problems))
 }

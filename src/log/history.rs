@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 /// A turn, and how the game stood after it.
 #[derive(Clone, Debug)]
-pub struct Step {
+pub struct PlayedTurn {
     pub turn: Turn,
     pub time: DateTime<Utc>,
     pub place: String,
@@ -21,10 +21,16 @@ pub struct Step {
     pub forced: bool,
 }
 
-impl Step {
-    pub fn new(game: &Game, after: &State, turn: Turn, place: String, time: DateTime<Utc>) -> Step {
+impl PlayedTurn {
+    pub fn new(
+        game: &Game,
+        after: &State,
+        turn: Turn,
+        place: String,
+        time: DateTime<Utc>,
+    ) -> PlayedTurn {
         let (outcome, checksum) = (game.outcome(after), Checksum(after.checksum(game)));
-        Step { turn, time, place, outcome, checksum, forced: false }
+        PlayedTurn { turn, time, place, outcome, checksum, forced: false }
     }
 
     /// A record that says only where the game stands.
@@ -53,7 +59,7 @@ impl Step {
 
 #[derive(Debug)]
 struct Branch {
-    step: Step,
+    step: PlayedTurn,
     parent: usize,
     number: usize,
     /// The state after the step. Few have one.
@@ -88,7 +94,7 @@ pub struct History {
 
 impl History {
     /// `state` is the one after the opening.
-    pub fn new(runner: Runner, mut state: State, opening: Step) -> History {
+    pub fn new(runner: Runner, mut state: State, opening: PlayedTurn) -> History {
         state.forget_history();
         let snapshot = Some(Box::new(state.clone()));
         History {
@@ -118,11 +124,11 @@ impl History {
     }
 
     /// Past the end, the last one.
-    pub fn step(&self, turn: usize) -> &Step {
+    pub fn step(&self, turn: usize) -> &PlayedTurn {
         &self.tree[self.identity(turn)].step
     }
 
-    pub fn present(&self) -> &Step {
+    pub fn present(&self) -> &PlayedTurn {
         self.step(self.last_turn())
     }
 
@@ -136,7 +142,7 @@ impl History {
     }
 
     /// Adds the turn that took `state` from `before` to what it is.
-    pub fn push(&mut self, before: Checkpoint, step: Step) {
+    pub fn push(&mut self, before: Checkpoint, step: PlayedTurn) {
         let parent = self.identity(self.last_turn());
         let since_snapshot = self.tree[parent].since_snapshot + 1;
         let mut branch =
@@ -204,7 +210,7 @@ impl History {
     }
 
     /// The turn and checksum that returning to a checkpoint would lead to.
-    pub fn checkpoint_target(&self, name: &str) -> Option<(usize, &Step)> {
+    pub fn checkpoint_target(&self, name: &str) -> Option<(usize, &PlayedTurn)> {
         let branch = &self.tree[self.checkpoints.get(name)?.0];
         Some((branch.number, &branch.step))
     }

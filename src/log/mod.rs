@@ -1,29 +1,21 @@
-//! Recording, resuming, replaying and importing games. `docs/logs.md` defines the format.
+//! The stored format: writing, reading, verifying and importing logs. `docs/logs.md` defines the format.
 
 mod audit;
-mod chronicle;
 mod error;
-mod header;
-mod history;
-mod read;
-mod record;
+mod exporter;
+pub mod header;
+pub mod history;
+pub mod read;
+pub mod record;
 mod reference;
-mod samples;
 pub mod saves;
-mod scribe;
-mod session;
-#[cfg(test)]
-pub mod testing;
 #[cfg(test)]
 mod tests;
-mod timeline;
-mod writer;
+pub mod writer;
 
 pub use error::{Damage, LogError};
+pub use exporter::LogExporter;
+pub use header::load_narrator;
 pub use read::verify;
-pub use samples::{Sample, samples};
 pub use saves::home;
-pub use scribe::Scribe;
-pub use session::Session;
-pub use timeline::Timeline;
 pub use writer::check_unused;

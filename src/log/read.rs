@@ -2,7 +2,7 @@
 
 use super::audit::Audit;
 use super::header::{self, Head};
-use super::history::{History, Step, tidy_name};
+use super::history::{History, PlayedTurn, tidy_name};
 use super::record::{Kind, Record};
 use super::{Damage, LogError, reference};
 use crate::format::{Language, Problems};
@@ -18,7 +18,7 @@ pub const LOG_BYTES: u64 = 128 << 20;
 pub const RECORD_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Scrutiny {
+pub enum Strictness {
     Replay,
     /// Also ask whether play could have made each move.
     Audit,
@@ -49,7 +49,7 @@ pub struct Verdict {
 }
 
 pub fn verify(path: &Path) -> Result<Verdict, LogError> {
-    let reading = Reading::open(path, Scrutiny::Audit)?.undamaged(path)?;
+    let reading = Reading::open(path, Strictness::Audit)?.undamaged(path)?;
     let history = &reading.history;
     Ok(Verdict {
         turns: history.last_turn(),
@@ -84,11 +84,11 @@ pub fn without_mark(bytes: &[u8]) -> &[u8] {
 }
 
 impl Reading {
-    pub fn open(path: &Path, scrutiny: Scrutiny) -> Result<Reading, LogError> {
-        Reading::parse(path, &read_bytes(path)?, scrutiny)
+    pub fn open(path: &Path, strictness: Strictness) -> Result<Reading, LogError> {
+        Reading::parse(path, &read_bytes(path)?, strictness)
     }
 
-    pub fn parse(path: &Path, bytes: &[u8], scrutiny: Scrutiny) -> Result<Reading, LogError> {
+    pub fn parse(path: &Path, bytes: &[u8], strictness: Strictness) -> Result<Reading, LogError> {
         let start = line_length(bytes);
         let first_line = without_mark(&bytes[..start]);
         let head = match Head::parse(path, first_line) {
@@ -110,7 +110,7 @@ impl Reading {
         let Some(game) = Game::load(bundle, &mut problems) else {
             return Err(altered.map_or(LogError::Source(problems), damaged));
         };
-        let history = open_game(&game, &head, scrutiny).map_err(|cause| {
+        let history = open_game(&game, &head, strictness).map_err(|cause| {
             damaged(altered.clone().unwrap_or_else(|| Damage::new(0, Some(1), cause)))
         })?;
         let mut reading = Reading {
@@ -121,7 +121,7 @@ impl Reading {
             is_cut_short: false,
             is_imported: false,
         };
-        reading.follow(bytes, scrutiny);
+        reading.follow(bytes, strictness);
         // An altered source may still play, if the change was to a word of its text.
         let good_turns = Some(reading.history.last_turn());
         reading.damage = altered.or(reading.damage).map(|damage| Damage { good_turns, ..damage });
@@ -136,7 +136,7 @@ impl Reading {
     }
 
     /// Applies records until the end or the first bad one.
-    fn follow(&mut self, bytes: &[u8], scrutiny: Scrutiny) {
+    fn follow(&mut self, bytes: &[u8], strictness: Strictness) {
         loop {
             let rest = bytes[self.records.end..].trim_ascii_start();
             let (start, line) = (bytes.len() - rest.len(), &rest[..line_length(rest)]);
@@ -149,7 +149,7 @@ impl Reading {
                 return;
             }
             if let Err(cause) =
-                parse_record(line).and_then(|record| apply(&mut self.history, record, scrutiny))
+                parse_record(line).and_then(|record| apply(&mut self.history, record, strictness))
             {
                 let number = memchr::memchr_iter(b'\n', &bytes[..start]).count() + 1;
                 self.damage = Some(Damage::new(self.history.last_turn() + 1, Some(number), cause));
@@ -172,24 +172,24 @@ fn parse_record(line: &[u8]) -> Result<Record, String> {
     })
 }
 
-fn open_game(game: &Arc<Game>, head: &Head, scrutiny: Scrutiny) -> Result<History, String> {
+fn open_game(game: &Arc<Game>, head: &Head, strictness: Strictness) -> Result<History, String> {
     if (head.opening.kind, head.opening.turn) != (Kind::Turn, 0) {
         return Err("the opening is not recorded as turn 0".to_owned());
     }
     let (mut runner, mut state) = (Runner::new(game), State::new(game, head.seed));
-    let opening = replay(&mut runner, &mut state, &head.opening, scrutiny)?;
+    let opening = replay(&mut runner, &mut state, &head.opening, strictness)?;
     Ok(History::new(runner, state, opening))
 }
 
 /// On an error the history is as it was.
-fn apply(history: &mut History, record: Record, scrutiny: Scrutiny) -> Result<(), String> {
+fn apply(history: &mut History, record: Record, strictness: Strictness) -> Result<(), String> {
     let present = history.last_turn();
     let checkpoint = record.checkpoint.as_deref().and_then(tidy_name).unwrap_or_default();
     match record.kind {
         Kind::Turn => {
             check_number(&record, present + 1)?;
             let before = history.state.checkpoint();
-            let step = replay(&mut history.runner, &mut history.state, &record, scrutiny)?;
+            let step = replay(&mut history.runner, &mut history.state, &record, strictness)?;
             history.push(before, step);
         }
         Kind::Undo => {
@@ -222,23 +222,23 @@ fn replay(
     runner: &mut Runner,
     state: &mut State,
     record: &Record,
-    scrutiny: Scrutiny,
-) -> Result<Step, String> {
+    strictness: Strictness,
+) -> Result<PlayedTurn, String> {
     let game = Arc::clone(runner.game());
     let (turn, before) = (record.to_turn(&game)?, state.checkpoint());
-    let is_audited = scrutiny == Scrutiny::Audit && !record.forced;
+    let is_audited = strictness == Strictness::Audit && !record.forced;
     let mut audit = is_audited.then(|| Audit::new(&game, state, &turn));
     runner
         .replay(state, &turn, &mut |state, event| {
             audit.iter_mut().for_each(|audit| audit.inspect(state, event));
         })
         .map_err(|error| error.to_string())?;
-    let step = Step::new(&game, state, turn, record.place.clone(), record.time);
+    let step = PlayedTurn::new(&game, state, turn, record.place.clone(), record.time);
     audit
         .and_then(|audit| audit.objection)
         .map_or_else(|| check_standing(record, record.turn, &step), Err)
         .inspect_err(|_| state.roll_back(before))?;
-    Ok(Step { forced: record.forced, ..step })
+    Ok(PlayedTurn { forced: record.forced, ..step })
 }
 
 fn check_number(record: &Record, expected: usize) -> Result<(), String> {
@@ -251,7 +251,7 @@ fn check_number(record: &Record, expected: usize) -> Result<(), String> {
     ))
 }
 
-fn check_standing(record: &Record, turn: usize, step: &Step) -> Result<(), String> {
+fn check_standing(record: &Record, turn: usize, step: &PlayedTurn) -> Result<(), String> {
     check_number(record, turn)?;
     let (recorded, replayed) = (record.checksum, step.checksum);
     if recorded != replayed {

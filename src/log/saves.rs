@@ -3,7 +3,7 @@
 use super::LogError;
 use super::header::{HEADER_BYTES, Head, SOURCE_KEY};
 use super::history::tidy_name;
-use super::read::{RECORD_BYTES, Reading, Scrutiny, read_bytes, without_mark};
+use super::read::{RECORD_BYTES, Reading, Strictness, read_bytes, without_mark};
 use super::record::{Kind, Record, now};
 use super::writer::{self, Writer};
 use crate::format::printable_line;
@@ -18,7 +18,7 @@ const EXTENSION: &str = "jsonl";
 const GLANCE_BYTES: u64 = 16 << 10;
 const GLANCE_LINES: usize = 100;
 /// Follows the game's title wherever a tester's log is listed or watched.
-pub(super) const TESTERS_MARK: &str = " (tester)";
+pub const TESTERS_MARK: &str = " (tester)";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SavedGame {
@@ -35,7 +35,7 @@ pub struct SavedGame {
 }
 
 impl SavedGame {
-    pub(super) fn new(path: &Path, title: &str, last: &Record) -> SavedGame {
+    pub fn new(path: &Path, title: &str, last: &Record) -> SavedGame {
         SavedGame {
             path: path.to_owned(),
             title: printable_line(title) + if last.tester { TESTERS_MARK } else { "" },
@@ -68,7 +68,7 @@ pub fn list() -> Vec<SavedGame> {
     list_in(&folder())
 }
 
-pub(super) fn list_in(folder: &Path) -> Vec<SavedGame> {
+pub fn list_in(folder: &Path) -> Vec<SavedGame> {
     let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
     let is_log = |path: &PathBuf| path.extension() == Some(EXTENSION.as_ref()) && path.is_file();
     let mut games: Vec<SavedGame> = paths.filter(is_log).map(describe).collect();
@@ -81,7 +81,7 @@ pub fn rename(path: &Path, name: &str) -> Result<(), LogError> {
     let mut writer = Writer::open(path)?;
     let bytes = read_bytes(path)?;
     let Reading { mut history, records, is_imported, .. } =
-        Reading::parse(path, &bytes, Scrutiny::Replay)?.undamaged(path)?;
+        Reading::parse(path, &bytes, Strictness::Replay)?.undamaged(path)?;
     if is_imported {
         return Err(LogError::not_a_log(path, "the reference implementation's logs have no name"));
     }
@@ -102,7 +102,7 @@ pub fn delete(path: &Path) -> Result<(), LogError> {
 }
 
 /// Starts a log at `path`, or else under a new name among the saved games.
-pub(super) fn create(path: Option<&Path>, title: &str, text: Vec<u8>) -> Result<Writer, LogError> {
+pub fn create(path: Option<&Path>, title: &str, text: Vec<u8>) -> Result<Writer, LogError> {
     match path {
         Some(path) => Writer::create(path, text),
         None => create_in(&folder(), title, &text),
@@ -110,7 +110,7 @@ pub(super) fn create(path: Option<&Path>, title: &str, text: Vec<u8>) -> Result<
 }
 
 /// Saves a game whose own log cannot be written, wherever it can.
-pub(super) fn rescue(title: &str, text: &[u8]) -> Option<PathBuf> {
+pub fn rescue(title: &str, text: &[u8]) -> Option<PathBuf> {
     [folder(), std::env::temp_dir()].iter().find_map(|folder| {
         let mut writer = create_in(folder, title, text).ok()?;
         if writer.save().is_err() {
@@ -160,10 +160,7 @@ fn glance(path: &Path) -> Result<(String, Record), LogError> {
 }
 
 /// A log's title and last record, from its two ends.
-pub(super) fn glance_at(
-    path: &Path,
-    mut file: impl Read + Seek,
-) -> Result<(String, Record), LogError> {
+pub fn glance_at(path: &Path, mut file: impl Read + Seek) -> Result<(String, Record), LogError> {
     let head = Head::parse(path, &head_line(&mut file).map_err(LogError::io("read", path))?)?;
     let last = last_record(&mut file).map_err(LogError::io("read", path))?;
     Ok((head.title, last.unwrap_or(head.opening)))

@@ -1,7 +1,8 @@
 //! Variants to one list of choices.
 
 use super::grammar::{capitalised, listed, ordinal};
-use super::wording::{Wording, one_line};
+use super::lines::one_line;
+use super::wording::Wording;
 use super::{Choice, ChoiceKind};
 use crate::format::{Layer, Sym};
 use crate::rules::{RuleId, Variant, Variants};

@@ -3,13 +3,9 @@
 use super::ChoiceKind;
 use super::grammar::capitalised;
 use super::wording::Wording;
-use crate::format::{Language, Layer, Sym};
+use crate::format::{Language, Layer};
 use crate::rules::{Instruction, Rule, Slot};
 use crate::world::NodeId;
-
-pub fn spaced(name: Sym) -> String {
-    name.as_str().replace('_', " ")
-}
 
 /// `world_DragonStory.json` is "Dragon Story".
 pub fn game_title(world_file: &str) -> String {

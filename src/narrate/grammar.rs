@@ -151,6 +151,10 @@ pub fn ordinal(index: usize) -> String {
     WORDS.get(index).map_or_else(|| format!("no. {}", index + 1), |word| format!("the {word}"))
 }
 
+pub fn spaced(name: &str) -> String {
+    name.replace('_', " ")
+}
+
 pub fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
     chars.next().map_or_else(String::new, |first| first.to_uppercase().chain(chars).collect())

@@ -3,8 +3,8 @@
 use super::template::{Form, Part};
 use super::text::Text;
 use super::textbook::{PHRASEBOOK_NAME, TextBook};
-use crate::format::{Diagnostic, Language, Layer, Problems};
-use crate::game::{Bundle, Guard, Mention, Parts, warn_of_unsupplied};
+use crate::format::{Bundle, Diagnostic, Language, Layer, Problems};
+use crate::game::{Guard, Mention, Parts, warn_of_unsupplied};
 use crate::rules::Rule;
 use std::collections::{BTreeMap, HashSet};
 

@@ -4,8 +4,10 @@
 
 mod choices;
 mod fallback;
+mod frame;
 mod grammar;
 mod journal;
+mod lines;
 mod lint;
 mod nouns;
 mod productions;

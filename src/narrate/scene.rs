@@ -1,8 +1,9 @@
 //! The place, and the hero, as the hero sees them.
 
 use super::grammar::{capitalised, figure, listed};
+use super::lines::{one_line, paragraphs};
 use super::nouns::{AttributeText, Bearer};
-use super::wording::{Wording, one_line, paragraphs};
+use super::wording::Wording;
 use super::{Bar, Hero, Scene, Subject};
 use crate::format::{Layer, Value};
 use crate::world::NodeId;

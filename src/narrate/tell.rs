@@ -1,7 +1,8 @@
 //! A turn as prose.
 
 use super::grammar::{capitalised, figure, listed};
-use super::wording::{Wording, one_line, paragraphs};
+use super::lines::{one_line, paragraphs};
+use super::wording::Wording;
 use super::{ChoiceKind, Narrator, Passage, Voice};
 use crate::format::{Layer, Sym, Value, mix};
 use crate::game::{Agent, Event, MissionStatus, Outcome, ReplayError, Runner, State, Turn};

@@ -1,6 +1,6 @@
 use super::*;
-use crate::game::testing::{Inline, TAKE, Table, WALK};
 use crate::game::{Parts, Turn};
+use crate::testing::inline::{Inline, TAKE, Table, WALK};
 
 struct Play {
     table: Table,

@@ -1,11 +1,13 @@
 //! All of a game's text: the pack's own, with the phrasebook behind it.
 
-use super::journal::Frame;
+use super::frame::Frame;
 use super::nouns::{AttributeText, NodeText, text_field};
 use super::productions::{Labeller, RuleText, labeller};
 use super::text::Text;
-use crate::format::{Diagnostic, Fields, Item, Language, Problems, SourceFile, Span, Spanned, Sym};
-use crate::game::{Bundle, Game, Manifest};
+use crate::format::{
+    Bundle, Diagnostic, Fields, Item, Language, Problems, SourceFile, Span, Spanned, Sym,
+};
+use crate::game::{Game, Manifest};
 use crate::rules::{Rule, RuleBook, RuleId};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;

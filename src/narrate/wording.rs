@@ -1,19 +1,18 @@
 //! Naming nodes and filling in templates.
 
-use super::fallback;
-use super::grammar::{Article, Noun, Pronoun, capitalised, figure};
+use super::grammar::{Article, Noun, Pronoun, capitalised, figure, spaced};
+use super::lines::one_line;
 use super::nouns::NodeText;
 use super::template::{Form, Part};
 use super::text::Text;
 use super::textbook::TextBook;
-use crate::format::{Layer, Sym, Value, printable, printable_line};
+use crate::format::{Layer, Sym, Value};
 use crate::game::Scope;
 use crate::world::{NodeId, World};
 
 /// Texts may quote each other, through names and lines, and so also themselves.
 const MOST_NESTED_TEXTS: u8 = 3;
 const LONGEST_TEXT: usize = 20_000;
-const LONGEST_LINE: usize = 300;
 const MOST_PARTS: usize = 200;
 
 /// The text book, applied to one moment and one point of view.
@@ -22,22 +21,6 @@ pub struct Wording<'a> {
     pub book: &'a TextBook,
     pub scope: Scope<'a>,
     depth: u8,
-}
-
-/// One safe line of bounded length.
-pub fn one_line(text: &str) -> String {
-    let end = text.char_indices().nth(LONGEST_LINE).map_or(text.len(), |(end, _)| end);
-    printable_line(text[..end].trim()) + if end < text.len() { "…" } else { "" }
-}
-
-/// Splits at blank lines; a single line break is only a space.
-pub fn paragraphs(text: &str) -> Vec<String> {
-    let lines: Vec<&str> = text.lines().map(str::trim).collect();
-    lines
-        .split(|line| line.is_empty())
-        .filter(|lines| !lines.is_empty())
-        .map(|lines| printable(&lines.join(" ")).into_owned())
-        .collect()
 }
 
 impl<'a> Wording<'a> {
@@ -108,9 +91,9 @@ impl<'a> Wording<'a> {
         });
         let plain = || {
             if article == Article::None {
-                fallback::spaced(node.name)
+                spaced(node.name.as_str())
             } else {
-                fallback::spaced(node.name).to_lowercase()
+                spaced(node.name.as_str()).to_lowercase()
             }
         };
         let usual_pronoun = if article == Article::Plural { Pronoun::They } else { Pronoun::It };
@@ -135,7 +118,7 @@ impl<'a> Wording<'a> {
         }
     }
 
-    /// Not yet safe to print: pass it through [`one_line`] or [`paragraphs`].
+    /// Not yet safe to print: pass it through [`one_line`] or [`super::lines::paragraphs`].
     pub fn say(&self, text: &Text) -> String {
         self.say_noting(text, &mut Vec::new())
     }

@@ -3,7 +3,7 @@
 //! A name has one part in a quest. So no subquest can rob, harm or use up what an outer one needs,
 //! and the arms of a fork cannot disagree about anything that comes after it.
 
-use super::expand::{Expander, Scope};
+use super::expand::{Expander, Inherited};
 use super::notation::{Need, Relation, Role, Situation, Test};
 use super::traits::{Personality, Trait};
 use crate::format::Layer;
@@ -24,7 +24,7 @@ impl Expander<'_> {
     pub(super) fn meet(
         &mut self,
         needs: &[Need],
-        scope: &mut Scope,
+        scope: &mut Inherited,
         victim: Option<NodeId>,
     ) -> bool {
         let Some((need, later)) = needs.split_first() else { return true };
@@ -54,7 +54,7 @@ impl Expander<'_> {
         false
     }
 
-    fn candidates(&self, need: &Need, scope: &Scope, victim: Option<NodeId>) -> Vec<NodeId> {
+    fn candidates(&self, need: &Need, scope: &Inherited, victim: Option<NodeId>) -> Vec<NodeId> {
         let is_named = |holder: NodeId| {
             need.tests.iter().any(|(test, _)| {
                 matches!(*test, Test::Stands(_, role) if scope.cast.get(role) == Some(holder))
@@ -76,7 +76,7 @@ impl Expander<'_> {
         nodes.filter(is_available).filter(|&node| self.passes(need, node, scope)).collect()
     }
 
-    fn assign(&mut self, role: Role, node: NodeId, scope: &mut Scope) {
+    fn assign(&mut self, role: Role, node: NodeId, scope: &mut Inherited) {
         let holder = self.holder(node);
         if role == Role::Thing && scope.cast.get(role).is_none() {
             scope.cast.set(Role::Holder, holder);
@@ -101,7 +101,7 @@ impl Expander<'_> {
         self.setting.atlas.distance(self.here(), self.site(node))
     }
 
-    fn passes(&self, need: &Need, node: NodeId, scope: &Scope) -> bool {
+    fn passes(&self, need: &Need, node: NodeId, scope: &Inherited) -> bool {
         need.tests.iter().all(|&(test, wanted)| {
             let answer = match test {
                 Test::Has(which) => self.setting.has(node, which),
@@ -114,7 +114,7 @@ impl Expander<'_> {
         })
     }
 
-    fn is_in(&self, situation: Situation, node: NodeId, scope: &Scope) -> bool {
+    fn is_in(&self, situation: Situation, node: NodeId, scope: &Inherited) -> bool {
         let (setting, holder, place) = (self.setting, self.holder(node), self.site(node));
         let is_person = |node: NodeId| setting.has(node, Trait::Person);
         match situation {
@@ -140,7 +140,7 @@ impl Expander<'_> {
         }
     }
 
-    fn stands(&self, node: NodeId, relation: Relation, to: NodeId, scope: &Scope) -> bool {
+    fn stands(&self, node: NodeId, relation: Relation, to: NodeId, scope: &Inherited) -> bool {
         let setting = self.setting;
         match relation {
             Relation::Apart => self.site(node) != self.site(to),
@@ -167,7 +167,7 @@ impl Expander<'_> {
     }
 
     /// Nobody whom the hero is working for has a friend harmed, and only villains have the good harmed.
-    fn may_wrong(&self, victim: NodeId, scope: &Scope) -> bool {
+    fn may_wrong(&self, victim: NodeId, scope: &Inherited) -> bool {
         let setting = self.setting;
         let allows = |&patron: &NodeId| {
             let has_no_scruple = match setting.personality(patron) {
@@ -184,7 +184,7 @@ impl Expander<'_> {
             && (is_feud || scope.patrons.iter().all(allows))
     }
 
-    fn may_steal(&self, thing: NodeId, scope: &Scope) -> bool {
+    fn may_steal(&self, thing: NodeId, scope: &Inherited) -> bool {
         let setting = self.setting;
         let is_allowed = match self.holder(thing) {
             Some(holder) => setting.has(holder, Trait::Person) && self.may_wrong(holder, scope),
@@ -200,7 +200,7 @@ impl Expander<'_> {
     }
 
     /// Killing for a thing is for monsters, or on a villain's orders.
-    fn may_kill(&self, victim: NodeId, scope: &Scope) -> bool {
+    fn may_kill(&self, victim: NodeId, scope: &Inherited) -> bool {
         let is_ruthless = scope.patrons.iter().all(|&patron| self.is_villain(patron));
         let is_fair_game = self.setting.has(victim, Trait::Monster)
             || is_ruthless && self.setting.has(victim, Trait::Person);

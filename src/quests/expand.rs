@@ -42,7 +42,7 @@ pub(super) struct Progress {
 
 /// What a step inherits from those above it.
 #[derive(Clone, Default)]
-pub(super) struct Scope {
+pub(super) struct Inherited {
     pub cast: Cast,
     /// The givers that the hero is working for, outermost first.
     pub patrons: Vec<NodeId>,
@@ -82,7 +82,7 @@ impl<'a> Expander<'a> {
             self.fuel = FUEL;
             self.or_back_out(|expander| {
                 expander.engage(giver);
-                expander.story(strategy, giver, &Scope::default())
+                expander.story(strategy, giver, &Inherited::default())
             })
         })?;
         Some((tree, self.progress.busy))
@@ -129,12 +129,17 @@ impl<'a> Expander<'a> {
         })
     }
 
-    fn story(&mut self, strategy: &'static Strategy, giver: NodeId, outer: &Scope) -> Option<Tree> {
+    fn story(
+        &mut self,
+        strategy: &'static Strategy,
+        giver: NodeId,
+        outer: &Inherited,
+    ) -> Option<Tree> {
         let setting = self.setting;
         strategy.givers.contains(&setting.personality(giver)).then_some(())?;
         let is_twist = outer.flavour.is_some_and(|flavour| flavour == "twist");
         let victim = outer.cast.get(Role::Giver).filter(|_| is_twist);
-        let mut scope = Scope::default();
+        let mut scope = Inherited::default();
         scope.patrons.extend(outer.patrons.iter().filter(|_| !is_twist).chain([&giver]));
         scope.cast.set(Role::Giver, Some(giver));
         scope.cast.set(Role::Former, victim);
@@ -145,7 +150,7 @@ impl<'a> Expander<'a> {
         let (task, plot, cast) = (&plots.task, self.draw(&plots.plots)?, scope.cast.clone());
         let story = Rc::new(Story { strategy, task, plot, giver, cast });
         scope.story = Some(Rc::clone(&story));
-        let mut offering = Scope { story: Some(Rc::clone(&story)), ..outer.clone() };
+        let mut offering = Inherited { story: Some(Rc::clone(&story)), ..outer.clone() };
         offering.cast.set(Role::Giver, Some(giver));
         offering.cast.set(Role::Former, victim);
         let mut children = self.offer(giver, &offering)?;
@@ -153,7 +158,7 @@ impl<'a> Expander<'a> {
         Some(Tree { kind: Kind::Quest(story), children })
     }
 
-    fn offer(&mut self, giver: NodeId, scope: &Scope) -> Option<Vec<Tree>> {
+    fn offer(&mut self, giver: NodeId, scope: &Inherited) -> Option<Vec<Tree>> {
         let board = self.setting.board.as_ref().map(|board| board.node);
         let source = board.unwrap_or(giver);
         let mut acts = Vec::new();
@@ -167,7 +172,7 @@ impl<'a> Expander<'a> {
         Some(acts)
     }
 
-    fn subquest(&mut self, giver: NodeId, scope: &Scope) -> Option<Tree> {
+    fn subquest(&mut self, giver: NodeId, scope: &Inherited) -> Option<Tree> {
         let is_twist = scope.flavour.is_some_and(|flavour| flavour == "twist");
         let mut strategies: Vec<&'static Strategy> =
             self.setting.tables.strategies.iter().collect();
@@ -181,14 +186,14 @@ impl<'a> Expander<'a> {
             .find_map(|strategy| self.or_back_out(|inner| inner.story(strategy, giver, scope)))
     }
 
-    fn steps(&mut self, steps: &'static [Step], scope: &Scope) -> Option<Vec<Tree>> {
+    fn steps(&mut self, steps: &'static [Step], scope: &Inherited) -> Option<Vec<Tree>> {
         let mut trees = Vec::new();
         for step in steps {
             trees.push(match step {
                 Step::Call(call) => self.call(call, scope)?,
                 Step::Or { or } => Tree { kind: Kind::Or, children: self.arms(or, scope)? },
                 Step::IfRich { if_rich } => {
-                    let scope = Scope { fee: self.fee(scope), ..scope.clone() };
+                    let scope = Inherited { fee: self.fee(scope), ..scope.clone() };
                     Tree { kind: Kind::IfRich(scope.fee), children: self.arms(if_rich, &scope)? }
                 }
                 Step::Twist { twist } => {
@@ -202,7 +207,7 @@ impl<'a> Expander<'a> {
     }
 
     /// Each arm starts from the same world. The first is expanded last, and what follows builds on it.
-    fn arms(&mut self, arms: &'static [Vec<Step>], scope: &Scope) -> Option<Vec<Tree>> {
+    fn arms(&mut self, arms: &'static [Vec<Step>], scope: &Inherited) -> Option<Vec<Tree>> {
         let (mark, known) = (self.world.mark(), self.progress.known.len());
         let mut trees = Vec::new();
         for arm in arms.iter().rev() {
@@ -214,14 +219,14 @@ impl<'a> Expander<'a> {
     }
 
     /// A thing costs its worth. An answer costs about what the hero has, so that either arm may come up.
-    fn fee(&mut self, scope: &Scope) -> f64 {
+    fn fee(&mut self, scope: &Inherited) -> f64 {
         let wares = scope.cast.get(Role::Target).filter(|_| scope.cast.get(Role::Npc).is_none());
         let worth = wares.and_then(|thing| self.setting.tables.traits.worth(&self.world[thing]));
         let purse = self.setting.purse().unwrap_or_default();
         worth.unwrap_or_else(|| purse * (0.4 + self.dice.fraction())).ceil().clamp(2.0, 1e9)
     }
 
-    fn call(&mut self, call: &Call, scope: &Scope) -> Option<Tree> {
+    fn call(&mut self, call: &Call, scope: &Inherited) -> Option<Tree> {
         let nodes: Vec<NodeId> = call.roles.iter().flat_map(|&role| scope.cast.all(role)).collect();
         let flavour = call.flavour.or(scope.flavour);
         match (call.action, nodes.as_slice()) {
@@ -246,10 +251,10 @@ impl<'a> Expander<'a> {
         compound: Compound,
         target: NodeId,
         flavour: Option<Sym>,
-        outer: &Scope,
+        outer: &Inherited,
     ) -> Option<Tree> {
         let tables = self.setting.tables;
-        let mut scope = Scope { flavour, ..outer.clone() };
+        let mut scope = Inherited { flavour, ..outer.clone() };
         scope.cast.set(Role::Target, Some(target));
         scope.cast.set(Role::Holder, self.holder(target));
         [Role::Npc, Role::Other].into_iter().for_each(|role| scope.cast.set(role, None));
@@ -279,7 +284,7 @@ impl<'a> Expander<'a> {
         None
     }
 
-    fn clue(&mut self, about: NodeId, scope: &Scope) -> Option<Clue> {
+    fn clue(&mut self, about: NodeId, scope: &Inherited) -> Option<Clue> {
         let is_held = scope.flavour? == "thing" && self.holder(about).is_some();
         let kind = if is_held { "held" } else { scope.flavour?.as_str() };
         let words = self.setting.tables.phrases.topic.get(kind)?;
@@ -294,7 +299,7 @@ impl<'a> Expander<'a> {
         verb: Verb,
         nodes: &[NodeId],
         flavour: Option<Sym>,
-        scope: &Scope,
+        scope: &Inherited,
     ) -> Option<Tree> {
         let (hero, world) = (self.setting.game.hero, &self.setting.world);
         let of = |layer: Layer| nodes.iter().filter(move |&&n| world[n].layer == layer);

@@ -1,4 +1,4 @@
-//! A quest for people to look at: as an indented tree, as JSON, and as a picture.
+//! A quest for people to look at: as an indented tree, and as JSON.
 
 use super::beats::Beat;
 use super::notation::{Compound, Verb, spelling};
@@ -7,7 +7,6 @@ use super::traits::Personality;
 use super::tree::{Kind, Tree};
 use super::wording::{Context, Speaker, coins};
 use crate::format::printable_line;
-use crate::lab::graph::{Card, Drawing, Flow, Outline as Border, Panel, Tone};
 use crate::narrate::{capitalised, listed};
 use crate::world::NodeId;
 use serde::Serialize;
@@ -211,29 +210,6 @@ impl Twig {
         }
         Ok(())
     }
-
-    fn draw(&self, panel: &mut Panel) -> usize {
-        let card = match self.kind {
-            Shape::Quest => Card::new(&self.name, Tone::Blue).outline(Border::Bold),
-            Shape::Compound => Card::new(format!("<{}>", self.name.replace('-', " ")), Tone::Grey),
-            Shape::Action => Card::new(&self.name, Tone::Green),
-            Shape::Or | Shape::Arm => Card::new(&self.name, Tone::Purple),
-            Shape::If => Card::new(&self.name, Tone::Yellow),
-            Shape::Twist => Card::new(&self.name, Tone::Red),
-        };
-        let card = match self.kind {
-            Shape::Arm => Card::new(&self.text, Tone::White).outline(Border::Dashed),
-            _ => card.line(&self.text),
-        };
-        let own = panel.add(card);
-        for (child, number) in self.children.iter().zip(1..) {
-            let is_in_order = self.children.len() > 1 && child.kind != Shape::Arm;
-            let card = child.draw(panel);
-            panel.connect(own, card).label =
-                if is_in_order { format!("{number}") } else { String::new() };
-        }
-        own
-    }
 }
 
 impl fmt::Display for Branch {
@@ -253,23 +229,13 @@ impl fmt::Display for Branch {
 }
 
 impl Outline {
-    fn summary(&self) -> String {
+    pub fn summary(&self) -> String {
         let Outline { seed, strategy, motivation, actions, .. } = self;
         format!("{strategy} ({motivation}), seed {seed}, {actions} actions")
     }
 
-    fn request(&self) -> String {
+    pub fn request(&self) -> String {
         format!("{} ({}): '{}'", capitalised(&self.giver), spelling(self.personality), self.reason)
-    }
-
-    pub fn drawing(&self) -> Drawing {
-        let mut panel = Panel { flow: Flow::Right, ..Panel::default() };
-        self.tree.draw(&mut panel);
-        let mut notes = vec![self.summary(), self.request()];
-        notes.extend(
-            self.branches.iter().zip(1..).map(|(branch, n)| format!("Ending {n}. {branch}")),
-        );
-        Drawing { title: self.title.clone(), notes, panels: vec![panel], ..Drawing::default() }
     }
 }
 

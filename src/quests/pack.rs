@@ -1,11 +1,10 @@
 //! A quest as a game of its own: the world's game, with the quest's end as its only win.
 
-use super::NoQuest;
 use super::script::Script;
 use super::texts::Texts;
-use super::wins;
-use crate::format::{Item, Kind, Layer, Sym, Value};
-use crate::game::{Bundle, Game, Layout};
+use super::{NoQuest, wins};
+use crate::format::{Bundle, Item, Kind, Layer, Layout, Sym, Value};
+use crate::game::Game;
 use crate::world::Sheaf;
 use serde_json::{Value as Json, json};
 use std::io::{self, Write};

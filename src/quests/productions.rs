@@ -6,7 +6,7 @@ use super::script::{Reward, Script};
 use super::traits::{Trait, attribute, number};
 use super::tree::{Good, Spot};
 use crate::format::{Layer, Value};
-use crate::world::NodeId;
+use crate::world::{IS_DEAD, NodeId};
 use serde_json::{Value as Json, json};
 
 /// The health that a fight costs, though never the last of it.
@@ -236,7 +236,7 @@ impl Script<'_> {
         if verb == Verb::Kill {
             draft.shift("Person/Items/*", "Here/Items");
             match setting.has(foe, Trait::Mortal) && self.game_buries_its_dead() {
-                true => draft.assign("set", "Person.IsDead".to_owned(), json!(true)),
+                true => draft.assign("set", format!("Person.{IS_DEAD}"), json!(true)),
                 false => draft.delete("Person"),
             }
         } else if number(&setting.world[foe], health).is_some() {
@@ -249,7 +249,7 @@ impl Script<'_> {
         let rules = self.setting.game.rules.iter();
         let rules = rules.filter(|rule| rule.uses.automatic && !rule.can_never_fire());
         rules.flat_map(|rule| &rule.pattern.nodes).any(|node| {
-            let is_dead = |&(key, value): &(_, _)| key == "IsDead" && value == Some(Value::TRUE);
+            let is_dead = |&(key, value): &(_, _)| key == IS_DEAD && value == Some(Value::TRUE);
             node.test.name.is_none() && node.test.attributes.iter().any(is_dead)
         })
     }

@@ -6,6 +6,7 @@
 
 use crate::format::story::{self, Entry, Instruction};
 use crate::format::{Item, Kind, Problems, SourceFile};
+use crate::world::IS_WINNER;
 use serde_json::json;
 use std::ops::Range;
 use std::sync::Arc;
@@ -46,7 +47,7 @@ fn winner(entry: &Entry, item: &Item, stem: &str, edits: &mut Vec<Edit>) -> Opti
     entry.instructions.iter().find_map(|instruction| match &instruction.value {
         Instruction::Assign { attribute, .. } => {
             let (node, key) = attribute.value.as_str().rsplit_once('.')?;
-            (key.trim() == "IsWinner").then(|| node.trim().to_owned())
+            (key.trim() == IS_WINNER).then(|| node.trim().to_owned())
         }
         Instruction::Winning => match &entry.locations.first()?.children[0].first()?.id {
             Some(id) => Some(id.value.to_string()),

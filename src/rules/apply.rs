@@ -6,7 +6,7 @@ use super::{
 };
 use crate::format::story::{Assignment, Fate};
 use crate::format::{Layer, Sym, Value};
-use crate::world::{NodeId, Refusal, Sheaf, World};
+use crate::world::{IS_WINNER, NodeId, Refusal, Sheaf, World};
 
 impl Rule {
     /// Applies a variant that is known to match, with [`Rule::draws`] random numbers. On failure the world is unchanged.
@@ -79,7 +79,7 @@ impl Transaction<'_> {
                     .map(|slot| self.bound[slot])
                     .or_else(first_present)
                     .ok_or(Failure::NoWinner)?;
-                self.world.set(winner, Sym::new("IsWinner"), Value::TRUE);
+                self.world.set(winner, Sym::new(IS_WINNER), Value::TRUE);
             }
         }
         Ok(())

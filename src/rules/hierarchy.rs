@@ -23,14 +23,14 @@ pub struct Parent {
 /// What can block one rule's variants.
 #[derive(Debug, Default)]
 pub(super) struct Blocking {
-    scopes: Vec<Scope>,
+    scopes: Vec<BlockingScope>,
     replacements: Vec<Replacement>,
 }
 
 /// An `Override: 1` child or sibling blocks the variants whose nodes pass all these tests.
 /// Its applicable variants lie within its scope, so it never needs a search.
 #[derive(Clone, Debug, PartialEq)]
-struct Scope {
+struct BlockingScope {
     by: RuleId,
     tests: Vec<(Slot, NodeTest)>,
 }
@@ -51,7 +51,7 @@ impl Blocking {
         self.replacements.iter().map(|replacement| replacement.by)
     }
 
-    fn add_scope(&mut self, scope: Scope) {
+    fn add_scope(&mut self, scope: BlockingScope) {
         let is_known = self
             .scopes
             .iter()
@@ -90,7 +90,7 @@ fn link_within(book: &mut RuleBook, steps: &mut usize) -> Result<(), RuleId> {
         let parent = embed(&book[parent_id], child, steps).map_err(|Spent| id)?;
         let level = if child.is_template { 0 } else { child.source.override_level };
         for embedding in &parent.embeddings {
-            let scope = Scope { by: id, tests: scope_tests(&book[id].pattern, embedding) };
+            let scope = BlockingScope { by: id, tests: scope_tests(&book[id].pattern, embedding) };
             let blocking = &mut book.rules[parent_id.index()].blocking;
             match level {
                 1 => blocking.add_scope(scope),
@@ -110,7 +110,7 @@ fn link_within(book: &mut RuleBook, steps: &mut usize) -> Result<(), RuleId> {
             spend(steps, 10).map_err(|Spent| id)?;
             let tests =
                 scope.tests.iter().map(|(slot, test)| (embedding[*slot], test.clone())).collect();
-            inherited.push((id, Scope { by: scope.by, tests }));
+            inherited.push((id, BlockingScope { by: scope.by, tests }));
         }
     }
     inherited.into_iter().for_each(|(id, scope)| book.rules[id.index()].blocking.add_scope(scope));
@@ -215,7 +215,7 @@ impl Instruction {
     }
 }
 
-impl Scope {
+impl BlockingScope {
     fn contains(&self, world: &World, nodes: &[NodeId]) -> bool {
         self.tests.iter().all(|(slot, test)| test.accepts(&world[nodes[*slot]]))
     }

@@ -22,7 +22,7 @@ pub use hierarchy::{Embedding, Parent};
 pub use menu::{Player, WhyNot};
 pub use pattern::{NodeTest, Pattern, PatternNode, Slot};
 pub use reference::{List, Nodes, Segment, Target};
-pub use settle::{Agenda, Referee};
+pub use settle::{Agenda, SettleHooks};
 pub use variant::{Move, Variant, Variants};
 
 use crate::format::story::{Assignment, Entry, Fate};

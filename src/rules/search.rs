@@ -11,14 +11,14 @@ use crate::world::{NodeId, World};
 
 #[derive(Debug)]
 pub(super) struct Plan {
-    pub steps: Vec<Step>,
+    pub steps: Vec<Binding>,
     /// There are subjects, but none stands in the anchor.
     admits_no_actor: bool,
 }
 
 /// Binds one pattern node.
 #[derive(Debug)]
-pub(super) struct Step {
+pub(super) struct Binding {
     pub slot: Slot,
     source: Source,
     test: NodeTest,
@@ -56,7 +56,7 @@ impl Plan {
             let is_due = |&(from, to): &(Slot, Slot)| {
                 (from == slot || to == slot) && is_bound(from) && is_bound(to)
             };
-            Step {
+            Binding {
                 slot,
                 source: match (node.parent, way_in, node.test.name) {
                     _ if slot == anchor => Source::Anchor,
@@ -112,7 +112,7 @@ pub(super) type Visitor<'a> = &'a mut dyn FnMut(&[NodeId], &mut Effort) -> Resul
 #[derive(Clone, Copy)]
 pub(super) struct Query<'a> {
     pub world: &'a World,
-    pub steps: &'a [Step],
+    pub steps: &'a [Binding],
     pub anchor: NodeId,
     /// Must be one of the subjects.
     pub actor: Option<NodeId>,
@@ -136,7 +136,7 @@ struct Search<'a, 'v> {
 }
 
 impl Search<'_, '_> {
-    fn descend(&mut self, steps: &[Step]) -> Result<(), Stop> {
+    fn descend(&mut self, steps: &[Binding]) -> Result<(), Stop> {
         let Some((step, rest)) = steps.split_first() else {
             return (self.visit)(&self.bound, self.effort);
         };

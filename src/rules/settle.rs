@@ -14,7 +14,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// Supplies the random numbers for automatic productions, and hears of each firing.
-pub trait Referee {
+pub trait SettleHooks {
     fn draw(&mut self) -> f64;
     fn fired(&mut self, variant: Variant<'_>, draws: &[f64]);
 }
@@ -67,7 +67,7 @@ impl RuleBook {
         touched: &[NodeId],
         agenda: &mut Agenda,
         effort: &mut Effort,
-        referee: &mut dyn Referee,
+        hooks: &mut dyn SettleHooks,
     ) -> Result<(), RuleError> {
         agenda.pending.clear();
         agenda.fired.clear();
@@ -78,7 +78,7 @@ impl RuleBook {
             }
             let rule = &self[id];
             let Some(nodes) =
-                self.fire_first(rule, anchor, world, &mut agenda.variants, effort, referee)?
+                self.fire_first(rule, anchor, world, &mut agenda.variants, effort, hooks)?
             else {
                 continue;
             };
@@ -119,7 +119,7 @@ impl RuleBook {
         world: &mut World,
         variants: &mut Variants,
         effort: &mut Effort,
-        referee: &mut dyn Referee,
+        hooks: &mut dyn SettleHooks,
     ) -> Result<Option<SmallVec<[NodeId; 8]>>, RuleError> {
         let anchor_at = |world: &World, index: usize| match (anchor, rule.pattern[0].test.name) {
             (Some(anchor), _) => (index == 0).then_some(anchor),
@@ -135,11 +135,11 @@ impl RuleBook {
                 self.is_blocked(rule, world, nodes, effort)
             })?;
             for variant in variants.iter() {
-                let draws: SmallVec<[f64; 2]> = (0..rule.draws).map(|_| referee.draw()).collect();
+                let draws: SmallVec<[f64; 2]> = (0..rule.draws).map(|_| hooks.draw()).collect();
                 match apply_if_it_changes(rule, world, variant.nodes, &draws, effort) {
                     Ok(false) => {}
                     Ok(true) => {
-                        referee.fired(variant, &draws);
+                        hooks.fired(variant, &draws);
                         return Ok(Some(SmallVec::from_slice(variant.nodes)));
                     }
                     Err(error) if error.is_limit() => return Err(error),

@@ -3,6 +3,5 @@
 pub mod plain;
 pub mod screen;
 pub mod settings;
-pub mod start;
 mod tester;
 mod theme;

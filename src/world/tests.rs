@@ -1,7 +1,7 @@
 use super::*;
 use crate::format::{Problems, SourceFile};
-use crate::game::random_games::RandomGame;
-use crate::game::testing::seeded;
+use crate::testing::inline::seeded;
+use crate::testing::random_games::RandomGame;
 use proptest::prelude::*;
 
 fn try_parse(text: &str) -> (Option<World>, Vec<&'static str>) {

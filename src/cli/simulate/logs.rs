@@ -3,7 +3,7 @@
 use super::report::{Example, Report};
 use crate::cli::output::Failure;
 use crate::lab::simulate::Simulation;
-use crate::log::{Scribe, check_unused};
+use crate::log::{LogExporter, check_unused};
 use std::path::Path;
 
 /// Fails before the long work, rather than after it.
@@ -19,7 +19,7 @@ pub fn write(folder: &Path, simulation: &Simulation, report: &mut Report) -> Res
     let others = [("win", &mut report.shortest_win), ("stuck", &mut report.stuck_example)];
     let others = others.into_iter().filter_map(|(kind, example)| Some((kind, example.as_mut()?)));
     let examples: Vec<(&str, &mut Example)> = faults.chain(others).collect();
-    let scribe = Scribe::new(&simulation.game)?;
+    let exporter = LogExporter::new(&simulation.game)?;
     for (kind, example) in examples {
         let turns = simulation.retrace(example.sample).turns;
         // A game whose opening fails has no log, and every command reproduces that.
@@ -29,7 +29,7 @@ pub fn write(folder: &Path, simulation: &Simulation, report: &mut Report) -> Res
         let mut paths = (1..10_000).map(|number| folder.join(format!("{kind}-{number}.jsonl")));
         let path = paths.find(|path| check_unused(path).is_ok());
         let path = path.unwrap_or_else(|| folder.join(format!("{kind}.jsonl")));
-        scribe.write(&path, example.seed, &turns)?;
+        exporter.write(&path, example.seed, &turns)?;
         example.log = Some(path.display().to_string());
     }
     Ok(())

@@ -4,7 +4,7 @@ mod logs;
 mod report;
 
 use super::output::{self, Failure, Finished};
-use super::progress::watched;
+use super::progress::with_progress;
 use super::source::{GameArgs, loading};
 use crate::format::{SourceFile, did_you_mean};
 use crate::game::{Diagram, Game};
@@ -50,9 +50,9 @@ pub fn run(args: &Args) -> Finished {
     }
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let jobs = args.jobs.map_or_else(cores, usize::from);
-    let mut report = watched("games", Some(args.runs), |watch| {
-        let tally = simulation.play(jobs, watch);
-        Report::new(&simulation, &tally, watch.is_stopped())
+    let mut report = with_progress("games", Some(args.runs), |token| {
+        let tally = simulation.play(jobs, token);
+        Report::new(&simulation, &tally, token.is_cancelled())
     });
     let written =
         args.logs.iter().try_for_each(|folder| logs::write(folder, &simulation, &mut report));

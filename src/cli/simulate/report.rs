@@ -1,6 +1,6 @@
 //! What `simulate` prints, as JSON or for a person.
 
-use crate::cli::step::Step;
+use crate::cli::reported_move::ReportedMove;
 use crate::format::{Sym, printable_line};
 use crate::game::{Game, TransitionId};
 use crate::lab::simulate::{Retraced, Sample, Simulation, Tally};
@@ -80,7 +80,7 @@ pub struct RuleFault {
     message: String,
     runs: u64,
     /// The hero's choice that brings on an error which undoes its turn, so that the log ends before it.
-    next_step: Option<Step>,
+    next_step: Option<ReportedMove>,
     #[serde(flatten)]
     pub example: Example,
 }
@@ -109,7 +109,7 @@ impl Report {
             runs: fault.runs,
             next_step: (fault.stopped_play && fault.sample.turn > 0).then(|| {
                 let Retraced { state, failed_move, .. } = simulation.retrace(fault.sample);
-                Step::new(game, &state, failed_move.as_ref())
+                ReportedMove::new(game, &state, failed_move.as_ref())
             }),
             example: example(fault.sample),
         });

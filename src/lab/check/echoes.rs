@@ -1,8 +1,7 @@
 //! One fault, one report: drops the problems that only echo a file that could not be read.
 
 use super::Report;
-use crate::format::{Diagnostic, Language, Severity};
-use crate::game::Bundle;
+use crate::format::{Bundle, Diagnostic, Language, Severity};
 use rustc_hash::FxHashSet;
 
 /// These say that something is absent, which an unread file may well hold.

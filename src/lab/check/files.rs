@@ -1,8 +1,8 @@
 //! Checking single files, whose kind has to be told from what they hold.
 
 use super::{Report, check_game, lint};
-use crate::format::{Item, Kind, Layer, Problems, SourceFile, story};
-use crate::game::{Bundle, DEFAULT_HERO, Diagram, Manifest, Parts};
+use crate::format::{Bundle, DEFAULT_HERO, Item, Kind, Layer, Problems, SourceFile, story};
+use crate::game::{Diagram, Manifest, Parts};
 use crate::rules::{RuleBook, Uses};
 use crate::world::World;
 use std::collections::{BTreeMap, BTreeSet};

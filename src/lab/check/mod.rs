@@ -13,8 +13,8 @@ mod tests;
 pub use files::{check_files, pack_above};
 pub use hierarchy::Link;
 
-use crate::format::{Diagnostic, Language, Problems, Severity, Span};
-use crate::game::{Bundle, Game, Parts, Runner};
+use crate::format::{Bundle, Diagnostic, Language, Problems, Severity, Span};
+use crate::game::{Game, Parts, Runner};
 use crate::narrate::{self, Narrator};
 use crate::rules::Variants;
 use crate::world::NodeId;

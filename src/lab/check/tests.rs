@@ -1,6 +1,6 @@
 use super::{Report, check_files, check_game};
 use crate::format::{Problems, Severity};
-use crate::game::testing::{Inline, TAKE, WALK};
+use crate::testing::inline::{Inline, TAKE, WALK};
 use std::path::PathBuf;
 
 const WORLD: &str = "

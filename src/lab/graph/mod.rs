@@ -7,6 +7,7 @@ mod hierarchy;
 mod layout;
 mod npc;
 mod pack;
+mod quest;
 mod rule;
 mod svg;
 #[cfg(test)]

@@ -2,8 +2,8 @@ use super::layout::Layout;
 use super::pack::{Point, Size};
 use super::*;
 use crate::format::Language;
-use crate::game::testing::{Inline, TAKE, WALK};
 use crate::rules::RuleId;
+use crate::testing::inline::{Inline, TAKE, WALK};
 use proptest::prelude::*;
 
 const WORLD: &str = "

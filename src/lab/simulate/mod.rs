@@ -9,10 +9,10 @@ mod tests;
 pub use policy::Policy;
 pub use tally::{Fault, Sample, Tally};
 
-use super::Watch;
 use crate::format::mix;
 use crate::game::{Game, State, Turn};
 use crate::rules::Move;
+use crate::search::CancellationToken;
 use player::Player;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -45,8 +45,8 @@ impl Simulation {
         if run == 0 { self.seed } else { mix(mix(self.seed) ^ run) >> 11 }
     }
 
-    /// Plays all the runs, or those finished when `watch` is stopped.
-    pub fn play(&self, jobs: usize, watch: &Watch) -> Tally {
+    /// Plays all the runs, or those finished when `token` is cancelled.
+    pub fn play(&self, jobs: usize, token: &CancellationToken) -> Tally {
         let jobs = (jobs as u64).clamp(1, self.runs.max(1));
         let batch = (self.runs / jobs / 8).clamp(1, BATCH);
         let next = AtomicU64::new(0);
@@ -59,12 +59,12 @@ impl Simulation {
                     return tally;
                 }
                 for run in runs.clone() {
-                    if watch.is_stopped() {
+                    if token.is_cancelled() {
                         return tally;
                     }
-                    player.play(run, self.turns, watch, &mut tally, |_| {});
+                    player.play(run, self.turns, token, &mut tally, |_| {});
                 }
-                watch.advance(runs.end - runs.start);
+                token.advance(runs.end - runs.start);
             }
         };
         std::thread::scope(|scope| {
@@ -85,7 +85,7 @@ impl Simulation {
         let (mut turns, mut unused) = (Vec::new(), Tally::new(&self.game));
         let keep = |turn: &Turn| turns.push(turn.clone());
         let mut player = Player::new(self);
-        player.play(sample.run, sample.turn, &Watch::default(), &mut unused, keep);
+        player.play(sample.run, sample.turn, &CancellationToken::default(), &mut unused, keep);
         let (state, failed_move) = player.into_ending();
         Retraced { turns, state, failed_move }
     }

@@ -3,8 +3,8 @@
 use super::policy::Chooser;
 use super::{Fault, Sample, Simulation, Tally};
 use crate::game::{Checkpoint, Outcome, Runner, State, Turn};
-use crate::lab::Watch;
 use crate::rules::{Move, RuleError, Variant, Variants};
+use crate::search::CancellationToken;
 
 /// How long a hero with no move waits for the NPCs to change that, before the run counts as stuck.
 const PATIENCE: u32 = 50;
@@ -49,7 +49,7 @@ impl<'a> Player<'a> {
         &mut self,
         run: u64,
         turns: u32,
-        watch: &Watch,
+        token: &CancellationToken,
         tally: &mut Tally,
         mut committed: impl FnMut(&Turn),
     ) {
@@ -70,7 +70,7 @@ impl<'a> Player<'a> {
                 break;
             }
             let is_over = self.simulation.game.outcome(&self.state) != Outcome::Playing;
-            if is_over || sample.turn == turns || watch.is_stopped() {
+            if is_over || sample.turn == turns || token.is_cancelled() {
                 break;
             }
             sample.turn += 1;

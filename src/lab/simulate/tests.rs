@@ -1,7 +1,7 @@
 use super::*;
 use crate::format::{Problems, SourceFile, Sym};
-use crate::game::testing::{Inline, TAKE, WALK};
 use crate::game::{Diagram, Runner, TransitionId};
+use crate::testing::inline::{Inline, TAKE, WALK};
 
 const WORLD: &str = "
     {Name: 'Road', Characters: [{Name: 'Hero'}], Connections: [{Destination: 'Inn'}, {Destination: 'Den'}]},
@@ -32,7 +32,7 @@ fn simulation(game: &Arc<Game>, policy: Policy, runs: u64, turns: u32) -> Simula
 }
 
 fn play(simulation: &Simulation) -> Tally {
-    simulation.play(1, &Watch::default())
+    simulation.play(1, &CancellationToken::default())
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn the_result_depends_on_the_seed_and_not_on_the_jobs() {
         let simulation = simulation(&game, policy, 150, 30);
         let alone = play(&simulation);
         for jobs in [2, 7, 500] {
-            assert_eq!(simulation.play(jobs, &Watch::default()), alone);
+            assert_eq!(simulation.play(jobs, &CancellationToken::default()), alone);
         }
         assert_ne!(play(&Simulation { seed: 8, ..simulation }), alone);
     }
@@ -158,15 +158,15 @@ fn a_condition_with_no_value_is_a_warning() {
 
 #[test]
 fn stopping_ends_an_endless_simulation_with_what_it_has() {
-    let (endless, watch) =
-        (simulation(&village(""), Policy::Random, u64::MAX, 10), Watch::default());
+    let (endless, token) =
+        (simulation(&village(""), Policy::Random, u64::MAX, 10), CancellationToken::default());
     let tally = std::thread::scope(|scope| {
-        let playing = scope.spawn(|| endless.play(2, &watch));
-        while watch.done() == 0 {
+        let playing = scope.spawn(|| endless.play(2, &token));
+        while token.done() == 0 {
             std::thread::yield_now();
         }
-        watch.stop();
+        token.cancel();
         playing.join().unwrap()
     });
-    assert!(tally.runs >= watch.done() && tally.runs == tally.lengths.values().sum::<u64>());
+    assert!(tally.runs >= token.done() && tally.runs == tally.lengths.values().sum::<u64>());
 }

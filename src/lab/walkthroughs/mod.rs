@@ -5,8 +5,8 @@
 
 mod tests;
 
-use crate::format::{Language, Problems};
-use crate::game::{Bundle, DEFAULT_GAME, Game, MissionStatus, Runner, State, Turn};
+use crate::format::{Bundle, DEFAULT_GAME, Language, Problems};
+use crate::game::{Game, MissionStatus, Runner, State, Turn};
 use crate::narrate::{Narrator, Passage, View};
 use crate::rules::Variants;
 use std::fs;

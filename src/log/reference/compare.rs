@@ -2,7 +2,7 @@
 
 use super::document::{Address, RecordedNode};
 use crate::format::{Layer, Value};
-use crate::world::{NodeId, World};
+use crate::world::{IS_WINNER, NodeId, World};
 use serde_json::Value as Json;
 use std::collections::{BTreeSet, HashMap, VecDeque};
 
@@ -98,7 +98,7 @@ fn attributes(
                 return Err(format!("`{key}` of {owner} is {value}, but the log has {recorded}"));
             }
             // `winning` is not recorded.
-            None if key == "IsWinner" => {}
+            None if key == IS_WINNER => {}
             None => return Err(format!("`{key}` of {owner} is {value}, but the log has none")),
         }
     }

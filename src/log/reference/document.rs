@@ -1,8 +1,8 @@
 //! The shape of the reference implementation's logs, and the game that one embeds.
 
-use crate::format::{Layer, Problems, SourceFile, limits};
-use crate::game::{Bundle, Layout};
+use crate::format::{Bundle, Layer, Layout, Problems, SourceFile, limits};
 use crate::log::LogError;
+use crate::world::IS_WINNER;
 use chrono::{DateTime, Local, NaiveDateTime, Utc};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -134,7 +134,7 @@ impl RecordedMove {
     }
 
     pub fn shows_a_winner(&self) -> bool {
-        self.world_after.get().contains("\"IsWinner\"")
+        self.world_after.get().contains(&format!("\"{IS_WINNER}\""))
     }
 
     pub fn matching(&self) -> Result<Vec<Pair>, String> {

@@ -4,8 +4,8 @@
 mod compare;
 mod document;
 
-use super::chronicle::load_narrator;
-use super::history::{History, Step};
+use super::header::load_narrator;
+use super::history::{History, PlayedTurn};
 use super::read::Reading;
 use super::{Damage, LogError};
 use crate::format::{Language, Layer, Problems};
@@ -27,9 +27,9 @@ pub fn import(path: &Path, bytes: &[u8]) -> Result<Reading, LogError> {
     let bundle = document.bundle().map_err(|cause| LogError::not_a_log(path, cause))?;
     let game = Game::load(bundle, &mut problems).ok_or(LogError::Source(problems))?;
     let narrator = load_narrator(&game, Language::default())?;
-    let step = |state: &State, turn: Turn, time| Step {
+    let step = |state: &State, turn: Turn, time| PlayedTurn {
         forced: true,
-        ..Step::new(&game, state, turn, narrator.place_name(state), time)
+        ..PlayedTurn::new(&game, state, turn, narrator.place_name(state), time)
     };
     let mut importer =
         Importer { runner: Runner::new(&game), addresses: Addresses::new(&game.world), made: 0 };

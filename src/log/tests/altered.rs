@@ -1,10 +1,11 @@
 //! Logs that are cut, damaged, altered or hostile.
 
 use crate::game::Agent;
-use crate::log::read::{Reading, Scrutiny};
-use crate::log::testing::{Desk, FROZEN, choose, goose_game};
-use crate::log::{LogError, Session, Timeline, verify};
+use crate::log::read::{Reading, Strictness};
+use crate::log::{LogError, verify};
+use crate::play::{Session, Timeline};
 use crate::rules::Variant;
+use crate::testing::sessions::{Desk, FROZEN, choose, goose_game};
 use crate::world::NodeId;
 use serde_json::{Value as Json, json};
 use std::path::Path;
@@ -14,7 +15,7 @@ fn records() -> Vec<Json> {
 }
 
 fn audit(text: &[u8]) -> Result<Reading, LogError> {
-    Reading::parse(Path::new("log"), text, Scrutiny::Audit)?.undamaged(Path::new("log"))
+    Reading::parse(Path::new("log"), text, Strictness::Audit)?.undamaged(Path::new("log"))
 }
 
 fn joined(records: &[Json]) -> Vec<u8> {
@@ -220,7 +221,7 @@ fn other_files_are_not_logs() {
 
 #[test]
 fn making_and_deleting_nodes_cannot_fill_the_memory() {
-    let game = crate::game::testing::Inline {
+    let game = crate::testing::inline::Inline {
         world: "{Name: 'Yard', Characters: [{Name: 'Hero'}]}",
         rules: "{Title: 'Churn', LSide: {Locations: [{Id: 'Here', Characters: [{Name: 'Hero', IsObject: true}]}]},
             Instructions: [{Op: 'create', In: 'Here/Items', Sheaf: {Name: 'Box', Items: [$]}, Count: 200},

@@ -1,8 +1,9 @@
 //! Locks, disks that refuse, and the list of saved games.
 
 use crate::game::Outcome;
-use crate::log::testing::{Desk, FROZEN, choose, goose_game, start_at};
-use crate::log::{LogError, Session, saves, verify};
+use crate::log::{LogError, saves, verify};
+use crate::play::Session;
+use crate::testing::sessions::{Desk, FROZEN, choose, goose_game, start_at};
 use std::fs;
 
 #[test]

@@ -1,4 +1,3 @@
 mod altered;
 mod files;
-mod play;
 mod reference;

@@ -1,8 +1,9 @@
 //! A log in the reference implementation's shape, with each of its quirks.
 
 use crate::game::Outcome;
-use crate::log::testing::{Desk, choose};
-use crate::log::{Timeline, verify};
+use crate::log::verify;
+use crate::play::Timeline;
+use crate::testing::sessions::{Desk, choose};
 use serde_json::{Value as Json, json};
 
 fn world(barn: Json, lane: Json) -> Json {

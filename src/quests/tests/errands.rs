@@ -1,5 +1,6 @@
 use super::*;
-use crate::game::{Bundle, DEFAULT_GAME, MissionStatus};
+use crate::format::{Bundle, DEFAULT_GAME};
+use crate::game::MissionStatus;
 use crate::quests::errands::{deal, lint, without_errands};
 use crate::rules::{Instruction, Operand};
 use crate::world::NodeId;

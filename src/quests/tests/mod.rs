@@ -4,10 +4,10 @@ mod playing;
 
 use super::{Bounds, NoQuest, Quest, Request, generate};
 use crate::format::{Language, Problems};
-use crate::game::testing::{Inline, TAKE, Table, WALK};
 use crate::game::{Game, Runner};
 use crate::narrate::{Narrator, Section, View};
 use crate::rules::Variants;
+use crate::testing::inline::{Inline, TAKE, Table, WALK};
 use std::sync::Arc;
 
 /// Small, but with something for every strategy. Nobody gets into the vault.

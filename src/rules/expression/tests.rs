@@ -1,6 +1,6 @@
 use super::*;
 use crate::format::{SourceFile, Span, Sym};
-use crate::game::testing::seeded;
+use crate::testing::inline::seeded;
 use proptest::prelude::*;
 
 /// `loop.HP` and `Głaz.HP` are 15, `Hero.Motto` is text, `random()` is 0.25; anything else is missing.

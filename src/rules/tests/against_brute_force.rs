@@ -1,9 +1,9 @@
 //! The tuned engine against the semantics read literally: no plan, signature, index or agenda.
 
 use crate::format::Layer;
-use crate::game::random_games::RandomGame;
 use crate::game::{Generator, Runner, State, Turn};
 use crate::rules::{Effort, Move, Player, Rule, RuleBook, RuleError, Variants};
+use crate::testing::random_games::RandomGame;
 use crate::world::{NodeId, World};
 
 /// Every injective map of the pattern into the world that meets the definition, in world order.

@@ -1,4 +1,4 @@
-use crate::game::testing::{Inline, WALK};
+use crate::testing::inline::{Inline, WALK};
 
 /// A child of `Walk`, with more keys for the place and for the walker.
 fn walk(title: &str, level: u8, place: &str, walker: &str) -> String {

@@ -1,4 +1,4 @@
-use crate::game::testing::Inline;
+use crate::testing::inline::Inline;
 
 const WORLD: &str = "{Name: 'Camp', Characters: [{Name: 'Hero', Attributes: {HP: 15}, Items: [{Name: 'Bag', Items: [{Name: 'Nut', Attributes: {N: 2}}]}, {Name: 'Nut'}]}]}";
 const BEFORE: &str = "Camp[Hero{HP=15}[Bag[Nut{N=2}] Nut]]";

@@ -1,5 +1,5 @@
-use crate::game::testing::{Inline, WALK};
 use crate::rules::{Effort, RuleError, Variants, WhyNot};
+use crate::testing::inline::{Inline, WALK};
 
 const WORLD: &str = "{Name: 'Inn', Connections: [{Destination: 'Pit'}, {Destination: 'Road'}], Characters: [{Name: 'Cook'},
     {Name: 'Hero', Attributes: {HP: 3}, Items: [{Name: 'Bag', Items: [{Name: 'Coin'}]}]}]}, {Name: 'Road'}, {Name: 'Pit'}, {Name: 'Moon'}";

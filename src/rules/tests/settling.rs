@@ -1,5 +1,5 @@
-use crate::game::testing::{Inline, WALK};
 use crate::game::{Outcome, Runner};
+use crate::testing::inline::{Inline, WALK};
 
 const WORLD: &str = "{Name: 'Road', Characters: [{Name: 'Hero'}], Items: [{Name: 'Box'}, {Name: 'Nut'}], Connections: [{Destination: 'Pit'}]}, {Name: 'Pit'}";
 

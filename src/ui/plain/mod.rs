@@ -9,9 +9,9 @@ mod transcript;
 
 pub use transcript::transcript;
 
-use crate::lab::hint::{Hint, Hints};
-use crate::log::Session;
 use crate::narrate::{Choice, ChoiceKind};
+use crate::play::Session;
+use crate::play::hint::{Hint, Hints};
 use crate::ui::tester::{self, Desk};
 use crate::world::NodeId;
 use command::{Command, Word};

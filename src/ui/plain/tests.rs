@@ -1,8 +1,8 @@
 use super::{Console, play, transcript};
 use crate::game::Game;
-use crate::game::testing::{Inline, WALK};
-use crate::log::Timeline;
-use crate::log::testing::{Desk, FROZEN, goose_game};
+use crate::play::Timeline;
+use crate::testing::inline::{Inline, WALK};
+use crate::testing::sessions::{Desk, FROZEN, goose_game};
 use std::sync::Arc;
 
 /// What is printed, and the turn reached.

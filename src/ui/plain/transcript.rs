@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use super::prose;
-use crate::log::Timeline;
+use crate::play::Timeline;
 use std::collections::HashSet;
 use std::io::{self, Write};
 

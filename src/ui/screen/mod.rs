@@ -13,16 +13,14 @@ mod saves;
 mod stage;
 mod terminal;
 #[cfg(test)]
-pub(super) mod testing;
-#[cfg(test)]
-mod tests;
+pub(super) mod tests;
 pub(super) mod text;
 mod themes;
 mod title;
 mod viewer;
 
 use super::settings::Settings;
-use crate::log::{Session, Timeline};
+use crate::play::{Session, Timeline};
 use app::App;
 use command::{Action, ctrl};
 use crossterm::event::{Event as Input, KeyEventKind};

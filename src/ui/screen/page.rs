@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::command::{Action, Command};
 use super::events::Event;
-use crate::log::Session;
+use crate::play::Session;
 use crate::ui::settings::Settings;
 use std::sync::mpsc::Sender;
 use std::time::Instant;

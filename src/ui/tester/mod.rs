@@ -14,8 +14,8 @@ pub use panel::Panel;
 
 use super::theme::Role;
 use crate::format::Language;
-use crate::log::Session;
 use crate::narrate::ChoiceKind;
+use crate::play::Session;
 use crate::rules::{Move, Player, Rule, RuleError};
 use crate::world::NodeId;
 use std::io::Write;

@@ -1,7 +1,7 @@
 //! The tester's desk on the full screen: beside the game where there is room, else over it.
 
 use super::{Desk, Line, Order, Reply, Sheet, export, export_name, refusal, run};
-use crate::log::Session;
+use crate::play::Session;
 use crate::rules::RuleError;
 use crate::ui::screen::canvas::{Canvas, cells, split_top};
 use crate::ui::screen::command::{self, Action, Command, command, key_bar};

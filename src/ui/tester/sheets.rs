@@ -3,7 +3,7 @@
 use super::{Desk, Line, Order, Sheet, short, why};
 use crate::format::Layer;
 use crate::game::{Agent, Game, State};
-use crate::log::Session;
+use crate::play::Session;
 use crate::rules::{Effort, RuleError, Variant};
 use crate::ui::theme::Role;
 use crate::world::{NodeId, World};

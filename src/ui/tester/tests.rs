@@ -1,8 +1,8 @@
 use super::Desk;
-use crate::game::Bundle;
-use crate::game::testing::{Inline, WALK};
-use crate::log::Session;
-use crate::ui::screen::testing::{Player, start};
+use crate::format::Bundle;
+use crate::play::Session;
+use crate::testing::inline::{Inline, WALK};
+use crate::ui::screen::tests::player::{Player, start};
 use crossterm::event::KeyCode;
 use tempfile::TempDir;
 

@@ -2,7 +2,7 @@
 
 use super::{Desk, Line, Order, Reply, Sheet, export, run, sheets};
 use crate::format::{Layer, did_you_mean, printable_line};
-use crate::log::Session;
+use crate::play::Session;
 use crate::world::NodeId;
 
 #[derive(Clone, Copy)]

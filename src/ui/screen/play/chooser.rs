@@ -18,7 +18,7 @@ const VERBS_ROOM: usize = 19;
 const SPACIOUS: usize = 10;
 
 #[derive(Clone, Default, PartialEq)]
-enum Scope {
+enum Listing {
     #[default]
     Unfolded,
     /// Lists who and what there is to focus on.
@@ -36,7 +36,7 @@ pub enum Pick {
 
 #[derive(Default)]
 pub struct Chooser {
-    scope: Scope,
+    scope: Listing,
     selected: usize,
     /// Whether the player has moved the cursor, and so has their eye on it.
     pub is_engaged: bool,
@@ -58,21 +58,21 @@ fn name(subject: &Subject, view: &View) -> String {
 
 impl Chooser {
     pub fn focus(&self) -> Option<NodeId> {
-        if let Scope::Focus(node) = self.scope { Some(node) } else { None }
+        if let Listing::Focus(node) = self.scope { Some(node) } else { None }
     }
 
     pub fn is_filtering(&self) -> bool {
-        matches!(self.scope, Scope::Filter(_))
+        matches!(self.scope, Listing::Filter(_))
     }
 
     /// Whether Esc has nothing to undo here.
     pub fn is_at_rest(&self) -> bool {
-        self.scope == Scope::Unfolded && self.number.is_none()
+        self.scope == Listing::Unfolded && self.number.is_none()
     }
 
     /// A digit that starts a word of the filter, as in "buy (3 coins)", is not a choice's number.
     fn is_spelling_a_figure(&self) -> bool {
-        matches!(&self.scope, Scope::Filter(filter) if filter.ends_with(|last: char| !last.is_alphabetic()))
+        matches!(&self.scope, Listing::Filter(filter) if filter.ends_with(|last: char| !last.is_alphabetic()))
     }
 
     fn focused<'a>(&self, view: &'a View) -> Option<&'a Subject> {
@@ -80,7 +80,7 @@ impl Chooser {
         subjects(view).map(|(subject, _)| subject).find(|subject| subject.nodes.contains(&node))
     }
 
-    fn narrow(&mut self, scope: Scope) {
+    fn narrow(&mut self, scope: Listing) {
         *self = Chooser { scope, is_engaged: true, ..Chooser::default() };
     }
 
@@ -89,8 +89,8 @@ impl Chooser {
         let choice = &view.choices[index];
         let holder = subjects(view).find(|(subject, _)| choice.concerns(subject));
         self.narrow(match holder.and_then(|(subject, _)| subject.nodes.first()) {
-            Some(&node) if choice.kind == ChoiceKind::Folded => Scope::Focus(node),
-            _ => Scope::Unfolded,
+            Some(&node) if choice.kind == ChoiceKind::Folded => Listing::Focus(node),
+            _ => Listing::Unfolded,
         });
         self.selected =
             self.rows(view).1.iter().position(|&pick| pick == Pick::Choice(index)).unwrap_or(0);
@@ -103,7 +103,7 @@ impl Chooser {
         };
         let back = (Text::new("Back", Role::Muted), Pick::Action(Action::Back));
         let (rows, zero) = match &self.scope {
-            Scope::Unfolded => {
+            Listing::Unfolded => {
                 let closer = match find::folded_verbs(view, VERBS_ROOM).as_str() {
                     "" => Text::new("Look closer…", Role::Thing),
                     verbs => Text::new("Look closer", Role::Thing)
@@ -114,15 +114,15 @@ impl Chooser {
                     Some((closer, Pick::Action(Action::Subjects))),
                 )
             }
-            Scope::Subjects => (subject_rows(view), Some(back)),
-            Scope::Focus(_) => {
+            Listing::Subjects => (subject_rows(view), Some(back)),
+            Listing::Focus(_) => {
                 let subject = self.focused(view);
                 (
                     choices(&|choice| subject.is_some_and(|subject| choice.concerns(subject))),
                     Some(back),
                 )
             }
-            Scope::Filter(filter) => {
+            Listing::Filter(filter) => {
                 let row = |index: usize| (label(&view.choices[index]), Pick::Choice(index));
                 (find::matching(&view.choices, filter).into_iter().map(row).collect(), None)
             }
@@ -157,12 +157,12 @@ impl Chooser {
             Action::Left => self.selected = self.grid.beside(self.selected, -1)?,
             Action::Right => self.selected = self.grid.beside(self.selected, 1)?,
             Action::Select(row) => self.selected = row,
-            Action::Subjects => self.narrow(Scope::Subjects),
-            Action::Focus(node) if self.focus() != Some(node) => self.narrow(Scope::Focus(node)),
-            Action::Focus(_) | Action::Back => self.narrow(Scope::Unfolded),
+            Action::Subjects => self.narrow(Listing::Subjects),
+            Action::Focus(node) if self.focus() != Some(node) => self.narrow(Listing::Focus(node)),
+            Action::Focus(_) | Action::Back => self.narrow(Listing::Unfolded),
             Action::NextSubject => self.step_focus(view, 1),
             Action::PreviousSubject => self.step_focus(view, -1),
-            Action::Filter => self.narrow(Scope::Filter(String::new())),
+            Action::Filter => self.narrow(Listing::Filter(String::new())),
             _ => self.edit_filter(action)?,
         }
         self.is_engaged = true;
@@ -172,17 +172,21 @@ impl Chooser {
     /// Goes round the subjects, with the whole list between the last and the first.
     fn step_focus(&mut self, view: &View, step: isize) {
         let nodes = subjects(view).filter_map(|(subject, _)| subject.nodes.first().copied());
-        let stops: Vec<Scope> =
-            std::iter::once(Scope::Unfolded).chain(nodes.map(Scope::Focus)).collect();
+        let stops: Vec<Listing> =
+            std::iter::once(Listing::Unfolded).chain(nodes.map(Listing::Focus)).collect();
         let at = stops.iter().position(|stop| *stop == self.scope).unwrap_or(0);
         self.narrow(stops[(at as isize + step).rem_euclid(stops.len() as isize) as usize].clone());
     }
 
     fn edit_filter(&mut self, action: Action) -> Option<()> {
         let mut filter =
-            if let Scope::Filter(filter) = &self.scope { filter.clone() } else { String::new() };
+            if let Listing::Filter(filter) = &self.scope { filter.clone() } else { String::new() };
         edit(&mut filter, action).then(|| {
-            self.narrow(if filter.is_empty() { Scope::Unfolded } else { Scope::Filter(filter) });
+            self.narrow(if filter.is_empty() {
+                Listing::Unfolded
+            } else {
+                Listing::Filter(filter)
+            });
         })
     }
 
@@ -202,7 +206,7 @@ impl Chooser {
         };
         // Narrowing the list never shrinks the pane, so the story above it stays still.
         match self.scope {
-            Scope::Unfolded => rows(self, note),
+            Listing::Unfolded => rows(self, note),
             _ => rows(self, note).max(rows(&Chooser::default(), &Text::default())),
         }
     }
@@ -237,10 +241,10 @@ impl Chooser {
             );
         }
         let heading = match (&self.scope, self.focused(view)) {
-            (Scope::Filter(filter), _) => {
+            (Listing::Filter(filter), _) => {
                 Text::new("Find: ", Role::Heading).join(typed(filter, width / 2))
             }
-            (Scope::Subjects, _) => Text::new("Look closer at…", Role::Heading),
+            (Listing::Subjects, _) => Text::new("Look closer at…", Role::Heading),
             (_, Some(subject)) => Text::new(name(subject, view), Role::Title),
             _ => Text::new("What do you do?", Role::Heading),
         };

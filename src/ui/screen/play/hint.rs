@@ -2,7 +2,7 @@
 
 use super::Play;
 use crate::game::Outcome;
-use crate::lab::hint::{Hint, Hints};
+use crate::play::hint::{Hint, Hints};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::dialog::Menu;
 use crate::ui::screen::events::Event;

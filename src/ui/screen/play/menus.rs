@@ -1,6 +1,6 @@
 //! The dialogs that a game opens.
 
-use crate::log::Session;
+use crate::play::Session;
 use crate::ui::screen::command::Action;
 use crate::ui::screen::dialog::Menu;
 

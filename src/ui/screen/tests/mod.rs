@@ -1,12 +1,13 @@
 //! Whole screens, driven by keys and mouse. The real terminal is tested in `tests/cli`.
 
 mod looks;
+pub mod player;
 mod playing;
 mod saved;
 
-use super::testing::{Player, ferry, start};
 use super::viewer::Viewer;
-use crate::log::Timeline;
+use crate::play::Timeline;
+use player::{Player, ferry, start};
 use std::path::{Path, PathBuf};
 
 const WINNING: [&str; 5] = [

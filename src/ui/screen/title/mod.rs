@@ -9,11 +9,11 @@ use super::page::{Context, Flow, Page};
 use super::play;
 use super::saves::{self, Saves};
 use super::text::Text;
-use crate::format::Problems;
-use crate::game::{DEFAULT_GAME, Outcome};
+use crate::format::{DEFAULT_GAME, Problems};
+use crate::game::Outcome;
 use crate::log::saves::SavedGame;
 use crate::narrate::capitalised;
-use crate::ui::start::{NewGame, new_game};
+use crate::play::{NewGame, new_game};
 use crate::ui::theme::Role;
 use crossterm::event::KeyCode::Char;
 
@@ -144,7 +144,7 @@ impl Page for Title {
             }
             (Action::Load, _) => Flow::open(Saves::new(self.games.clone(), Vec::new(), action)),
             (Action::Watch, _) => {
-                Flow::open(Saves::new(self.games.clone(), crate::log::samples(), action))
+                Flow::open(Saves::new(self.games.clone(), crate::play::samples(), action))
             }
             _ => Flow::usual(action, self, context),
         }

@@ -1,0 +1,124 @@
+use super::*;
+use crate::format::{Language, Problems};
+use crate::game::Outcome;
+use crate::narrate::Narrator;
+use crate::testing::inline::{Inline, TAKE, WALK};
+use tempfile::TempDir;
+
+const WORLD: &str = "
+    {Name: 'Road', Characters: [{Name: 'Hero'}], Connections: [{Destination: 'Old_mill'}]},
+    {Name: 'Old_mill', Items: [{Name: 'Cup'}, {Name: 'Brass_key'}], Connections: [{Destination: 'Road'}]}";
+const WIN: &str = "{Title: 'Win', LSide: {Locations: [{Name: 'Road', Characters: [{Name: 'Hero', Items: [{Name: 'Brass_key'}]}]}]},
+    Instructions: [{Op: 'winning'}]}";
+const TEXT: &str = "[rule.Walk]\nlabel = 'Go to {the To}'\nkind = 'travel'\n[rule.Take]\nlabel = 'Take {the It}'\n";
+
+struct Player {
+    session: Session,
+    hints: Hints,
+    _folder: TempDir,
+}
+
+impl Player {
+    fn new(first_rules: &str, more_text: &str) -> Player {
+        let (rules, text) =
+            (&format!("{first_rules} {WALK}, {TAKE}"), &format!("{TEXT}{more_text}"));
+        let game = Inline { world: WORLD, rules, automatic: WIN, text, ..Inline::default() }.game();
+        let mut problems = Problems::default();
+        let narrator = Narrator::load(&game, Language::default(), &mut problems);
+        let (narrator, folder) =
+            (narrator.unwrap_or_else(|| panic!("{problems}")), TempDir::new().unwrap());
+        let log = folder.path().join("log");
+        let session = Session::start(&game, narrator, Language::default(), 1, Some(&log)).unwrap();
+        Player { session, hints: Hints::default(), _folder: folder }
+    }
+
+    fn choose(&mut self, label: &str) {
+        let choices = self.session.view().choices.clone();
+        let choice = choices.iter().find(|choice| choice.label == label);
+        self.session
+            .choose(choice.unwrap_or_else(|| panic!("no `{label}` in {choices:?}")))
+            .unwrap();
+    }
+
+    /// Does what the hints say until they have no more to say.
+    fn follow(&mut self) -> Vec<String> {
+        let mut told = Vec::new();
+        while let Hint::Next { nudge, label } = self.hints.ask_and_wait(&self.session) {
+            self.choose(&label);
+            told.push(format!("{nudge} {label}"));
+        }
+        told
+    }
+
+    fn has_won(&self) -> bool {
+        self.session.game().outcome(self.session.state()) == Outcome::Won
+    }
+}
+
+fn key_rule(title: &str, instruction: &str) -> String {
+    format!("{{Title: '{title}', LSide: {{Locations: [{{Characters: [{{Name: 'Hero', IsObject: true}}], Items: [{{Name: 'Brass_key'}}]}}]}},
+        Instructions: [{instruction}]}},")
+}
+
+#[test]
+fn hints_nudge_in_the_narrators_words_and_lead_to_a_win() {
+    let mut player = Player::new("", "");
+    let told = [
+        "Think about the brass key, and try the old mill. Go to the old mill",
+        "Think about the brass key. Take the brass key",
+        "Think about the road. Go to the road",
+    ];
+    assert_eq!(player.follow(), told);
+    assert!(player.has_won());
+}
+
+#[test]
+fn the_way_is_kept_while_it_is_followed_and_sought_again_when_it_is_left() {
+    let mut player = Player::new("", "");
+    player.hints.ask_and_wait(&player.session);
+    player.choose("Go to the old mill");
+    assert!(player.hints.ask(&player.session).is_some());
+    player.choose("Take the cup");
+    assert_eq!(player.hints.ask(&player.session), None);
+    let hint = std::iter::repeat_with(|| player.hints.poll()).flatten().next();
+    assert!(matches!(hint, Some(Hint::Next { label, .. }) if label == "Take the brass key"));
+    assert_eq!(player.hints.poll(), None);
+}
+
+#[test]
+fn a_cancelled_question_is_never_answered() {
+    let mut player = Player::new("", "");
+    player.hints.ask(&player.session);
+    let token = player.hints.thinking.as_ref().unwrap().token.clone();
+    player.hints.cancel();
+    assert!(token.is_cancelled() && player.hints.poll().is_none());
+}
+
+#[test]
+fn a_move_hidden_behind_anothers_label_is_not_hinted() {
+    let rules = key_rule("Rub", "") + key_rule("Wish", "{Op: 'winning'}").as_str();
+    let mut player =
+        Player::new(&rules, "[rule.Rub]\nlabel = 'Rub it'\n[rule.Wish]\nlabel = 'Rub it'");
+    assert_eq!(player.follow().len(), 3);
+    assert!(player.has_won());
+}
+
+#[test]
+fn a_spoilt_or_lost_game_is_offered_its_last_good_turn() {
+    let ruins = [
+        "{Op: 'delete', Nodes: 'Brass_key'}",
+        "{Op: 'set', Attribute: 'Hero.IsDead', Value: true}",
+    ];
+    for (ruin, waits) in ruins.into_iter().zip([5, 0]) {
+        let mut player = Player::new(&key_rule("Ruin", ruin), "[rule.Ruin]\nlabel = 'Ruin it'");
+        ["Go to the old mill", "Wait", "Ruin it"]
+            .into_iter()
+            .for_each(|label| player.choose(label));
+        (0..waits).for_each(|_| player.choose("Wait"));
+        let hint = player.hints.ask_and_wait(&player.session);
+        assert!(matches!(hint, Hint::Nothing { undo_to: Some(2), .. }), "{hint:?}");
+        player.session.undo_to(2);
+        assert_eq!(player.follow().len(), 2);
+        assert!(player.has_won());
+    }
+}

@@ -1,0 +1,127 @@
+//! A recorded game to watch, from any turn and in either direction.
+
+use super::Session;
+use super::chronicle::{Chronicle, menu};
+use crate::game::{State, Turn};
+use crate::log::history::PlayedTurn;
+use crate::log::read::{Reading, Strictness};
+use crate::log::saves::TESTERS_MARK;
+use crate::log::{Damage, LogError};
+use crate::narrate::{Passage, View};
+use chrono::{DateTime, Utc};
+use std::path::Path;
+use std::sync::Arc;
+
+/// It shows the turns that lead to the log's end, and none that were undone.
+pub struct Timeline {
+    chronicle: Chronicle,
+    damage: Option<Damage>,
+    is_imported: bool,
+    turn: usize,
+    pub(super) state: State,
+    view: View,
+}
+
+impl Timeline {
+    /// Opens a log of ours or of the reference implementation, at its opening. It takes no lock.
+    pub fn open(path: &Path) -> Result<Timeline, LogError> {
+        Timeline::new(Reading::open(path, Strictness::Replay)?, 0)
+    }
+
+    pub(super) fn at_end(reading: Reading) -> Result<Timeline, LogError> {
+        let last = reading.history.last_turn();
+        Timeline::new(reading, last)
+    }
+
+    pub(super) fn new(mut reading: Reading, turn: usize) -> Result<Timeline, LogError> {
+        let (damage, is_imported) = (reading.damage.take(), reading.is_imported);
+        let mut chronicle = reading.into_chronicle()?;
+        let (state, view) = look(&mut chronicle, turn);
+        Ok(Timeline { chronicle, damage, is_imported, turn, state, view })
+    }
+
+    pub fn title(&self) -> String {
+        let mark = if self.chronicle.history.is_testers { TESTERS_MARK } else { "" };
+        format!("{}{mark}", self.chronicle.narrator.title())
+    }
+
+    /// Says so if the log is damaged and only its good part is shown.
+    pub fn warning(&self) -> Option<String> {
+        let last = self.last_turn();
+        self.damage.as_ref().map(|damage| format!("The log is good up to turn {last}; {damage}"))
+    }
+
+    pub fn last_turn(&self) -> usize {
+        self.chronicle.history.last_turn()
+    }
+
+    /// The turn just shown, 0 being the opening.
+    pub fn turn(&self) -> usize {
+        self.turn
+    }
+
+    /// Past the end is the end.
+    pub fn seek(&mut self, turn: usize) {
+        self.turn = turn.min(self.last_turn());
+        (self.state, self.view) = look(&mut self.chronicle, self.turn);
+    }
+
+    pub fn view(&self) -> &View {
+        &self.view
+    }
+
+    pub fn passages(&self, turn: usize, offstage: bool) -> Arc<[Passage]> {
+        self.chronicle.passages(turn, offstage)
+    }
+
+    /// Where the hero was after a turn, as recorded.
+    pub fn place(&self, turn: usize) -> String {
+        crate::format::printable_line(&self.chronicle.history.step(turn).place)
+    }
+
+    /// When a turn was played. Clocks get reset, so a later turn may have an earlier time.
+    pub fn time(&self, turn: usize) -> DateTime<Utc> {
+        self.chronicle.history.step(turn).time
+    }
+
+    /// Plays on from the turn shown, in a new log. With no `log`, it goes among the saved games.
+    pub fn take_over(&self, log: Option<&Path>) -> Result<Session, LogError> {
+        let (history, last) = (&self.chronicle.history, self.last_step()?);
+        let record = |turn: usize| {
+            let step = if turn == self.turn { &last } else { history.step(turn) };
+            step.record(history.game(), turn)
+        };
+        let mut text = self.chronicle.header(record(0));
+        text.extend((1..=self.turn).map(|turn| record(turn).line()));
+        let mut session = Session::adopt(text, log)?;
+        if history.is_testers {
+            session.mark_as_testers();
+        }
+        Ok(session)
+    }
+
+    /// The turn shown. The reference implementation leaves worlds unsettled, and our turns need them at rest.
+    fn last_step(&self) -> Result<PlayedTurn, LogError> {
+        let history = &self.chronicle.history;
+        let step = history.step(self.turn).clone();
+        if !self.is_imported {
+            return Ok(step);
+        }
+        let (mut state, mut settling, mut turn) = (self.state.clone(), Turn::default(), step.turn);
+        crate::game::Runner::new(history.game()).open(&mut state, &mut settling)?;
+        turn.events.append(&mut settling.events);
+        let place = self.chronicle.narrator.place_name(&state);
+        Ok(PlayedTurn {
+            forced: true,
+            ..PlayedTurn::new(history.game(), &state, turn, place, step.time)
+        })
+    }
+}
+
+fn look(chronicle: &mut Chronicle, turn: usize) -> (State, View) {
+    let state = chronicle.history.state_at(turn);
+    // A menu past the limits is shown empty.
+    let menu = menu(&mut chronicle.history.runner, &state).unwrap_or_default();
+    let view = chronicle.narrator.view(&state, &menu);
+    (state, view)
+}
