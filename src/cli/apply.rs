@@ -49,7 +49,7 @@ pub fn run(args: &Args) -> Finished {
         .map_err(Failure::bad_input)?;
     let (mut effort, mut hooks) = (Effort::default(), Unrecorded(Generator::new(args.seed, &[])));
     if !rule.is_applicable(&world, &nodes, &mut effort) {
-        let roles: Vec<&str> = rule.pattern.nodes.iter().map(|node| node.label.as_str()).collect();
+        let roles: Vec<_> = rule.pattern.nodes.iter().map(|node| node.label.text()).collect();
         let hint = format!("it takes {}; `storygraph moves` lists its variants", roles.join(", "));
         return Err(Failure::no(format!("`{}` does not apply to these nodes: {hint}", rule.title)));
     }

@@ -93,8 +93,8 @@ pub fn run(args: &Args) -> Finished {
 
 fn chosen<'a>(diagrams: &'a [Diagram], wanted: Option<&str>) -> Result<Vec<&'a Diagram>, Failure> {
     let fits = |diagram: &&Diagram| {
-        let characters = diagram.selector.names.iter().map(|name| name.value.as_str());
-        let mut names = characters.chain([diagram.name.as_str()]);
+        let characters = diagram.selector.names.iter().map(|name| name.value.text());
+        let mut names = characters.chain([diagram.name.as_str().into()]);
         wanted.is_none_or(|wanted| names.any(|name| name.eq_ignore_ascii_case(wanted)))
     };
     let found: Vec<&Diagram> = diagrams.iter().filter(fits).collect();

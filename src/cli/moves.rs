@@ -68,7 +68,7 @@ pub fn run(args: &Args) -> Finished {
 
 fn report(rows: &[Row]) -> String {
     let joined = |names: &[Sym]| {
-        printable_line(&names.iter().map(|name| name.as_str()).collect::<Vec<_>>().join(", "))
+        printable_line(&names.iter().map(|name| name.text()).collect::<Vec<_>>().join(", "))
     };
     let mut lines = Vec::new();
     for group in rows.chunk_by(|a, b| a.rule == b.rule) {

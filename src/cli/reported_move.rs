@@ -28,7 +28,7 @@ impl ReportedMove {
 impl Display for ReportedMove {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let Some(rule) = self.rule else { return out.write_str("(wait)") };
-        let names: Vec<&str> = self.names.iter().map(|name| name.as_str()).collect();
+        let names: Vec<_> = self.names.iter().map(|name| name.text()).collect();
         out.write_str(&printable_line(&format!("{rule}  ({})", names.join(", "))))
     }
 }

@@ -120,7 +120,7 @@ fn goal(args: &Args, game: &Game) -> Result<Goal, Failure> {
     game.manifest.find_mission(name).map(Goal::Mission).ok_or_else(|| {
         let help = match &game.manifest.missions[..] {
             [] => "only a pack's game.toml has missions; try --until".to_owned(),
-            missions => did_you_mean(name, missions.iter().map(|mission| mission.name.as_str())),
+            missions => did_you_mean(name, missions.iter().map(|mission| mission.name.text())),
         };
         Failure::bad_input(format!("the game has no mission `{name}`; {help}"))
     })

@@ -42,7 +42,7 @@ impl Diagnostic {
     }
 
     /// Suggests the closest of the `known` names, or else lists a few.
-    pub fn suggest<'a>(self, wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+    pub fn suggest(self, wrong: &str, known: impl IntoIterator<Item: AsRef<str>>) -> Self {
         self.help(did_you_mean(wrong, known))
     }
 
@@ -103,7 +103,7 @@ impl fmt::Display for Diagnostic {
             self.write_excerpt(out)?;
         }
         if let Some(title) = self.production {
-            write!(out, "\n  in: {}", shown(title.as_str()))?;
+            write!(out, "\n  in: {}", shown(&title.text()))?;
         }
         self.help.iter().try_for_each(|help| write!(out, "\n  help: {}", shown(help)))
     }
@@ -160,7 +160,7 @@ impl Problems {
     pub fn in_production<T>(&mut self, title: Sym, work: impl FnOnce(&mut Problems) -> T) -> T {
         let known = self.list.len();
         let result = work(self);
-        if !title.as_str().is_empty() {
+        if !title.text().is_empty() {
             self.list[known..].iter_mut().for_each(|problem| problem.production = Some(title));
         }
         result
@@ -200,26 +200,27 @@ impl fmt::Display for Problems {
 }
 
 /// The known name that `wrong` most likely misspells.
-pub fn closest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub fn closest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -> Option<S> {
     const LONGEST: usize = 120;
     const MOST_COMPARED: usize = 500;
     let wrong = Some(wrong).filter(|wrong| wrong.len() <= LONGEST)?.to_lowercase();
     let allowed = (wrong.chars().count() / 3).clamp(1, 6);
     let alike = known
         .into_iter()
-        .filter(|name| name.len().abs_diff(wrong.len()) <= 2 * allowed)
+        .filter(|name| name.as_ref().len().abs_diff(wrong.len()) <= 2 * allowed)
         .take(MOST_COMPARED);
     // Edit distance is quadratic, so it only decides among those with nearly the same letters.
     let letters = letter_counts(&wrong);
     let unlikeness = |name: &str| -> u16 {
         letter_counts(name).iter().zip(&letters).map(|(a, b)| u16::from(a.abs_diff(*b))).sum()
     };
-    let mut ranked: Vec<(u16, &str)> = alike.map(|name| (unlikeness(name), name)).collect();
+    let mut ranked: Vec<(u16, S)> = alike.map(|name| (unlikeness(name.as_ref()), name)).collect();
     ranked.sort_by_key(|&(unlikeness, _)| unlikeness);
     let finalists = ranked.into_iter().take(1 + 400 / (20 + wrong.len())).map(|(_, name)| name);
     let distances =
-        finalists.map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name));
-    distances.filter(|&(distance, _)| distance <= allowed).min().map(|(_, name)| name)
+        finalists.map(|name| (strsim::osa_distance(&wrong, &name.as_ref().to_lowercase()), name));
+    let near = distances.filter(|&(distance, _)| distance <= allowed);
+    near.min_by(|a, b| (a.0, a.1.as_ref()).cmp(&(b.0, b.1.as_ref()))).map(|(_, name)| name)
 }
 
 /// By the low five bits of each byte, which are the same in both letter cases.
@@ -232,10 +233,11 @@ fn letter_counts(text: &str) -> [u8; 32] {
     counts
 }
 
-pub fn did_you_mean<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+pub fn did_you_mean(wrong: &str, known: impl IntoIterator<Item: AsRef<str>>) -> String {
     const LISTED: usize = 12;
     const MOST_READ: usize = 2_000;
-    let known: Vec<&str> = known.into_iter().take(MOST_READ).collect();
+    let known: Vec<_> = known.into_iter().take(MOST_READ).collect();
+    let known: Vec<&str> = known.iter().map(AsRef::as_ref).collect();
     if let Some(name) = closest(wrong, known.iter().copied()) {
         return format!("did you mean `{name}`?");
     }

@@ -20,6 +20,6 @@ pub use document::{Item, Kind};
 pub use fields::Fields;
 pub use file::{SourceFile, Span, Spanned, printable, printable_line};
 pub use pack::{DEFAULT_GAME, DEFAULT_HERO, MANIFEST_KEYS, bundled_games};
-pub use symbol::{Sym, fnv1a, mix};
+pub use symbol::{Sym, Vocabulary, fnv1a, mix};
 pub use title::{Language, Titles};
 pub use value::{Layer, Value};

@@ -90,8 +90,7 @@ impl PackReader<'_> {
         let mut layout = Layout {
             hero: fields
                 .name("hero", self.problems)
-                .map_or(DEFAULT_HERO, |hero| hero.value.as_str())
-                .to_owned(),
+                .map_or(DEFAULT_HERO.to_owned(), |hero| hero.value.to_string()),
             world: self.add(world, fields.get("world").map(|item| &item.span)).unwrap_or_default(),
             rules: self.add_listed(fields.list("rules")),
             npc_rules: self.add_listed(fields.list("npc_rules")),

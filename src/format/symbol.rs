@@ -1,43 +1,124 @@
-//! Interned strings.
+//! Interned strings, and the vocabularies that own them.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::SmolStr;
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError, RwLock};
 
-/// A string that copies and compares as a pointer.
-///
-/// The table is process-wide and never shrinks. A table per game would have to travel with every
-/// name, and a process only ever sees the vocabulary of a few games.
+/// A string that copies and compares as a pointer. It is good for as long as the [`Vocabulary`]
+/// that it was made in, or for ever if it was made in none.
 #[derive(Clone, Copy)]
-pub struct Sym(&'static Interned);
+pub struct Sym(&'static Slot);
 
-struct Interned {
-    text: &'static str,
-    digest: u64,
+/// Never freed, but given to another string once no vocabulary has it. Counting references to each
+/// name would free it sooner, and cost an atomic operation wherever a turn copies a value.
+#[derive(Default)]
+struct Slot {
+    text: RwLock<SmolStr>,
+    digest: AtomicU64,
 }
 
-static TABLE: LazyLock<Mutex<HashMap<&'static str, Sym>>> = LazyLock::new(Mutex::default);
+#[derive(Default)]
+struct Table {
+    /// With how many vocabularies have each.
+    known: HashMap<SmolStr, (Sym, usize)>,
+    by_vocabulary: FxHashMap<u64, FxHashSet<Sym>>,
+    vacant: Vec<Sym>,
+}
+
+fn table() -> MutexGuard<'static, Table> {
+    static TABLE: LazyLock<Mutex<Table>> = LazyLock::new(Mutex::default);
+    TABLE.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+const PERMANENT: u64 = 0;
+
+thread_local! {
+    static CURRENT: Cell<u64> = const { Cell::new(PERMANENT) };
+}
+
+/// Owns the symbols made within it, so that a host which loads game after game does not grow.
+#[derive(Debug)]
+pub struct Vocabulary(u64);
+
+impl Default for Vocabulary {
+    fn default() -> Vocabulary {
+        static NEXT: AtomicU64 = AtomicU64::new(PERMANENT + 1);
+        Vocabulary(NEXT.fetch_add(1, Relaxed))
+    }
+}
+
+impl Vocabulary {
+    /// What `work` interns on this thread must not outlive `self`.
+    #[expect(dead_code, reason = "the public API is next")]
+    pub fn within<T>(&self, work: impl FnOnce() -> T) -> T {
+        interning_in(self.0, work)
+    }
+
+    /// For building a `static`, which outlives whichever game first asks for it.
+    pub fn permanent<T>(work: impl FnOnce() -> T) -> T {
+        interning_in(PERMANENT, work)
+    }
+}
+
+fn interning_in<T>(vocabulary: u64, work: impl FnOnce() -> T) -> T {
+    struct Restore(u64);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            CURRENT.set(self.0);
+        }
+    }
+    let _outer = Restore(CURRENT.replace(vocabulary));
+    work()
+}
+
+impl Drop for Vocabulary {
+    fn drop(&mut self) {
+        let table = &mut *table();
+        for symbol in table.by_vocabulary.remove(&self.0).into_iter().flatten() {
+            let text = symbol.text();
+            let Some((_, owners)) = table.known.get_mut(&text) else { continue };
+            *owners -= 1;
+            if *owners == 0 {
+                table.known.remove(&text);
+                table.vacant.push(symbol.holding(SmolStr::default()));
+            }
+        }
+    }
+}
 
 impl Sym {
     pub fn new(text: &str) -> Self {
-        let mut table = TABLE.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&known) = table.get(text) {
-            return known;
+        let Table { known, by_vocabulary, vacant } = &mut *table();
+        let own = by_vocabulary.entry(CURRENT.get()).or_default();
+        if let Some((symbol, owners)) = known.get_mut(text) {
+            *owners += usize::from(own.insert(*symbol));
+            return *symbol;
         }
-        let text: &'static str = Box::leak(text.into());
-        let symbol = Sym(Box::leak(Box::new(Interned { text, digest: mix(fnv1a(text)) })));
-        table.insert(text, symbol);
+        let text = SmolStr::new(text);
+        let symbol = vacant.pop().unwrap_or_else(|| Sym(Box::leak(Box::default())));
+        known.insert(text.clone(), (symbol.holding(text), 1));
+        own.insert(symbol);
         symbol
     }
 
-    pub fn as_str(self) -> &'static str {
-        self.0.text
+    fn holding(self, text: SmolStr) -> Sym {
+        self.0.digest.store(mix(fnv1a(&text)), Relaxed);
+        *self.0.text.write().unwrap_or_else(PoisonError::into_inner) = text;
+        self
+    }
+
+    pub fn text(self) -> SmolStr {
+        self.0.text.read().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
     /// A hash of the text that is the same on every platform. Log checksums are built on it.
     pub fn digest(self) -> u64 {
-        self.0.digest
+        self.0.digest.load(Relaxed)
     }
 }
 
@@ -64,14 +145,16 @@ impl PartialEq for Sym {
 impl Eq for Sym {}
 
 impl PartialEq<&str> for Sym {
+    #[inline]
     fn eq(&self, other: &&str) -> bool {
-        self.as_str() == *other
+        // The digest of a literal is worked out when compiling, and spares the lock.
+        self.digest() == mix(fnv1a(other)) && self.text() == *other
     }
 }
 
 impl Ord for Sym {
     fn cmp(&self, other: &Self) -> std::cmp::Ordering {
-        self.as_str().cmp(other.as_str())
+        self.text().cmp(&other.text())
     }
 }
 
@@ -89,18 +172,18 @@ impl Hash for Sym {
 
 impl fmt::Display for Sym {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_str().fmt(out)
+        self.text().as_str().fmt(out)
     }
 }
 
 impl fmt::Debug for Sym {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_str().fmt(out)
+        self.text().as_str().fmt(out)
     }
 }
 
 impl serde::Serialize for Sym {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.as_str())
+        serializer.serialize_str(&self.text())
     }
 }

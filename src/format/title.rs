@@ -24,6 +24,10 @@ impl Language {
         self.half_at(title, title.split_once(" / ").or_else(|| title.split_once('/')))
     }
 
+    pub fn half_of(self, title: Sym) -> String {
+        self.half(&title.text()).to_owned()
+    }
+
     /// As [`Self::half`] for running text, where a bare slash is just a slash.
     pub fn half_of_prose(self, prose: &str) -> &str {
         self.half_at(prose, prose.split_once(" / "))
@@ -47,7 +51,7 @@ pub struct Titles {
 impl Titles {
     pub fn push(&mut self, title: Sym) {
         self.exact.insert(title, self.all.len());
-        self.by_half.entry(Self::key(title.as_str())).or_default().push(self.all.len());
+        self.by_half.entry(Self::key(&title.text())).or_default().push(self.all.len());
         self.all.push(title);
     }
 
@@ -81,7 +85,7 @@ impl Titles {
             )
             .help(format!("give the whole title, such as `{}`", self.all[*first]));
         }
-        let halves = self.all.iter().map(|title| Language::En.half(title.as_str()));
+        let halves = self.all.iter().map(|title| Language::En.half_of(*title));
         Diagnostic::error("unknown-production", span, format!("no production is called `{title}`"))
             .suggest(Language::En.half(title), halves)
     }

@@ -31,7 +31,7 @@ impl Value {
         match self {
             Value::Bool(truth) => truth,
             Value::Number(number) => number != 0.0,
-            Value::Text(text) => !text.as_str().is_empty(),
+            Value::Text(text) => text != "",
         }
     }
 
@@ -52,7 +52,7 @@ impl Value {
                 (number as i64).into()
             }
             Value::Number(number) => number.into(),
-            Value::Text(text) => text.as_str().into(),
+            Value::Text(text) => text.text().as_str().into(),
         }
     }
 }

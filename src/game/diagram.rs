@@ -122,15 +122,15 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn state(&mut self, item: &Item) -> Option<usize> {
-        let name = item.name(self.problems)?.value.as_str();
-        let found = self.positions.get(name).copied();
+        let name = item.name(self.problems)?.value.text();
+        let found = self.positions.get(name.as_str()).copied();
         if found.is_none() {
             let problem = Diagnostic::error(
                 "unknown-state",
                 &item.span,
                 format!("the diagram has no state `{name}`"),
             );
-            self.problems.add(problem.suggest(name, self.states.iter().copied()));
+            self.problems.add(problem.suggest(&name, self.states.iter().copied()));
         }
         found
     }

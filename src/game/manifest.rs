@@ -85,7 +85,7 @@ impl Manifest {
     /// By name or title, in any letter case.
     pub fn find_mission(&self, wanted: &str) -> Option<usize> {
         let is = |text: &str| text.eq_ignore_ascii_case(wanted.trim());
-        let by_name = self.missions.iter().position(|mission| is(mission.name.as_str()));
+        let by_name = self.missions.iter().position(|mission| is(&mission.name.text()));
         by_name.or_else(|| self.missions.iter().position(|mission| is(&mission.title)))
     }
 }
@@ -100,7 +100,7 @@ impl Mission {
         let name = fields.require("name", problems)?.name(problems)?;
         Some(Mission {
             name: name.value,
-            title: fields.text("title", problems).unwrap_or(name.value.as_str()).trim().to_owned(),
+            title: fields.text("title", problems).unwrap_or(&name.value.text()).trim().to_owned(),
             tier: fields.name("tier", problems).map(|tier| tier.value),
             failed: fields.get("failed").and_then(|guard| Guard::parse(guard, None, problems)),
             done: Guard::parse(fields.require("done", problems)?, None, problems)?,

@@ -83,7 +83,7 @@ impl Parts {
                 .or(start_of_world)
                 .cloned()
                 .unwrap_or_else(|| Span::file(&bundle.layout.world));
-            let mut names: Vec<&str> = characters().map(|node| world[node].name.as_str()).collect();
+            let mut names: Vec<_> = characters().map(|node| world[node].name.text()).collect();
             names.sort_unstable();
             names.dedup();
             let setting = if bundle.is_pack() { "`hero`" } else { "--hero" };

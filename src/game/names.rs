@@ -114,15 +114,15 @@ pub fn warn_of_unsupplied(
     problems: &mut Problems,
 ) {
     let mut known = FxHashSet::default();
-    let names: Vec<&str> =
-        supplied.into_iter().filter(|&name| known.insert(name)).map(Sym::as_str).collect();
+    let names: Vec<_> =
+        supplied.into_iter().filter(|&name| known.insert(name)).map(Sym::text).collect();
     let mut reported = FxHashSet::default();
     for mention in wanted.iter().filter(|mention| !known.contains(&mention.name)) {
         let name = mention.name;
         if problems.has_enough_warnings() || !reported.insert((name, &mention.span.file.name)) {
             continue;
         }
-        let help = match closest(name.as_str(), names.iter().copied().take(5_000)) {
+        let help = match closest(&name.text(), names.iter().take(5_000)) {
             Some(meant) => format!("did you mean `{meant}`?"),
             None => "add one to the world or create one, or remove what waits for it".to_owned(),
         };

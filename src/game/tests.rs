@@ -23,11 +23,11 @@ fn farm(more_rules: &str, transitions: &str) -> Table {
     .start()
 }
 
-fn trail(table: &mut Table, turns: usize) -> Vec<&'static str> {
+fn trail(table: &mut Table, turns: usize) -> Vec<smol_str::SmolStr> {
     let step = |_| {
         table.wait();
         let world = &table.state.world;
-        world[world.location_of(table.state.minds()[0].npc)].name.as_str()
+        world[world.location_of(table.state.minds()[0].npc)].name.text()
     };
     (0..turns).map(step).collect()
 }

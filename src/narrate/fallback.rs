@@ -65,7 +65,7 @@ impl Wording<'_> {
             return format!("Go to {}", self.noun(nodes[slot]).definite());
         }
         let hero = if is_english { "you" } else { "bohater" };
-        let title = without_the_heros_id(self.book.language.half(rule.title.as_str()), hero);
+        let title = without_the_heros_id(self.book.language.half(&rule.title.text()), hero);
         // With the hero in a later role the same names mean another deed: giving, not taking.
         let is_second_subject = pattern
             .actor_slots()
@@ -123,8 +123,8 @@ impl Wording<'_> {
                 .replace(&format!("«{}»", role.label), &name)
                 .replace(&format!(" ({})", role.label), "");
             // An `Id` is sometimes written without its marks.
-            if role.id.is_some_and(|id| id.as_str().contains('_')) {
-                prose = prose.replace(role.label.as_str(), &name);
+            if role.id.is_some_and(|id| id.text().contains('_')) {
+                prose = prose.replace(role.label.text().as_str(), &name);
             }
         }
         capitalised(&without_the_heros_id(&prose.replace(['«', '»'], ""), hero))

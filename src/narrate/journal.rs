@@ -19,7 +19,7 @@ impl Wording<'_> {
             _ if self.is_hidden(node) => return None,
             (Some(journal), _) => self.say(journal),
             (None, Some(Value::Text(knowledge))) => {
-                self.book.language.half_of_prose(knowledge.as_str()).to_owned()
+                self.book.language.half_of_prose(&knowledge.text()).to_owned()
             }
             (None, _) => return None,
         };

@@ -33,7 +33,7 @@ fn lint_rule(rule: &Rule, book: &TextBook, problems: &mut Problems) {
     let mut lacks = |what: &str| {
         let help = format!(
             "add it under `[rule.\"{}\"]` in a text file",
-            Language::En.half(rule.title.as_str())
+            Language::En.half(&rule.title.text())
         );
         problems.add(
             Diagnostic::warning(
@@ -81,15 +81,15 @@ fn lint_own_text(
 ) {
     let nodes: BTreeMap<_, _> =
         book.nodes.iter().filter(|(_, text)| text.span.file.name != PHRASEBOOK_NAME).collect();
-    let missions = || parts.manifest.missions.iter().map(|mission| mission.name.as_str());
+    let missions = || parts.manifest.missions.iter().map(|mission| mission.name.text());
     for mission in nodes.values().filter_map(|text| text.mission.as_ref()) {
-        if missions().all(|known| mission.value != known) {
+        if missions().all(|known| mission.value != known.as_str()) {
             let problem = Diagnostic::error(
                 "unknown-mission",
                 &mission.span,
                 format!("no mission is called `{}`", mission.value),
             );
-            problems.add(problem.suggest(mission.value.as_str(), missions()));
+            problems.add(problem.suggest(&mission.value.text(), missions()));
         }
     }
     let rules =

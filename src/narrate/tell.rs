@@ -155,7 +155,7 @@ impl Wording<'_> {
                 let title = self
                     .book
                     .language
-                    .half(self.scope.game.rules[event.action.rule].title.as_str())
+                    .half(&self.scope.game.rules[event.action.rule].title.text())
                     .replace('_', " ");
                 format!("{} ({}).", capitalised(&self.noun(npc).definite()), title.to_lowercase())
             }

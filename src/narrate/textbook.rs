@@ -86,7 +86,7 @@ impl TextBook {
         let own = own_files(&new.bundle, self.language);
         self.speaks_in_titles &= own.is_none();
         self.frame = Frame::parse(&new.manifest, problems);
-        let carried = |rule: &Rule| self.rules[old.rules.find(rule.title.as_str())?.index()].take();
+        let carried = |rule: &Rule| self.rules[old.rules.find(&rule.title.text())?.index()].take();
         self.rules = new.rules.iter().map(carried).collect();
         let added = own.into_iter().flatten().filter(|key| !old.bundle.files.contains_key(*key));
         for file in added.filter_map(|key| new.bundle.files.get(key)) {

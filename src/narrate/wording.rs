@@ -91,9 +91,9 @@ impl<'a> Wording<'a> {
         });
         let plain = || {
             if article == Article::None {
-                spaced(node.name.as_str())
+                spaced(&node.name.text())
             } else {
-                spaced(node.name.as_str()).to_lowercase()
+                spaced(&node.name.text()).to_lowercase()
             }
         };
         let usual_pronoun = if article == Article::Plural { Pronoun::They } else { Pronoun::It };
@@ -182,7 +182,7 @@ impl<'a> Wording<'a> {
 
     pub fn value(&self, node: NodeId, key: Sym) -> String {
         match self.world()[node].attribute(key) {
-            Some(Value::Text(text)) => self.book.language.half_of_prose(text.as_str()).to_owned(),
+            Some(Value::Text(text)) => self.book.language.half_of_prose(&text.text()).to_owned(),
             Some(Value::Bool(truth)) => if truth { "yes" } else { "no" }.to_owned(),
             Some(Value::Number(number)) => figure(number),
             None => "0".to_owned(),

@@ -88,8 +88,8 @@ fn known_name(
     problems: &mut Problems,
 ) -> Option<Spanned<Sym>> {
     let name = item.name(problems)?;
-    let names: Vec<&str> = among.map(|node| world[node].name.as_str()).collect();
-    if names.contains(&name.value.as_str()) {
+    let names: Vec<_> = among.map(|node| world[node].name.text()).collect();
+    if names.contains(&name.value.text()) {
         return Some(name);
     }
     let problem = Diagnostic::error(
@@ -97,7 +97,7 @@ fn known_name(
         &name.span,
         format!("no {what} is called `{}`", name.value),
     );
-    problems.add(problem.suggest(name.value.as_str(), names));
+    problems.add(problem.suggest(&name.value.text(), names));
     None
 }
 

@@ -286,7 +286,7 @@ impl<'a> Expander<'a> {
 
     fn clue(&mut self, about: NodeId, scope: &Inherited) -> Option<Clue> {
         let is_held = scope.flavour? == "thing" && self.holder(about).is_some();
-        let kind = if is_held { "held" } else { scope.flavour?.as_str() };
+        let kind = if is_held { "held" } else { &scope.flavour?.text() };
         let words = self.setting.tables.phrases.topic.get(kind)?;
         let source = scope.cast.get(Role::Npc).or(scope.cast.get(Role::Other))?;
         let (topic, outer) = (self.draw(&words.topic)?, scope.clue.clone());

@@ -187,7 +187,7 @@ impl Script<'_> {
         let (setting, thing) = (self.setting, &self.setting.world[good.node]);
         let is_prop = setting.is_prop(good.node);
         let holder = match good.from {
-            Spot::Person if is_prop => return draft.create("Hero/Items", thing.name.as_str()),
+            Spot::Person if is_prop => return draft.create("Hero/Items", &thing.name.text()),
             Spot::Person => &mut draft.locations[0]["Characters"][1],
             Spot::Hero => draft.hero(),
             Spot::Ground => &mut draft.locations[0],
@@ -315,7 +315,7 @@ impl Script<'_> {
         let list = if self.layer(prop) == Layer::Items { "Here/Items" } else { "Here/Characters" };
         let name = self.setting.world[prop].name;
         draft.preconditions.push(json!({ "Count": format!("{list}/{name}"), "Max": 0 }));
-        draft.create(list, name.as_str());
+        draft.create(list, &name.text());
         draft
     }
 }

@@ -135,11 +135,12 @@ impl<'a> Script<'a> {
     fn phrase_key(&self, beat: &Beat<'_>) -> String {
         let has = |which| beat.act.person.is_some_and(|person| self.setting.has(person, which));
         let is_perilous = self.setting.has(beat.act.site, Trait::Dangerous);
+        let given = beat.act.flavour.map(|flavour| flavour.text());
         let flavour = match beat.act.verb {
             Verb::Damage if beat.act.flavour.is_none() && has(Trait::Monster) => Some("beast"),
             Verb::Gather if beat.act.flavour.is_none() && is_perilous => Some("perilous"),
             Verb::Kill if !has(Trait::Mortal) => Some("banish"),
-            _ => beat.act.flavour.map(|flavour| flavour.as_str()),
+            _ => given.as_deref(),
         };
         let verb = spelling(beat.act.verb);
         flavour.map_or(verb.clone(), |flavour| format!("{verb}.{flavour}"))

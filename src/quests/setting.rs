@@ -99,7 +99,7 @@ impl Setting {
         let lists = |owner: NodeId, listed: NodeId| match attribute(&self.world[owner], "Friends")?
         {
             Value::Text(names) => {
-                Some(names.as_str().split(',').any(|name| self.world[listed].name == name.trim()))
+                Some(names.text().split(',').any(|name| self.world[listed].name == name.trim()))
             }
             _ => None,
         };
@@ -221,7 +221,7 @@ fn profiles(
     }
     let profile = |node: NodeId| {
         let (name, noun) = (world[node].name, narrator.noun(state, node));
-        let is_plain = name != "" && name.as_str().chars().all(is_plain);
+        let is_plain = name != "" && name.text().chars().all(is_plain);
         Profile {
             traits: tables.traits.read(&world[node], &noun.bare),
             noun,

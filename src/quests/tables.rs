@@ -2,6 +2,7 @@
 
 use super::notation::{Compound, Need, Step};
 use super::traits::{Personality, Trait, TraitTable};
+use crate::format::Vocabulary;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use std::collections::BTreeMap;
@@ -143,16 +144,18 @@ fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
 }
 
 pub fn tables() -> Result<&'static Tables, String> {
-    static TABLES: LazyLock<Result<Tables, String>> = LazyLock::new(|| {
-        Ok(Tables {
-            grammar: parse(include_str!("data/grammar.toml"))?,
-            strategies: parse::<Strategies>(include_str!("data/strategies.toml"))?.strategy,
-            errands: parse::<Strategies>(include_str!("data/errands.toml"))?.strategy,
-            traits: parse(include_str!("data/traits.toml"))?,
-            plots: parse(include_str!("data/plots.toml"))?,
-            phrases: parse(include_str!("data/phrases.toml"))?,
-            props: parse(include_str!("data/props.toml"))?,
-        })
-    });
+    static TABLES: LazyLock<Result<Tables, String>> = LazyLock::new(|| Vocabulary::permanent(read));
     TABLES.as_ref().map_err(Clone::clone)
+}
+
+fn read() -> Result<Tables, String> {
+    Ok(Tables {
+        grammar: parse(include_str!("data/grammar.toml"))?,
+        strategies: parse::<Strategies>(include_str!("data/strategies.toml"))?.strategy,
+        errands: parse::<Strategies>(include_str!("data/errands.toml"))?.strategy,
+        traits: parse(include_str!("data/traits.toml"))?,
+        plots: parse(include_str!("data/plots.toml"))?,
+        phrases: parse(include_str!("data/phrases.toml"))?,
+        props: parse(include_str!("data/props.toml"))?,
+    })
 }

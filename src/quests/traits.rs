@@ -91,7 +91,7 @@ impl TraitTable {
 
     /// The traits that need no look at the rest of the world. `shown` is the name a player reads.
     pub fn read(&self, node: &Node, shown: &str) -> Traits {
-        let names = [words(node.name.as_str()), words(shown)];
+        let names = [words(&node.name.text()), words(shown)];
         let suggests = |rule: &TraitRule| {
             rule.usually
                 || names.iter().flatten().any(|word| rule.words.contains(word))
@@ -105,7 +105,7 @@ impl TraitTable {
         if let Some(Value::Text(stated)) = attribute(node, "Personality") {
             traits.retain(|which| !matches!(which, Trait::Good | Trait::Evil));
             for (word, which) in [("good", Trait::Good), ("evil", Trait::Evil)] {
-                traits.extend(stated.as_str().trim().eq_ignore_ascii_case(word).then_some(which));
+                traits.extend(stated.text().trim().eq_ignore_ascii_case(word).then_some(which));
             }
         }
         traits

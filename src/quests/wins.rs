@@ -46,7 +46,8 @@ fn may_win(text: &str) -> bool {
 fn winner(entry: &Entry, item: &Item, stem: &str, edits: &mut Vec<Edit>) -> Option<String> {
     entry.instructions.iter().find_map(|instruction| match &instruction.value {
         Instruction::Assign { attribute, .. } => {
-            let (node, key) = attribute.value.as_str().rsplit_once('.')?;
+            let attribute = attribute.value.text();
+            let (node, key) = attribute.rsplit_once('.')?;
             (key.trim() == IS_WINNER).then(|| node.trim().to_owned())
         }
         Instruction::Winning => match &entry.locations.first()?.children[0].first()?.id {

@@ -74,7 +74,7 @@ impl RuleBook {
     }
 
     fn add(&mut self, mut entry: Arc<Entry>, uses: Uses, problems: &mut Problems) {
-        if entry.title.value.as_str().trim().is_empty() {
+        if entry.title.value.text().trim().is_empty() {
             // Logs and commands name a production by its title.
             Arc::make_mut(&mut entry).title.value =
                 Sym::new(&format!("Untitled production {}", self.rules.len() + 1));

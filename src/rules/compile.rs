@@ -67,7 +67,7 @@ impl Compiler<'_> {
         let report = |Rejection { code, message, help }| {
             self.problems.add(Diagnostic::error(code, &text.span, message).help(help))
         };
-        parse(text.value.as_str(), self.pattern).map_err(report).ok()
+        parse(&text.value.text(), self.pattern).map_err(report).ok()
     }
 
     fn condition(&mut self, condition: &Precondition) -> Option<Condition> {

@@ -83,7 +83,7 @@ fn link_within(book: &mut RuleBook, steps: &mut usize) -> Result<(), RuleId> {
     for id in book.ids() {
         let child = &book[id];
         let Some(parent_id) =
-            child.source.parent.as_ref().and_then(|title| book.find(title.value.as_str()))
+            child.source.parent.as_ref().and_then(|title| book.find(&title.value.text()))
         else {
             continue;
         };

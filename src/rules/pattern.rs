@@ -205,10 +205,7 @@ impl Pattern {
                 message: format!("the pattern has no node `{reference}`"),
                 help: did_you_mean(
                     reference,
-                    self.nodes
-                        .iter()
-                        .filter_map(|node| node.id.or(node.test.name))
-                        .map(Sym::as_str),
+                    self.nodes.iter().filter_map(|node| node.id.or(node.test.name)).map(Sym::text),
                 ),
             }),
             _ => Err(Rejection {

@@ -87,8 +87,8 @@ fn dead_ends_come_with_a_shortest_way_in() {
     let game = Inline { world, rules, automatic: WIN, ..Inline::default() }.game();
     let DeadEnds { count, way_in } = solve(&game, Goal::Win, 0, 100).dead_ends.unwrap();
     let titles: Vec<_> =
-        way_in.unwrap().iter().flatten().map(|m| game.rules[m.rule].title.as_str()).collect();
-    assert_eq!((count, titles), (2, vec!["Walk", "Melt"]));
+        way_in.unwrap().iter().flatten().map(|m| game.rules[m.rule].title.text()).collect();
+    assert_eq!((count, titles), (2, vec!["Walk".into(), "Melt".into()]));
 }
 
 /// An owl hands the hero the key when its transition, which starts so, is enabled.

@@ -90,7 +90,7 @@ pub fn find_destination<'a, T: Copy>(
                 span,
                 format!("the `Destination` `{wanted}` is no location's `Id` or `Name`"),
             )
-            .suggest(wanted.as_str(), known.flatten().map(Sym::as_str))
+            .suggest(&wanted.text(), known.flatten().map(Sym::text))
         }
         _ => Diagnostic::error(
             "ambiguous-reference",

@@ -198,7 +198,7 @@ fn operand(fields: &Fields<'_>, how: Assignment, problems: &mut Problems) -> Opt
 impl Instruction {
     pub(super) fn has_placeholder(&self) -> bool {
         let is_open = |reference: &Spanned<Sym>| {
-            reference.value.as_str().split(['/', '.']).any(|part| part == "?")
+            reference.value.text().split(['/', '.']).any(|part| part == "?")
         };
         match self {
             Instruction::Move { nodes, to, .. } | Instruction::Copy { nodes, to, .. } => {

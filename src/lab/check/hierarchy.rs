@@ -62,7 +62,7 @@ pub(super) fn check(rules: &RuleBook, problems: &mut Problems) {
         let span = &named.span;
         let problem = match (link, &rule.parent) {
             _ if problems.has_enough_warnings() && link != Link::Circular => None,
-            (Link::Missing, _) => rules.resolve(named.value.as_str(), span).err().map(missing),
+            (Link::Missing, _) => rules.resolve(&named.value.text(), span).err().map(missing),
             (Link::Circular, _) if !reported[rule.id.index()] => {
                 let others = ancestors(rules, rule.id).take_while(|&id| id != rule.id);
                 let members: Vec<RuleId> = std::iter::once(rule.id).chain(others).collect();
@@ -84,8 +84,8 @@ pub(super) fn check(rules: &RuleBook, problems: &mut Problems) {
     }
 }
 
-fn short(rule: &Rule) -> &str {
-    Language::En.half(rule.title.as_str())
+fn short(rule: &Rule) -> String {
+    Language::En.half_of(rule.title)
 }
 
 fn missing(not_found: Diagnostic) -> Diagnostic {

@@ -20,8 +20,7 @@ pub(super) fn check(game: &Arc<Game>, narrator: &Narrator, problems: &mut Proble
     let mut clashes = overlap::find(&game.rules, narrator);
     clashes.extend(witness::find(game, narrator));
     for ((first, hidden), evidence) in clashes {
-        let (rule, other) =
-            (&game.rules[hidden], Language::En.half(game.rules[first].title.as_str()));
+        let (rule, other) = (&game.rules[hidden], Language::En.half_of(game.rules[first].title));
         let (what, help) = if first == hidden {
             (
                 "two variants of this production with different outcomes share a label".to_owned(),

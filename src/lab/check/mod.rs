@@ -92,10 +92,8 @@ fn try_starting(game: &Arc<Game>) -> Result<(), Diagnostic> {
     let started =
         runner.start(1).and_then(|(state, _)| runner.menu(&state, &mut Variants::default()));
     started.map_err(|error| {
-        let culprit = error
-            .rule()
-            .and_then(|title| game.rules.find(title.as_str()))
-            .map(|id| &game.rules[id]);
+        let culprit =
+            error.rule().and_then(|title| game.rules.find(&title.text())).map(|id| &game.rules[id]);
         let span = culprit.map_or_else(
             || Span::file(&game.bundle.layout.world),
             |rule| rule.source.title.span.clone(),

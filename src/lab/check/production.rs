@@ -120,9 +120,9 @@ fn unrequired(
 ) -> Diagnostic {
     let label = pattern[node].label;
     let message = format!("`{label}.{key}` is read but not required; without it {effect}");
-    let required = pattern[node].test.attributes.iter().map(|(key, _)| key.as_str());
+    let required = pattern[node].test.attributes.iter().map(|(key, _)| key.text());
     Diagnostic::warning("unrequired-attribute", span, message).help(
-        match crate::format::closest(key.as_str(), required) {
+        match crate::format::closest(&key.text(), required) {
             Some(meant) => format!("did you mean `{label}.{meant}`?"),
             None => format!("add `\"{key}\": null` to the `Attributes` of `{label}`"),
         },

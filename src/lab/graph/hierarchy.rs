@@ -13,8 +13,7 @@ pub fn hierarchy(rules: &RuleBook, language: Language) -> Drawing {
     let mut missing = FxHashMap::default();
     for rule in rules.iter().filter(|rule| rule.parent.is_none()) {
         if let Some(title) = rule.source.parent.as_ref().map(|title| title.value) {
-            let stand_in =
-                || Card::new(language.half(title.as_str()), Tone::Red).line("not loaded");
+            let stand_in = || Card::new(language.half(&title.text()), Tone::Red).line("not loaded");
             missing.entry(title).or_insert_with(|| panel.add(stand_in().outline(Outline::Dashed)));
         }
     }
@@ -70,5 +69,5 @@ fn card(rule: &Rule, link: Option<Link>, language: Language) -> Card {
     let idle = if rule.is_template { "template" } else { "always blocked" };
     let lines =
         rule.can_never_fire().then_some(idle).into_iter().chain(fault).map(String::from).collect();
-    Card { lines, ..Card::new(language.half(rule.title.as_str()), tone) }
+    Card { lines, ..Card::new(language.half(&rule.title.text()), tone) }
 }

@@ -39,7 +39,7 @@ fn panel(diagram: &Diagram, rules: &RuleBook, language: Language) -> Panel {
     for from in 0..diagram.states.len() {
         let state = &diagram.states[swap(from)];
         let outline = if from == 0 { Outline::Bold } else { Outline::Plain };
-        let mut card = Card::new(state.name.as_str(), Tone::Blue).outline(outline);
+        let mut card = Card::new(state.name.text(), Tone::Blue).outline(outline);
         for (transition, number) in state.transitions.iter().zip(1..) {
             let mut step = step(transition, number, rules, language);
             if let Some(then) = transition.then {
@@ -58,8 +58,8 @@ fn panel(diagram: &Diagram, rules: &RuleBook, language: Language) -> Panel {
 
 fn step(transition: &Transition, number: usize, rules: &RuleBook, language: Language) -> Card {
     let action = transition.actions.first();
-    let title = action.map(|action| language.half(rules[action.rule].title.as_str()));
-    let deed = match (title, &transition.toward) {
+    let title = action.map(|action| language.half_of(rules[action.rule].title));
+    let deed = match (title.as_deref(), &transition.toward) {
         (title, Some(goal)) => format!("{} toward {}", title.unwrap_or("Go"), goal.value),
         (title, None) => title.unwrap_or("Wait").to_owned(),
     };
@@ -85,7 +85,7 @@ fn step(transition: &Transition, number: usize, rules: &RuleBook, language: Lang
 }
 
 fn selection(selector: &Selector) -> String {
-    let names: Vec<&str> = selector.names.iter().map(|name| name.value.as_str()).collect();
+    let names: Vec<_> = selector.names.iter().map(|name| name.value.text()).collect();
     let tests = selector.attributes.attributes.iter();
     let tests: Vec<String> = tests
         .map(|&(key, value)| value.map_or_else(|| key.to_string(), |value| attribute(key, value)))

@@ -14,17 +14,15 @@ pub fn rule(rule: &Rule, language: Language) -> Drawing {
     let mut notes = Vec::new();
     if let Some(parent) = &rule.source.parent {
         let level = rule.source.override_level;
-        notes.push(format!(
-            "Child of “{}”, override {level}.",
-            language.half(parent.value.as_str())
-        ));
+        notes
+            .push(format!("Child of “{}”, override {level}.", language.half(&parent.value.text())));
     }
     notes.extend(rule.is_template.then(|| "A template: it never applies.".to_owned()));
     notes.extend(rule.source.preconditions.iter().map(|condition| format!("Only if {condition}")));
     let mut legend = Tone::legend_of_layers();
     legend.push(Card::new("changed", Tone::White).outline(Outline::Bold));
     legend.push(Card::new("deleted", Tone::Grey).outline(Outline::Dashed));
-    let title = language.half(rule.title.as_str()).to_owned();
+    let title = language.half(&rule.title.text()).to_owned();
     Drawing { title, notes, legend, panels: vec![before, sketch.panel("After")] }
 }
 
@@ -49,7 +47,7 @@ impl<'a> Sketch<'a> {
             changes: vec![Vec::new(); pattern.nodes.len()],
         };
         for node in &pattern.nodes {
-            let mut card = Card::new(node.label.as_str(), Tone::of(node.layer));
+            let mut card = Card::new(node.label.text(), Tone::of(node.layer));
             let name = node.test.name.filter(|&name| name != node.label);
             card.lines.extend(name.map(|name| format!("named {name}")));
             card.lines.extend(node.is_subject.then(|| "subject".to_owned()));
@@ -122,7 +120,7 @@ impl<'a> Sketch<'a> {
         heading.extend(nodes.segments.iter().map(|segment| match segment {
             Segment::AnyDepth => "/**".to_owned(),
             Segment::Children(layer, name) => {
-                format!("/{}/{}", layer.key(), name.map_or("*", Sym::as_str))
+                format!("/{}/{}", layer.key(), name.map_or("*".into(), Sym::text))
             }
         }));
         let most = if limit == usize::MAX { String::new() } else { format!(", at most {limit}") };
@@ -228,6 +226,6 @@ fn sheaf_card(sheaf: &Sheaf, layer: Layer) -> Card {
         inner: children
             .flat_map(|(layer, list)| list.iter().map(move |child| sheaf_card(child, layer)))
             .collect(),
-        ..Card::new(sheaf.name.as_str(), Tone::of(layer))
+        ..Card::new(sheaf.name.text(), Tone::of(layer))
     }
 }

@@ -16,9 +16,9 @@ pub fn world(world: &World, hero: Option<NodeId>) -> Drawing {
     );
     let mut legend = Tone::legend_of_layers();
     legend.extend(hero.map(|_| Card::new("hero", Tone::Blue).outline(Outline::Bold)));
-    let title = Some(world.title().as_str()).filter(|title| !title.trim().is_empty());
+    let title = Some(world.title().text()).filter(|title| !title.trim().is_empty());
     Drawing {
-        title: title.unwrap_or("World").to_owned(),
+        title: title.as_deref().unwrap_or("World").to_owned(),
         legend,
         panels: vec![panel],
         ..Drawing::default()
@@ -27,7 +27,7 @@ pub fn world(world: &World, hero: Option<NodeId>) -> Drawing {
 
 fn card(world: &World, id: NodeId, hero: Option<NodeId>) -> Card {
     let node = &world[id];
-    let mut card = Card::new(node.name.as_str(), Tone::of(node.layer));
+    let mut card = Card::new(node.name.text(), Tone::of(node.layer));
     card.lines =
         attribute_lines(node.attributes().iter().map(|&(key, value)| attribute(key, value)));
     if node.layer == Layer::Locations && world.locations_named(node.name).len() > 1 {

@@ -89,11 +89,11 @@ fn a_missing_label_or_a_false_claim_is_a_fault() {
 #[test]
 fn every_mission_has_two_routes_and_a_failure() {
     assert_eq!(GAME.manifest.missions.len(), 15);
-    for mission in GAME.manifest.missions.iter().map(|mission| mission.name.as_str()) {
-        let own = || WALKTHROUGHS.iter().filter(|walk| walk.name.starts_with(mission));
-        let is_done = |walk: &&Walkthrough| walk.status(mission) == Some(MissionStatus::Done);
+    for mission in GAME.manifest.missions.iter().map(|mission| mission.name.text()) {
+        let own = || WALKTHROUGHS.iter().filter(|walk| walk.name.starts_with(&*mission));
+        let is_done = |walk: &&Walkthrough| walk.status(&mission) == Some(MissionStatus::Done);
         let has_failed = |walk: &Walkthrough| {
-            walk.status(mission) == Some(MissionStatus::Failed) || outcome(walk) == Outcome::Lost
+            walk.status(&mission) == Some(MissionStatus::Failed) || outcome(walk) == Outcome::Lost
         };
         assert!(own().filter(is_done).count() >= 2, "{mission} lacks a route");
         assert!(own().any(has_failed), "{mission} lacks a failure");
@@ -116,7 +116,7 @@ fn a_win_takes_35_turns_and_a_mission_of_each_tier() {
         let missions = GAME.manifest.missions.iter();
         let tiers: BTreeSet<_> = missions
             .filter(|mission| mission.status(GAME.scope(&walk.state)) == MissionStatus::Done)
-            .filter_map(|mission| mission.tier.map(|tier| tier.as_str()))
+            .filter_map(|mission| mission.tier.map(|tier| tier.text()))
             .collect();
         assert!(walk.state.turn >= 35, "{} wins in {}", walk.name, walk.state.turn);
         assert_eq!(tiers.len(), 3, "{} wins with only {tiers:?}", walk.name);

@@ -51,9 +51,9 @@ impl Comparison<'_> {
             fits.then(|| unpaired.take(&node))?
         };
         let paired: Vec<Option<NodeId>> = theirs.iter().map(&mut by_address).collect();
-        let mut by_name: HashMap<&str, VecDeque<NodeId>> = HashMap::new();
+        let mut by_name: HashMap<smol_str::SmolStr, VecDeque<NodeId>> = HashMap::new();
         for &node in ours.iter().filter(|node| unpaired.contains(node)) {
-            by_name.entry(world[node].name.as_str()).or_default().push_back(node);
+            by_name.entry(world[node].name.text()).or_default().push_back(node);
         }
         for (recorded, node) in theirs.iter().zip(paired) {
             let name = recorded.name.trim();
@@ -92,7 +92,7 @@ fn attributes(
 ) -> Result<(), String> {
     let theirs = recorded.attributes.as_ref();
     for &(key, value) in ours {
-        match theirs.and_then(|theirs| theirs.get(key.as_str())) {
+        match theirs.and_then(|theirs| theirs.get(key.text().as_str())) {
             Some(recorded) if is_same(value, recorded) => {}
             Some(recorded) => {
                 return Err(format!("`{key}` of {owner} is {value}, but the log has {recorded}"));
@@ -115,6 +115,6 @@ fn is_same(ours: Value, theirs: &Json) -> bool {
     match ours {
         Value::Bool(truth) => theirs.as_bool() == Some(truth),
         Value::Number(number) => theirs.as_f64() == Some(number),
-        Value::Text(text) => theirs.as_str() == Some(text.as_str()),
+        Value::Text(text) => theirs.as_str() == Some(&text.text()),
     }
 }

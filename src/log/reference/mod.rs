@@ -138,7 +138,7 @@ impl Importer {
         if unused.len() != slots.len() {
             return Err(format!("has {} nodes matched, not {}", unused.len(), slots.len()));
         }
-        let node_for = |label: &str| {
+        let mut node_for = |label: &str| {
             let named = unused.iter().position(|pair| pair.role.as_deref() == Some(label));
             let pair = unused.remove(named.unwrap_or(0));
             let node = self
@@ -153,7 +153,7 @@ impl Importer {
                 _ => Ok(node),
             }
         };
-        slots.iter().map(|slot| slot.label.as_str()).map(node_for).collect()
+        slots.iter().map(|slot| node_for(&slot.label.text())).collect()
     }
 
     /// The reference implementation fires productions with `winning` and lists none of them.

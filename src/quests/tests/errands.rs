@@ -22,20 +22,19 @@ fn royal_envoy() -> Arc<Game> {
 
 #[test]
 fn errands_change_nothing_but_their_own_nodes() {
-    let is_own = |name: crate::format::Sym| name.as_str().starts_with("Errand_");
+    let is_own = |name: crate::format::Sym| name.text().starts_with("Errand_");
     let story = royal_envoy();
     for seed in 0..4 {
         let game = dealt(&story, seed);
         assert_eq!(game.manifest.missions.len(), story.manifest.missions.len() + 3);
         narrator(&game);
-        for rule in game.rules.iter().filter(|rule| story.rules.find(rule.title.as_str()).is_none())
+        for rule in game.rules.iter().filter(|rule| story.rules.find(&rule.title.text()).is_none())
         {
             for instruction in &rule.instructions {
                 let is_harmless = match &instruction.value {
                     Instruction::Create { sheaf, .. } => {
                         is_own(sheaf.name)
-                            && (sheaf.attributes.is_empty()
-                                || sheaf.name.as_str().ends_with("treat"))
+                            && (sheaf.attributes.is_empty() || sheaf.name.text().ends_with("treat"))
                     }
                     Instruction::Assign { target, operand: Operand::Value(value), .. } => {
                         is_own(target.key)
@@ -94,11 +93,11 @@ fn every_errand_plot_is_short_and_has_two_endings_with_different_rewards() {
         narrator(&game);
         for mission in &game.manifest.missions {
             titles.insert(mission.title.clone());
-            let title = mission.name.as_str().replace("errand_", "Errand ");
+            let title = mission.name.text().replace("errand_", "Errand ");
             let own = || {
                 game.rules
                     .iter()
-                    .filter(|rule| rule.uses.hero && rule.title.as_str().starts_with(&title))
+                    .filter(|rule| rule.uses.hero && rule.title.text().starts_with(&title))
             };
             let with = |word| {
                 own()
@@ -134,7 +133,7 @@ fn an_errand_that_is_overtaken_fails_with_a_journal_line() {
     let game = with_table("board = 'Board'\ncount = 1");
     let starts_with_a_person = |game: &Arc<Game>| {
         let is_second = |title: &str| title.starts_with("Errand 1, step 2: Put");
-        let second = game.rules.iter().find(|rule| is_second(rule.title.as_str()))?;
+        let second = game.rules.iter().find(|rule| is_second(&rule.title.text()))?;
         let name = second.pattern[second.pattern.find("Person").ok()?].test.name?;
         game.world.all_nodes().find(|&node| game.world[node].name == name)
     };

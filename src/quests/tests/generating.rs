@@ -157,7 +157,7 @@ fn traits_come_from_attributes_before_names() {
     let setting = Setting::survey(&game, &narrator(&game), 0).unwrap();
     let with = |which, layer| {
         let nodes = setting.castable(layer).filter(|&node| setting.has(node, which));
-        nodes.map(|node| setting.world[node].name.as_str()).collect::<Vec<_>>()
+        nodes.map(|node| setting.world[node].name.text()).collect::<Vec<_>>()
     };
     assert_eq!(with(Trait::Monster, Layer::Characters), ["Wolf"]);
     assert_eq!(with(Trait::Dangerous, Layer::Locations), ["Yard"]);

@@ -133,7 +133,7 @@ fn a_choice_of_the_games_cannot_hide_one_of_the_quests() {
     let mut table = under_way(&game.game(), "Recover");
     let choice =
         view(&mut table).choices.into_iter().find(|it| it.label == "Collect the hat").unwrap();
-    assert!(table.game.rules[choice.moves[0].rule].title.as_str().starts_with("Quest"));
+    assert!(table.game.rules[choice.moves[0].rule].title.text().starts_with("Quest"));
 }
 
 #[test]

@@ -127,7 +127,7 @@ fn finite(number: f64) -> Outcome {
 fn add(a: Value, b: Value) -> Outcome {
     match (a, b) {
         (Value::Text(a), Value::Text(b))
-            if a.as_str().len() + b.as_str().len() > limits::JOINED_TEXT_BYTES =>
+            if a.text().len() + b.text().len() > limits::JOINED_TEXT_BYTES =>
         {
             Err(Fault::TextTooLong)
         }
@@ -142,10 +142,10 @@ fn multiply(a: Value, b: Value) -> Outcome {
     };
     match number(times)? {
         times if times.fract() != 0.0 => Err(Fault::NotANumber),
-        times if times * text.as_str().len() as f64 > limits::JOINED_TEXT_BYTES as f64 => {
+        times if times * text.text().len() as f64 > limits::JOINED_TEXT_BYTES as f64 => {
             Err(Fault::TextTooLong)
         }
-        times => Ok(Value::Text(Sym::new(&text.as_str().repeat(times as usize)))),
+        times => Ok(Value::Text(Sym::new(&text.text().repeat(times as usize)))),
     }
 }
 

@@ -94,8 +94,8 @@ impl Line {
     }
 }
 
-fn short(rule: &Rule) -> &str {
-    Language::En.half(rule.title.as_str())
+fn short(rule: &Rule) -> String {
+    Language::En.half_of(rule.title)
 }
 
 impl Desk {

@@ -38,7 +38,7 @@ impl Desk {
                 lines.push(Line::new(short(&rules[variant.rule]), Role::Heading));
             }
             let blockers = rules.blockers(world, variant, &mut effort)?;
-            let blockers: Vec<&str> = blockers.into_iter().map(|id| short(&rules[id])).collect();
+            let blockers: Vec<String> = blockers.into_iter().map(|id| short(&rules[id])).collect();
             let bindings = bindings(session.game(), world, variant);
             let line = Line { blockers: blockers.join(", "), ..Line::new(bindings, Role::Text) };
             let path =
@@ -141,9 +141,9 @@ pub(super) fn turn(session: &Session, number: usize) -> Vec<Line> {
     let Some(turn) = session.record(number) else { return lines };
     for event in &turn.events {
         let (by, role) = match event.by {
-            Agent::Hero => (world[game.hero].name.as_str(), Role::Chosen),
-            Agent::Npc(npc) => (world[npc].name.as_str(), Role::Text),
-            Agent::Automatic => ("automatic", Role::Offstage),
+            Agent::Hero => (world[game.hero].name.text(), Role::Chosen),
+            Agent::Npc(npc) => (world[npc].name.text(), Role::Text),
+            Agent::Automatic => ("automatic".into(), Role::Offstage),
         };
         let text = format!("{by}: {}", short(&game.rules[event.action.rule]));
         lines.push(

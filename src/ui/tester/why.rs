@@ -137,7 +137,7 @@ impl Inquiry<'_> {
         }
         blockers.sort_unstable();
         blockers.dedup();
-        let blockers: Vec<&str> = blockers.into_iter().map(|id| short(&rules[id])).collect();
+        let blockers: Vec<String> = blockers.into_iter().map(|id| short(&rules[id])).collect();
         Ok(match free {
             0 => (
                 Distance::Blocked,

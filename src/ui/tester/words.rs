@@ -136,7 +136,7 @@ fn character(session: &Session, typed: &str) -> Result<NodeId, String> {
     let world = &session.state().world;
     let characters = || world.all_nodes().filter(|&node| world[node].layer == Layer::Characters);
     let is_meant = |&node: &NodeId| {
-        world[node].name.as_str().eq_ignore_ascii_case(&typed.replace(' ', "_"))
+        world[node].name.text().eq_ignore_ascii_case(&typed.replace(' ', "_"))
             || world[node].name == typed
     };
     match characters().filter(is_meant).take(12).collect::<Vec<_>>().as_slice() {
@@ -148,7 +148,7 @@ fn character(session: &Session, typed: &str) -> Result<NodeId, String> {
             is_character.then_some(node).ok_or(format!("{typed} is not a character."))
         }
         [] => {
-            let names = characters().map(|node| world[node].name.as_str());
+            let names = characters().map(|node| world[node].name.text());
             Err(format!("No character is called {typed}; {}", did_you_mean(typed, names)))
         }
         several => {
