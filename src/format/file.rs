@@ -257,7 +257,7 @@ impl<T: PartialEq> PartialEq for Spanned<T> {
 pub fn printable(text: &str) -> Cow<'_, str> {
     let is_bidi_override = |c: char| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     let is_unsafe = |c: char| c != '\n' && (c.is_control() || is_bidi_override(c));
-    if !text.contains(is_unsafe) {
+    if is_surely_printable(text, true) || !text.contains(is_unsafe) {
         return Cow::Borrowed(text);
     }
     let shown = |c: char| match c {
@@ -270,5 +270,17 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 
 /// As [`printable`], for text that must stay on one line.
 pub fn printable_line(text: &str) -> String {
+    if is_surely_printable(text, false) {
+        return text.to_owned();
+    }
     printable(text).replace(['\n', '\u{2028}', '\u{2029}'], " ")
+}
+
+/// True of nearly all text, and found by bytes, many at a time. Each character that [`printable`] or
+/// [`printable_line`] changes starts with one of these.
+pub fn is_surely_printable(text: &str, may_break: bool) -> bool {
+    let is_suspect = |byte: u8| {
+        (byte < 0x20 && !(may_break && byte == b'\n')) | matches!(byte, 0x7f | 0xc2 | 0xe2)
+    };
+    !text.bytes().fold(false, |found, byte| found | is_suspect(byte))
 }

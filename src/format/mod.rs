@@ -18,7 +18,7 @@ pub use bundle::{Bundle, Layout, LooseFiles};
 pub use diagnostic::{Diagnostic, Problems, Severity, closest, did_you_mean};
 pub use document::{Item, Kind};
 pub use fields::Fields;
-pub use file::{SourceFile, Span, Spanned, printable, printable_line};
+pub use file::{SourceFile, Span, Spanned, is_surely_printable, printable, printable_line};
 pub use pack::{DEFAULT_GAME, DEFAULT_HERO, MANIFEST_KEYS, bundled_games};
 pub use symbol::{Sym, Vocabulary, fnv1a, mix};
 pub use title::{Language, Titles};

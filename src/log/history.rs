@@ -7,6 +7,7 @@ use crate::format::printable_line;
 use crate::game::{Checkpoint, Game, Outcome, Runner, State, Turn};
 use chrono::{DateTime, Local, Utc};
 use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
 use std::sync::Arc;
 
 /// A turn, and how the game stood after it.
@@ -14,7 +15,7 @@ use std::sync::Arc;
 pub struct PlayedTurn {
     pub turn: Turn,
     pub time: DateTime<Utc>,
-    pub place: String,
+    pub place: SmolStr,
     pub outcome: Outcome,
     pub checksum: Checksum,
     /// Made by a tester or under another program's rules: it may be blocked, and its draws any.
@@ -26,7 +27,7 @@ impl PlayedTurn {
         game: &Game,
         after: &State,
         turn: Turn,
-        place: String,
+        place: SmolStr,
         time: DateTime<Utc>,
     ) -> PlayedTurn {
         let (outcome, checksum) = (game.outcome(after), Checksum(after.checksum(game)));

@@ -5,6 +5,7 @@ use crate::rules::Move;
 use crate::world::NodeId;
 use chrono::{DateTime, SubsecRound, Utc};
 use serde::{Deserialize, Serialize};
+use smol_str::SmolStr;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,7 +25,7 @@ pub struct Record {
     pub kind: Kind,
     pub turn: usize,
     pub time: DateTime<Utc>,
-    pub place: String,
+    pub place: SmolStr,
     pub outcome: Outcome,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
@@ -47,7 +48,7 @@ pub struct MoveRecord {
     by: Mover,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     npc: Option<NodeId>,
-    rule: String,
+    rule: SmolStr,
     nodes: Vec<NodeId>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     draws: Vec<f64>,
@@ -65,7 +66,7 @@ enum Mover {
 pub struct StateRecord {
     npc: NodeId,
     diagram: usize,
-    state: String,
+    state: SmolStr,
 }
 
 /// Written as text, since many JSON readers round numbers this large.
@@ -99,12 +100,17 @@ pub fn now() -> DateTime<Utc> {
 
 /// One line of JSON, without its line break.
 pub fn json(value: &impl Serialize) -> String {
+    const USUAL_LENGTH: usize = 512;
     // Only a map with keys that are not text can fail, and a log has none.
-    let text = serde_json::to_string(value).unwrap_or_default();
+    let mut text = Vec::with_capacity(USUAL_LENGTH);
+    let _ = serde_json::to_writer(&mut text, value);
+    let text = String::from_utf8(text).unwrap_or_default();
     // JSON lets these through, but some readers end a line at them and terminals obey others.
     let is_awkward = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
     // Each of them has one of these bytes, and looking for a byte is many times quicker.
-    let is_suspect = [0x7f, 0xc2, 0xa8, 0xa9].iter().any(|byte| text.as_bytes().contains(byte));
+    let bytes = text.as_bytes();
+    let is_suspect =
+        memchr::memchr2(0x7f, 0xc2, bytes).or_else(|| memchr::memchr2(0xa8, 0xa9, bytes)).is_some();
     if !is_suspect || !text.contains(is_awkward) {
         return text;
     }
@@ -124,14 +130,14 @@ impl Record {
                 Agent::Npc(npc) => (Mover::Npc, Some(npc)),
                 Agent::Automatic => (Mover::Automatic, None),
             };
-            let rule = game.rules[event.action.rule].title.to_string();
+            let rule = game.rules[event.action.rule].title.text();
             let (nodes, draws) = (event.action.nodes.to_vec(), event.draws.to_vec());
             MoveRecord { by, npc, rule, nodes, draws }
         };
         let of_change = |change: &MindChange| StateRecord {
             npc: change.npc,
             diagram: change.diagram,
-            state: game.diagrams[change.diagram].states[change.state].name.to_string(),
+            state: game.diagrams[change.diagram].states[change.state].name.text(),
         };
         Record {
             moves: turn.events.iter().map(of_event).collect(),

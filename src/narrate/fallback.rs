@@ -2,10 +2,12 @@
 
 use super::ChoiceKind;
 use super::grammar::capitalised;
+use super::lines::one_line;
+use super::view::Nodes;
 use super::wording::Wording;
 use crate::format::{Language, Layer};
 use crate::rules::{Instruction, Rule, Slot};
-use crate::world::NodeId;
+use smol_str::SmolStr;
 
 /// `world_DragonStory.json` is "Dragon Story".
 pub fn game_title(world_file: &str) -> String {
@@ -52,7 +54,7 @@ impl Wording<'_> {
     }
 
     /// The title's half and the names involved, which are added to `mentioned`. `self.scope.roles` is the variant.
-    pub fn title_label(&self, rule: &Rule, mentioned: &mut Vec<NodeId>) -> String {
+    pub fn title_label(&self, rule: &Rule, mentioned: &mut Nodes) -> SmolStr {
         let (pattern, nodes) = (&rule.pattern, self.scope.roles);
         let is_english = self.book.language == Language::En;
         if let Some(slot) = self
@@ -62,10 +64,11 @@ impl Wording<'_> {
             .filter(|_| is_english && rule.instructions.len() == 1 && pattern.nodes.len() == 3)
         {
             mentioned.push(nodes[slot]);
-            return format!("Go to {}", self.noun(nodes[slot]).definite());
+            return self.name(nodes[slot]).exit_label().clone();
         }
         let hero = if is_english { "you" } else { "bohater" };
-        let title = without_the_heros_id(self.book.language.half(&rule.title.text()), hero);
+        let words = || without_the_heros_id(&self.book.language.half_of(rule.title), hero);
+        let title = self.lexicon.title(rule.id, words);
         // With the hero in a later role the same names mean another deed: giving, not taking.
         let is_second_subject = pattern
             .actor_slots()
@@ -83,37 +86,42 @@ impl Wording<'_> {
                     && (nodes[slot] != self.hero_id() || is_second_subject)
             }
         };
-        let mut names: Vec<String> = Vec::new();
+        let mut label = String::new();
+        let mut add = |name: &str| match label.is_empty() {
+            true => label = [&title.words, " (", name].concat(),
+            false => label.extend([", ", name]),
+        };
         // What the pattern names outright is the same in every variant, and may be a secret; people are in plain view.
         for slot in pattern.slots().filter(|&slot| {
             is_in_sight(slot)
                 && (pattern[slot].test.name.is_none() || pattern[slot].layer == Layer::Characters)
         }) {
             if nodes[slot] == self.hero_id() {
-                names.push(hero.to_owned());
+                add(hero);
                 continue;
             }
-            let noun = self.noun(nodes[slot]);
+            let name = self.name(nodes[slot]);
             mentioned.push(nodes[slot]);
-            names.extend(
-                (!title.to_lowercase().contains(&noun.bare.to_lowercase()))
-                    .then(|| noun.definite()),
-            );
+            if !title.lower_case.contains(name.lower_case().as_str()) {
+                add(name.definite());
+            }
         }
-        if names.is_empty() {
-            capitalised(&title)
-        } else {
-            format!("{} ({})", capitalised(&title), names.join(", "))
-        }
+        if label.is_empty() { title.label.clone() } else { one_line(&(label + ")")) }
     }
 
     /// The production's `Description`, with `«Id»` filled in and no identifier left.
     pub fn description_prose(&self, rule: &Rule) -> String {
+        if rule.source.description.is_empty() {
+            return String::new();
+        }
         let mut prose = self.book.language.half_of_prose(&rule.source.description).to_owned();
         let is_polish = self.book.language == Language::Pl
             || prose.contains(['ą', 'ć', 'ę', 'ł', 'ń', 'ó', 'ś', 'ź', 'ż']);
         let hero = if is_polish { "bohater" } else { "the hero" };
         for (role, &node) in rule.pattern.nodes.iter().zip(self.scope.roles) {
+            if !prose.contains(role.label.text().as_str()) {
+                continue;
+            }
             let name = match self.noun(node) {
                 _ if node == self.hero_id() => hero.to_owned(),
                 noun if is_polish => noun.bare,

@@ -5,6 +5,7 @@ use super::nouns::text_field;
 use super::text::Text;
 use crate::format::{Item, Problems};
 use crate::game::{Guard, Manifest, Outcome};
+use smol_str::SmolStr;
 
 /// The prose of `game.toml`.
 #[derive(Debug)]
@@ -22,7 +23,8 @@ pub struct Frame {
 pub struct Closing {
     pub outcome: Option<Outcome>,
     pub guard: Option<Guard>,
-    pub title: Option<String>,
+    pub name: Option<SmolStr>,
+    pub title: Option<SmolStr>,
     pub text: Option<Text>,
 }
 
@@ -74,6 +76,8 @@ impl Closing {
                 outcome.keyword(&[("won", Outcome::Won), ("lost", Outcome::Lost)], problems)
             }),
             guard: fields.get("when").and_then(|guard| Guard::parse(guard, None, problems)),
+            // Format 1 lets any value stand here.
+            name: fields.text("name", &mut Problems::default()).map(one_line),
             title: fields.text("title", problems).map(one_line),
             text: text_field(&fields, "text", problems),
         })

@@ -1,5 +1,7 @@
 //! As much English as names need.
 
+use std::borrow::Borrow;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Article {
     /// "A" or "an", by the first letter.
@@ -156,8 +158,9 @@ pub fn spaced(name: &str) -> String {
 }
 
 pub fn capitalised(text: &str) -> String {
-    let mut chars = text.chars();
-    chars.next().map_or_else(String::new, |first| first.to_uppercase().chain(chars).collect())
+    let (mut chars, mut capitalised) = (text.chars(), String::with_capacity(text.len()));
+    capitalised.extend(chars.next().into_iter().flat_map(char::to_uppercase));
+    capitalised + chars.as_str()
 }
 
 /// "1 turn", "3 turns"
@@ -166,15 +169,20 @@ pub fn counted(count: usize, noun: &str) -> String {
 }
 
 /// "a, b and c"
-pub fn listed(parts: &[String]) -> String {
+pub fn listed<S: Borrow<str>>(parts: &[S]) -> String {
     match parts {
-        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        [most @ .., last] if !most.is_empty() => {
+            format!("{} and {}", most.join(", "), last.borrow())
+        }
         _ => parts.concat(),
     }
 }
 
 /// At most two decimals, and none if it is whole.
 pub fn figure(number: f64) -> String {
+    if number.fract() == 0.0 && number.abs() < 1e15 {
+        return (number as i64).to_string();
+    }
     let text = format!("{number:.2}");
     let text = text.trim_end_matches('0').trim_end_matches('.');
     if text == "-0" { "0".to_owned() } else { text.to_owned() }

@@ -1,7 +1,7 @@
 //! The journal and the ending.
 
 use super::frame::Closing;
-use super::lines::{one_line, paragraphs};
+use super::lines::{one_line, one_paragraph, paragraphs};
 use super::text::Text;
 use super::wording::Wording;
 use super::{Ending, Entry, Journal, Section};
@@ -23,7 +23,7 @@ impl Wording<'_> {
             }
             (None, _) => return None,
         };
-        Some(Entry { node, text: paragraphs(&said).join(" ") })
+        Some(Entry { node, text: one_paragraph(&said).into() })
             .filter(|entry| !entry.text.is_empty())
     }
 
@@ -37,7 +37,10 @@ impl Wording<'_> {
     }
 
     pub fn journal(&self) -> Journal {
-        let lead = |text: &Option<Text>| paragraphs(&self.say_any(text.as_ref())).join(" ");
+        let lead = |text: &Option<Text>| String::from(one_paragraph(&self.say_any(text.as_ref())));
+        if self.facts().is_empty() {
+            return Journal { lead: lead(&self.book.frame.lead), sections: Vec::new() };
+        }
         let mut told = std::collections::HashSet::new();
         // Each section moves to the front as it gains an entry.
         let mut grouped: Vec<(Option<usize>, Vec<Entry>)> = Vec::new();
@@ -71,7 +74,7 @@ impl Wording<'_> {
             } else {
                 String::new()
             };
-            Section { title: one_line(&mission.title), status: Some(status), lead, entries }
+            Section { title: one_line(&mission.title).into(), status: Some(status), lead, entries }
         };
         let mut sections: Vec<Section> = grouped.into_iter().map(section).collect();
         sections.sort_by_key(|section| {
@@ -114,9 +117,11 @@ impl Wording<'_> {
         );
         Ending {
             outcome,
+            name: ending.and_then(|ending| ending.name.clone()),
             title: ending
-                .and_then(|ending| ending.title.clone())
-                .unwrap_or_else(|| stock_title.to_owned()),
+                .and_then(|ending| ending.title.as_deref())
+                .unwrap_or(stock_title)
+                .to_owned(),
             paragraphs: told,
         }
     }

@@ -2,16 +2,20 @@
 //!
 //! A player's screen gets its text only from here, so this is the one place where anything could leak.
 
+mod alike;
 mod choices;
 mod fallback;
 mod frame;
 mod grammar;
 mod journal;
+mod lexicon;
 mod lines;
 mod lint;
 mod nouns;
 mod productions;
+mod rivals;
 mod scene;
+mod summary;
 mod tell;
 mod template;
 #[cfg(test)]
@@ -32,6 +36,8 @@ use crate::format::{Language, Problems, printable_line};
 use crate::game::{Game, Outcome, State, Who};
 use crate::rules::{RuleError, RuleId, Slot, Variants};
 use crate::world::NodeId;
+use lexicon::Lexicon;
+use smol_str::SmolStr;
 use std::sync::Arc;
 use textbook::TextBook;
 use wording::Wording;
@@ -40,6 +46,7 @@ use wording::Wording;
 pub struct Narrator {
     game: Arc<Game>,
     book: TextBook,
+    lexicon: Lexicon,
 }
 
 impl Narrator {
@@ -48,14 +55,15 @@ impl Narrator {
         let book = problems.unless_failing(|problems| {
             Some(TextBook::load(&game.bundle, &game.rules, &game.manifest, language, problems))
         })?;
-        Some(Narrator { game: Arc::clone(game), book })
+        Some(Narrator { game: Arc::clone(game), book, lexicon: Lexicon::new(game) })
     }
 
     /// As [`Self::load`] for a game that adds files to this narrator's, but reads only those.
-    pub fn extended(mut self, game: &Arc<Game>, problems: &mut Problems) -> Option<Narrator> {
+    pub fn extended(&self, game: &Arc<Game>, problems: &mut Problems) -> Option<Narrator> {
         problems.unless_failing(|problems| {
-            self.book.extend(&self.game, game, problems);
-            Some(Narrator { game: Arc::clone(game), ..self })
+            let mut book = self.book.clone();
+            book.extend(&self.game, game, problems);
+            Some(Narrator { game: Arc::clone(game), book, lexicon: Lexicon::new(game) })
         })
     }
 
@@ -72,12 +80,13 @@ impl Narrator {
     }
 
     fn wording<'a>(&'a self, state: &'a State) -> Wording<'a> {
-        Wording::new(&self.book, self.game.scope(state))
+        Wording::new(&self.book, &self.lexicon, self.game.scope(state))
     }
 
     /// Where the hero is: "The inn".
-    pub fn place_name(&self, state: &State) -> String {
-        grammar::capitalised(&self.name(state, state.world.location_of(self.game.hero)))
+    pub fn place_name(&self, state: &State) -> SmolStr {
+        let wording = self.wording(state);
+        wording.name(wording.place()).heading().clone()
     }
 
     /// A node as inside a sentence: "the innkeeper".
@@ -93,7 +102,9 @@ impl Narrator {
     pub fn shows(&self, state: &State, node: NodeId) -> bool {
         let holder = state.world.parent(node);
         let layer = state.world[node].layer;
-        holder.is_none_or(|holder| self.wording(state).visible(holder, layer).contains(&node))
+        holder.is_none_or(|holder| {
+            self.wording(state).visible(holder, layer).any(|seen| seen == node)
+        })
     }
 
     /// `menu` holds the hero's unblocked variants.

@@ -4,6 +4,7 @@ use super::ChoiceKind;
 use super::text::Text;
 use crate::format::{Diagnostic, Item, Kind, Layer, Problems, Span};
 use crate::rules::{Pattern, Rule, RuleBook, RuleId, Slot};
+use std::sync::Arc;
 
 #[derive(Debug, Default)]
 pub struct RuleText {
@@ -23,7 +24,7 @@ pub struct RuleText {
 pub struct ByRole(pub Vec<(Option<Slot>, Text)>);
 
 /// The production whose label another uses, and the user's slot for each of its slots.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Labeller {
     pub rule: RuleId,
     pub slots: Vec<Slot>,
@@ -106,7 +107,11 @@ impl RuleText {
 }
 
 /// The production itself if it has a label, else its nearest ancestor whose label suits it.
-pub fn labeller(rule: &Rule, rules: &RuleBook, texts: &[Option<RuleText>]) -> Option<Labeller> {
+pub fn labeller(
+    rule: &Rule,
+    rules: &RuleBook,
+    texts: &[Option<Arc<RuleText>>],
+) -> Option<Labeller> {
     const MOST_GENERATIONS: usize = 20;
     let (mut current, mut slots, mut is_same_deed) =
         (rule, rule.pattern.slots().collect::<Vec<Slot>>(), true);

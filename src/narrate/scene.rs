@@ -1,73 +1,79 @@
 //! The place, and the hero, as the hero sees them.
 
+use super::alike::{Group, are_surely_distinct, groups};
 use super::grammar::{capitalised, figure, listed};
-use super::lines::{one_line, paragraphs};
-use super::nouns::{AttributeText, Bearer};
+use super::lexicon::Name;
+use super::lines::{one_line, one_paragraph, paragraphs};
+use super::nouns::{AttributeText, Bearer, NodeText};
+use super::view::Nodes;
 use super::wording::Wording;
 use super::{Bar, Hero, Scene, Subject};
 use crate::format::{Layer, Value};
 use crate::world::NodeId;
-use std::collections::HashMap;
+use smol_str::SmolStr;
 
 impl<'a> Wording<'a> {
     pub fn scene(&self) -> Scene {
         let place = self.place();
-        let mut description = paragraphs(
-            &self
-                .about(place)
-                .say_any(self.text_of(place).and_then(|text| text.description.as_ref())),
-        );
-        let traits = self.traits(place);
+        let exit = |&exit: &NodeId| {
+            let name = self.name(exit);
+            Subject {
+                nodes: Nodes::from_slice(&[exit]),
+                name: name.definite().clone(),
+                brief: SmolStr::default(),
+                description: name.exit_description().clone(),
+            }
+        };
+        let ways = self.world().neighbours(place);
+        let mut exits = Vec::with_capacity(ways.len());
+        exits.extend(ways.iter().filter(|&&exit| !self.is_hidden(exit)).map(exit));
+        Scene {
+            place,
+            title: self.name(place).heading().clone(),
+            description: self.place_description(place),
+            people: self.subjects(place, Layer::Characters),
+            things: self.subjects(place, Layer::Items),
+            exits,
+        }
+    }
+
+    fn place_description(&self, place: NodeId) -> SmolStr {
+        let (own, traits) =
+            (self.text_of(place).and_then(|text| text.description.as_ref()), self.traits(place));
+        if own.is_none() && traits.is_empty() {
+            return SmolStr::default();
+        }
+        let mut description = paragraphs(&self.about(place).say_any(own));
         if !traits.is_empty() {
             let last = description.pop().map_or_else(String::new, |last| last + " ");
             description.push(format!("{last}{}.", capitalised(&traits.join(", "))));
         }
-        let exit = |&exit: &NodeId| {
-            let name = self.noun(exit).definite();
-            Subject {
-                nodes: vec![exit],
-                description: format!("The way to {name}."),
-                name,
-                brief: String::new(),
-            }
-        };
-        Scene {
-            place,
-            title: capitalised(&self.noun(place).definite()),
-            description: description.join("\n\n"),
-            people: self.subjects(place, Layer::Characters),
-            things: self.subjects(place, Layer::Items),
-            exits: self
-                .world()
-                .neighbours(place)
-                .iter()
-                .filter(|&&exit| !self.is_hidden(exit))
-                .map(exit)
-                .collect(),
-        }
+        description.join("\n\n").into()
     }
 
     pub fn hero(&self) -> Hero {
-        let hero = self.hero_id();
-        let bar = |(text, value): (&AttributeText, Value)| {
-            let (value, max) = (value.as_number()?, text.max?);
-            Some(Bar { label: one_line(text.label.as_ref()?), value, max, figure: figure(value) })
-        };
-        let description =
-            self.own_description(hero).unwrap_or_else(|| "You, much as you remember.".to_owned());
+        let (hero, mut bars, mut traits) = (self.hero_id(), Vec::new(), Vec::new());
+        for (text, value) in self.shown_attributes(hero) {
+            match (&text.label, value.as_number(), text.max) {
+                (Some(label), Some(value), Some(max)) => bars.push(Bar {
+                    label: one_line(label).into(),
+                    value,
+                    max,
+                    figure: figure(value),
+                }),
+                _ => traits.extend(self.attribute_words(hero, text).map(String::from)),
+            }
+        }
+        let stock = SmolStr::new_static("You, much as you remember.");
         Hero {
             subject: Subject {
-                nodes: vec![hero],
-                name: "you".to_owned(),
-                brief: String::new(),
-                description,
+                nodes: Nodes::from_slice(&[hero]),
+                name: SmolStr::new_static("you"),
+                brief: SmolStr::default(),
+                description: self.own_description(hero).unwrap_or(stock),
             },
-            bars: self.shown_attributes(hero).filter_map(bar).collect(),
-            traits: self
-                .shown_attributes(hero)
-                .filter(|&shown| bar(shown).is_none())
-                .filter_map(|(text, _)| self.attribute_words(hero, text))
-                .collect(),
+            bars,
+            traits,
             belongings: self.subjects(hero, Layer::Items),
             companions: self.subjects(hero, Layer::Characters),
         }
@@ -78,99 +84,89 @@ impl<'a> Wording<'a> {
     }
 
     /// The children of one layer that show.
-    pub fn visible(&self, holder: NodeId, layer: Layer) -> Vec<NodeId> {
-        let is_someone_elses = || {
+    pub fn visible(&self, holder: NodeId, layer: Layer) -> impl Iterator<Item = NodeId> {
+        let is_someone_elses = move || {
             self.world()
                 .lineage(holder)
                 .any(|node| node != self.hero_id() && self.world()[node].layer == Layer::Characters)
         };
-        let is_concealed = |node: NodeId| {
-            self.text_of(node).is_some_and(|text| text.is_concealed) && is_someone_elses()
-        };
+        let shows =
+            move |text: &NodeText| !(text.is_hidden || text.is_concealed && is_someone_elses());
         let children =
             if self.is_closed(holder) { &[] } else { self.world()[holder].children(layer) };
         children
             .iter()
             .copied()
-            .filter(|&node| node != self.hero_id() && !self.is_hidden(node) && !is_concealed(node))
-            .collect()
-    }
-
-    /// Groups nodes by what `look` makes of them, in order of first appearance.
-    fn alike<K: std::hash::Hash + Eq>(
-        nodes: Vec<NodeId>,
-        look: impl Fn(NodeId) -> K,
-    ) -> Vec<Vec<NodeId>> {
-        let (mut groups, mut positions) = (Vec::<Vec<NodeId>>::new(), HashMap::new());
-        for node in nodes {
-            let position = *positions.entry(look(node)).or_insert(groups.len());
-            groups.resize_with(groups.len().max(position + 1), Vec::new);
-            groups[position].push(node);
-        }
-        groups
+            .filter(move |&node| node != self.hero_id() && self.text_of(node).is_none_or(shows))
     }
 
     /// "two swords", "an owl"
-    pub fn counted(&self, nodes: Vec<NodeId>) -> Vec<String> {
-        Self::alike(nodes, |node| self.noun(node).bare)
-            .iter()
-            .map(|group| self.noun(group[0]).counted(group.len()))
-            .collect()
+    pub fn counted(&self, nodes: impl Iterator<Item = NodeId>) -> Vec<String> {
+        let names: Vec<_> = nodes.map(|node| self.name(node)).collect();
+        let groups = groups(names.len(), |index| &names[index].noun.bare);
+        groups.iter().map(|group| names[group[0]].noun.counted(group.len())).collect()
     }
 
     fn subjects(&self, holder: NodeId, layer: Layer) -> Vec<Subject> {
-        let subject = |nodes: Vec<NodeId>| {
-            let name = self.noun(nodes[0]).counted(nodes.len());
-            Subject {
-                brief: self.brief(&nodes),
-                description: self.description(&nodes, &name),
-                name,
-                nodes,
+        let count = self.world()[holder].children(layer).len();
+        if count == 0 {
+            return Vec::new();
+        }
+        let mut named = Vec::with_capacity(count);
+        named.extend(self.visible(holder, layer).map(|node| (node, self.name(node))));
+        if are_surely_distinct(named.iter().map(|(_, name)| name.noun.bare.as_str())) {
+            return named
+                .iter()
+                .map(|(node, name)| self.subject(Nodes::from_slice(&[*node]), name))
+                .collect();
+        }
+        let look = |index: usize| (&named[index].1.noun.bare, self.traits(named[index].0));
+        let subject = |group: &Group| {
+            self.subject(group.iter().map(|&index| named[index].0).collect(), &named[group[0]].1)
+        };
+        groups(named.len(), look).iter().map(subject).collect()
+    }
+
+    /// Of nodes that look alike.
+    fn subject(&self, nodes: Nodes, each: &Name) -> Subject {
+        let (first, count) = (nodes[0], nodes.len());
+        let name =
+            if count == 1 { each.indefinite().clone() } else { each.noun.counted(count).into() };
+        let mut description = self.own_description(first).unwrap_or_else(|| match count {
+            1 => each.stock_description().clone(),
+            _ => format!("{}.", capitalised(&name)).into(),
+        });
+        let openings = match self.world()[first].layer {
+            Layer::Characters => [(Layer::Items, "Carrying"), (Layer::Characters, "Followed by")],
+            _ => [(Layer::Items, "It holds"), (Layer::Characters, "Inside you see")],
+        };
+        for (layer, opening) in openings {
+            if nodes.iter().any(|&node| !self.world()[node].children(layer).is_empty()) {
+                let held =
+                    listed(&self.counted(nodes.iter().flat_map(|&node| self.visible(node, layer))));
+                if !held.is_empty() {
+                    description = format!("{description} {opening} {held}.").into();
+                }
             }
-        };
-        Self::alike(self.visible(holder, layer), |node| (self.noun(node).bare, self.traits(node)))
-            .into_iter()
-            .map(subject)
-            .collect()
+        }
+        Subject { brief: self.brief(first), description, name, nodes }
     }
 
-    /// What follows the name of nodes that look alike.
-    pub fn brief(&self, nodes: &[NodeId]) -> String {
-        let own = one_line(
-            &self
-                .about(nodes[0])
-                .say_any(self.text_of(nodes[0]).and_then(|text| text.brief.as_ref())),
-        );
-        let parts: Vec<String> = std::iter::once(own)
-            .filter(|own| !own.is_empty())
-            .chain(self.traits(nodes[0]))
-            .collect();
-        parts.join(", ")
+    /// What follows a node's name.
+    pub fn brief(&self, node: NodeId) -> SmolStr {
+        let (own, mut parts) =
+            (self.text_of(node).and_then(|text| text.brief.as_ref()), self.traits(node));
+        if let Some(own) = own.map(|own| one_line(&self.about(node).say(own)))
+            && !own.is_empty()
+        {
+            parts.insert(0, own);
+        }
+        if parts.len() > 1 { parts.join(", ").into() } else { parts.pop().unwrap_or_default() }
     }
 
-    fn own_description(&self, node: NodeId) -> Option<String> {
-        let said =
-            self.about(node).say_any(self.text_of(node).and_then(|text| text.description.as_ref()));
-        Some(paragraphs(&said).join(" ")).filter(|said| !said.is_empty())
-    }
-
-    fn description(&self, nodes: &[NodeId], name: &str) -> String {
-        let held = |layer: Layer| {
-            listed(
-                &self.counted(nodes.iter().flat_map(|&node| self.visible(node, layer)).collect()),
-            )
-        };
-        let is_person = self.world()[nodes[0]].layer == Layer::Characters;
-        let openings =
-            if is_person { ["Carrying", "Followed by"] } else { ["It holds", "Inside you see"] };
-        let contents = openings
-            .into_iter()
-            .zip([held(Layer::Items), held(Layer::Characters)])
-            .filter(|(_, held)| !held.is_empty());
-        let first =
-            self.own_description(nodes[0]).unwrap_or_else(|| format!("{}.", capitalised(name)));
-        contents
-            .fold(first, |description, (opening, held)| format!("{description} {opening} {held}."))
+    fn own_description(&self, node: NodeId) -> Option<SmolStr> {
+        let said = self.about(node).say(self.text_of(node)?.description.as_ref()?);
+        Some(one_paragraph(&said)).filter(|said| !said.is_empty())
     }
 
     pub fn shown_attributes(
@@ -183,17 +179,17 @@ impl<'a> Wording<'a> {
             Layer::Locations => Bearer::Places,
             Layer::Items | Layer::Narration => Bearer::Things,
         };
-        let (node, texts) = (&self.world()[node], self.book.attributes.iter());
-        let for_bearer = texts.filter(move |text| text.on.is_empty() || text.on.contains(&bearer));
-        for_bearer.filter_map(move |text| {
-            Some((
-                text,
-                node.attribute(text.key.value).filter(|&value| value != Value::Bool(false))?,
-            ))
+        let node = &self.world()[node];
+        let texts =
+            if node.attributes().is_empty() { &[] } else { self.book.attributes.as_slice() };
+        texts.iter().filter_map(move |text| {
+            let value =
+                node.attribute(text.key.value).filter(|&value| value != Value::Bool(false))?;
+            (text.on.is_empty() || text.on.contains(&bearer)).then_some((&**text, value))
         })
     }
 
-    pub fn attribute_words(&self, node: NodeId, attribute: &AttributeText) -> Option<String> {
+    pub fn attribute_words(&self, node: NodeId, attribute: &AttributeText) -> Option<SmolStr> {
         let words = match (&attribute.text, &attribute.label) {
             (Some(text), _) => self.about(node).say(text),
             (None, label) => {
@@ -203,7 +199,10 @@ impl<'a> Wording<'a> {
         Some(one_line(&words)).filter(|words| !words.is_empty())
     }
 
-    fn traits(&self, node: NodeId) -> Vec<String> {
+    fn traits(&self, node: NodeId) -> Vec<SmolStr> {
+        if self.world()[node].attributes().is_empty() {
+            return Vec::new();
+        }
         self.shown_attributes(node)
             .filter_map(|(text, _)| self.attribute_words(node, text))
             .collect()

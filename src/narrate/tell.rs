@@ -1,17 +1,21 @@
 //! A turn as prose.
 
+use super::choices::recast;
 use super::grammar::{capitalised, figure, listed};
-use super::lines::{one_line, paragraphs};
+use super::lines::{one_line, one_paragraph, paragraphs};
+use super::view::Nodes;
 use super::wording::Wording;
 use super::{ChoiceKind, Narrator, Passage, Voice};
 use crate::format::{Layer, Sym, Value, mix};
 use crate::game::{Agent, Event, MissionStatus, Outcome, ReplayError, Runner, State, Turn};
 use crate::world::NodeId;
+use smol_str::SmolStr;
 
 /// How things stand with the hero, for noticing what a turn changed.
+#[derive(PartialEq)]
 struct Standing {
-    attributes: Vec<(Sym, Value, String)>,
-    belongings: Vec<(NodeId, String)>,
+    attributes: Vec<(Sym, Value, SmolStr)>,
+    belongings: Vec<(NodeId, SmolStr)>,
     entries: Vec<String>,
     missions: Vec<MissionStatus>,
 }
@@ -24,12 +28,22 @@ struct Telling {
 
 impl Telling {
     fn add(&mut self, voice: Voice, prose: &str) {
+        if prose.contains('\n') {
+            paragraphs(prose).into_iter().for_each(|text| self.push(voice, text.into()));
+        } else if !prose.is_empty() {
+            self.push(voice, one_paragraph(prose));
+        }
+    }
+
+    fn push(&mut self, voice: Voice, text: SmolStr) {
         const MOST_PASSAGES: usize = 200;
-        for passage in paragraphs(prose).into_iter().map(|text| Passage { voice, text }) {
-            // Three sheep doing the same thing are told once.
-            if self.passages.len() < MOST_PASSAGES && !self.passages.contains(&passage) {
-                self.passages.push(passage);
-            }
+        let passage = Passage { voice, text };
+        // Three sheep doing the same thing are told once.
+        if !passage.text.is_empty()
+            && self.passages.len() < MOST_PASSAGES
+            && !self.passages.contains(&passage)
+        {
+            self.passages.push(passage);
         }
     }
 }
@@ -45,10 +59,11 @@ impl Narrator {
         offstage: bool,
     ) -> Result<Vec<Passage>, ReplayError> {
         let (mut telling, wording) = (Telling::default(), self.wording(state));
-        let before = wording.standing();
+
         let is_handling = turn.hero_move().is_some_and(|action| {
             matches!(wording.kind(action.variant()), ChoiceKind::Routine | ChoiceKind::Folded)
         });
+        let before = wording.standing(is_handling);
         if turn.is_opening {
             telling.add(Voice::Hero, &wording.say_any(self.book.frame.opening.as_ref()));
         } else if turn.hero_move().is_none() {
@@ -66,13 +81,13 @@ impl Narrator {
 
 impl Wording<'_> {
     fn tell_waiting(&self, telling: &mut Telling) {
-        telling.add(Voice::Chosen, &self.waiting_label());
+        telling.push(Voice::Chosen, self.waiting_label());
         telling.add(
             Voice::Hero,
             &if self.book.speaks_in_titles {
                 "Czas mija.".to_owned()
             } else {
-                self.say_any(self.book.wait_prose.as_ref())
+                self.say_any(self.book.wait_prose.as_deref())
             },
         );
     }
@@ -83,7 +98,7 @@ impl Wording<'_> {
         let actor = if let Agent::Npc(npc) = event.by { npc } else { hero };
         let (wording, text) = (self.with_roles(actor, nodes), self.book.rule(rule.id));
         if event.by == Agent::Hero {
-            telling.add(Voice::Chosen, &self.label(event.action.variant(), &mut Vec::new()));
+            telling.push(Voice::Chosen, self.label(event.action.variant(), &mut Nodes::new()));
             return telling.add(Voice::Hero, &self.own_prose(event));
         }
         let stage = nodes[if event.by == Agent::Automatic { 0 } else { rule.pattern.anchor }];
@@ -114,10 +129,7 @@ impl Wording<'_> {
                 String::new()
             };
             if !unseen.is_empty() {
-                telling.add(
-                    Voice::Offstage,
-                    &format!("{}: {unseen}", capitalised(&self.noun(stage).definite())),
-                );
+                telling.add(Voice::Offstage, &format!("{}: {unseen}", self.name(stage).heading()));
             }
         } else if odds == 0 || !is_present {
             telling.add(Voice::World, &said);
@@ -139,7 +151,7 @@ impl Wording<'_> {
             .map(|prose| self.with_roles(hero, nodes).say(prose));
         let inherited = || {
             let (labeller, text) = self.book.labeller(id)?;
-            let roles: Vec<NodeId> = labeller.slots.iter().map(|&slot| nodes[slot]).collect();
+            let roles = recast(nodes, &labeller.slots);
             Some(self.with_roles(hero, &roles).say(text.prose.find(|slot| roles[slot] == hero)?))
         };
         let said = own.or_else(inherited).filter(|_| !self.book.speaks_in_titles);
@@ -157,24 +169,29 @@ impl Wording<'_> {
                     .language
                     .half(&self.scope.game.rules[event.action.rule].title.text())
                     .replace('_', " ");
-                format!("{} ({}).", capitalised(&self.noun(npc).definite()), title.to_lowercase())
+                format!("{} ({}).", self.name(npc).heading(), title.to_lowercase())
             }
             _ => paragraphs(&seen).join(" "),
         }
     }
 
-    fn standing(&self) -> Standing {
+    /// Taking or dropping something speaks for itself, so with `is_handling` belongings are left out.
+    fn standing(&self, is_handling: bool) -> Standing {
         let hero = self.hero_id();
         let attributes = self.shown_attributes(hero).filter_map(|(text, value)| {
             Some((text.key.value, value, self.attribute_words(hero, text)?))
         });
+        let mut belongings = Vec::new();
+        if !is_handling {
+            belongings.reserve(self.world()[hero].children(Layer::Items).len());
+            belongings.extend(
+                self.visible(hero, Layer::Items)
+                    .map(|thing| (thing, self.name(thing).definite().clone())),
+            );
+        }
         Standing {
             attributes: attributes.collect(),
-            belongings: self
-                .visible(hero, Layer::Items)
-                .into_iter()
-                .map(|thing| (thing, self.noun(thing).definite()))
-                .collect(),
+            belongings,
             entries: self
                 .facts()
                 .iter()
@@ -192,24 +209,25 @@ impl Wording<'_> {
         }
     }
 
-    /// Taking or dropping something speaks for itself, so with `is_handling` belongings are left out.
     fn tell_changes(&self, before: &Standing, is_handling: bool, telling: &mut Telling) {
-        let now = self.standing();
+        let now = self.standing(is_handling);
+        if now == *before {
+            return;
+        }
         let mut changes = attribute_changes(before, &now);
-        if !is_handling {
+        if now.belongings != before.belongings {
             let lacking_in = |standing: &Standing| {
                 let held: rustc_hash::FxHashSet<NodeId> =
                     standing.belongings.iter().map(|&(thing, _)| thing).collect();
-                move |(thing, _): &&(NodeId, String)| !held.contains(thing)
+                move |(thing, _): &&(NodeId, SmolStr)| !held.contains(thing)
             };
-            let gained = self.counted(
-                now.belongings.iter().filter(lacking_in(before)).map(|&(thing, _)| thing).collect(),
-            );
+            let gained = self
+                .counted(now.belongings.iter().filter(lacking_in(before)).map(|&(thing, _)| thing));
             let mut gone: Vec<String> = before
                 .belongings
                 .iter()
                 .filter(lacking_in(&now))
-                .map(|(_, name)| name.clone())
+                .map(|(_, name)| name.to_string())
                 .collect();
             gone.dedup();
             let lists = [("Gained", gained), ("Parted with", gone)]

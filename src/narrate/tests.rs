@@ -22,7 +22,7 @@ impl Play {
     }
 
     fn labels(&mut self) -> Vec<String> {
-        self.view().choices.into_iter().map(|choice| choice.label).collect()
+        self.view().choices.into_iter().map(|choice| choice.label.into()).collect()
     }
 
     fn choose(&mut self, label: &str) -> Vec<String> {
@@ -36,7 +36,7 @@ impl Play {
             .unwrap()
             .into_iter()
             .skip(1)
-            .map(|passage| passage.text)
+            .map(|passage| passage.text.into())
             .collect()
     }
 }
@@ -256,6 +256,7 @@ fn a_mission_runs_from_lead_to_epilogue() {
         ending,
         Some(Ending {
             outcome: Outcome::Won,
+            name: None,
             title: "Home".into(),
             paragraphs: vec!["Yes.".into(), "It was true.".into()]
         })

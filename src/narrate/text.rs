@@ -47,14 +47,22 @@ impl Text {
             .iter()
             .find(|(guard, _)| guard.holds(scope))
             .map_or(&self.plain, |(_, variations)| variations);
+        if variations.len() < 2 {
+            return variations.first();
+        }
         let position =
             u64::from(scope.state.turn) + u64::from(scope.subject.0) + scope.state.seed % 60;
-        variations.get(position.checked_rem(variations.len() as u64)? as usize)
+        variations.get((position % variations.len() as u64) as usize)
     }
 
     /// The template, if there is just one and no guard.
     pub fn only(&self) -> Option<&Template> {
         self.plain.first().filter(|_| self.plain.len() == 1 && self.guarded.is_empty())
+    }
+
+    /// Whether it says the same at every moment, and of every node.
+    pub fn is_fixed(&self) -> bool {
+        self.only().is_some_and(|only| only.0.iter().all(|part| matches!(part, Part::Literal(_))))
     }
 
     pub fn parts(&self) -> impl Iterator<Item = &Part> {

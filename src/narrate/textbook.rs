@@ -15,20 +15,23 @@ use std::sync::Arc;
 pub const PHRASEBOOK: &str = include_str!("phrasebook.toml");
 pub const PHRASEBOOK_NAME: &str = "built-in phrasebook";
 
-#[derive(Debug)]
+/// Its texts are shared, so a copy to add errands to is cheap.
+#[derive(Clone, Debug)]
 pub struct TextBook {
     pub language: Language,
     /// No text in the wanted language exists, so titles and descriptions stand in for the phrasebook's English.
     pub speaks_in_titles: bool,
-    pub nodes: FxHashMap<Sym, NodeText>,
-    pub attributes: Vec<AttributeText>,
-    rules: Vec<Option<RuleText>>,
+    pub nodes: FxHashMap<Sym, Arc<NodeText>>,
+    pub attributes: Vec<Arc<AttributeText>>,
+    rules: Vec<Option<Arc<RuleText>>>,
     labellers: Vec<Option<Labeller>>,
-    pub wait_label: Option<Text>,
-    pub wait_prose: Option<Text>,
-    pub frame: Frame,
+    pub wait_label: Option<Arc<Text>>,
+    pub wait_prose: Option<Arc<Text>>,
+    pub frame: Arc<Frame>,
     pub closed_key: Sym,
     pub knowledge_key: Sym,
+    /// The name of the text whose lines serve every node.
+    pub any_node: Sym,
 }
 
 type Entries<'a> = &'a [(Spanned<String>, Item)];
@@ -69,9 +72,10 @@ impl TextBook {
             labellers: Vec::new(),
             wait_label: None,
             wait_prose: None,
-            frame: Frame::parse(manifest, problems),
+            frame: Frame::parse(manifest, problems).into(),
             closed_key: Sym::new("IsClosed"),
             knowledge_key: Sym::new("Knowledge"),
+            any_node: Sym::new("*"),
         };
         for file in bundle.files(own.map_or(&[], Vec::as_slice), problems) {
             book.add_file(file, rules, problems);
@@ -85,7 +89,7 @@ impl TextBook {
     pub fn extend(&mut self, old: &Game, new: &Game, problems: &mut Problems) {
         let own = own_files(&new.bundle, self.language);
         self.speaks_in_titles &= own.is_none();
-        self.frame = Frame::parse(&new.manifest, problems);
+        self.frame = Frame::parse(&new.manifest, problems).into();
         let carried = |rule: &Rule| self.rules[old.rules.find(&rule.title.text())?.index()].take();
         self.rules = new.rules.iter().map(carried).collect();
         let added = own.into_iter().flatten().filter(|key| !old.bundle.files.contains_key(*key));
@@ -106,7 +110,7 @@ impl TextBook {
     fn add_own(&mut self, fields: &Fields<'_>, rules: &RuleBook, problems: &mut Problems) {
         for (name, item) in table(fields, "node", problems) {
             if NodeText::parse(&name.span, item, problems)
-                .is_some_and(|text| self.nodes.insert(Sym::new(&name.value), text).is_some())
+                .is_some_and(|text| self.nodes.insert(Sym::new(&name.value), text.into()).is_some())
             {
                 problems.add(given_twice(&name.value, &name.span));
             }
@@ -115,7 +119,7 @@ impl TextBook {
             if self.attributes.iter().any(|known| known.key.value == key.value.as_str()) {
                 problems.add(given_twice(&key.value, &key.span));
             }
-            self.attributes.extend(AttributeText::parse(key, item, problems));
+            self.attributes.extend(AttributeText::parse(key, item, problems).map(Arc::new));
         }
         for (title, item) in table(fields, "rule", problems) {
             match rules.resolve(&title.value, &title.span) {
@@ -124,7 +128,7 @@ impl TextBook {
                 }
                 Ok(id) => {
                     self.rules[id.index()] = problems.in_production(rules[id].title, |problems| {
-                        RuleText::parse(item, &rules[id].pattern, problems)
+                        RuleText::parse(item, &rules[id].pattern, problems).map(Arc::new)
                     })
                 }
                 Err(problem) => problems.add(problem),
@@ -141,8 +145,10 @@ impl TextBook {
             .get("wait")
             .and_then(|wait| wait.fields("`[wait]`", &["label", "prose"], problems))
         {
-            self.wait_label = self.wait_label.take().or(text_field(&wait, "label", problems));
-            self.wait_prose = self.wait_prose.take().or(text_field(&wait, "prose", problems));
+            self.wait_label =
+                self.wait_label.take().or(text_field(&wait, "label", problems).map(Arc::new));
+            self.wait_prose =
+                self.wait_prose.take().or(text_field(&wait, "prose", problems).map(Arc::new));
         }
     }
 
@@ -158,13 +164,13 @@ impl TextBook {
             if let std::collections::hash_map::Entry::Vacant(vacancy) =
                 self.nodes.entry(Sym::new(&name.value))
             {
-                NodeText::parse(&name.span, item, problems).map(|text| vacancy.insert(text));
+                NodeText::parse(&name.span, item, problems).map(|text| vacancy.insert(text.into()));
             }
         }
         if self.attributes.is_empty() {
             self.attributes = table(&fields, "attribute", problems)
                 .iter()
-                .filter_map(|(key, item)| AttributeText::parse(key, item, problems))
+                .filter_map(|(key, item)| AttributeText::parse(key, item, problems).map(Arc::new))
                 .collect();
         }
         for (title, item) in table(&fields, "rule", problems) {
@@ -172,14 +178,14 @@ impl TextBook {
                 let text = problems
                     .unless_failing(|problems| RuleText::parse(item, &rules[id].pattern, problems));
                 self.rules[id.index()] =
-                    text.map(|text| RuleText { is_from_phrasebook: true, ..text });
+                    text.map(|text| RuleText { is_from_phrasebook: true, ..text }.into());
             }
         }
         self.add_waiting(&fields, problems);
     }
 
     pub fn rule(&self, id: RuleId) -> Option<&RuleText> {
-        self.rules[id.index()].as_ref()
+        self.rules[id.index()].as_deref()
     }
 
     /// The text that labels a production, which may be an ancestor's.

@@ -5,6 +5,10 @@
 use crate::game::{MissionStatus, Outcome};
 use crate::rules::Move;
 use crate::world::NodeId;
+use smallvec::SmallVec;
+use smol_str::SmolStr;
+
+pub type Nodes = SmallVec<[NodeId; 4]>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
@@ -20,9 +24,9 @@ pub struct View {
 pub struct Scene {
     pub place: NodeId,
     /// "The inn"
-    pub title: String,
+    pub title: SmolStr,
     /// May be empty, or have several paragraphs.
-    pub description: String,
+    pub description: SmolStr,
     pub people: Vec<Subject>,
     pub things: Vec<Subject>,
     pub exits: Vec<Subject>,
@@ -31,13 +35,13 @@ pub struct Scene {
 /// Someone or something to focus on. Those that look alike are one subject.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Subject {
-    pub nodes: Vec<NodeId>,
+    pub nodes: Nodes,
     /// As inside a sentence: "three sheep", "a sword", "the road".
-    pub name: String,
+    pub name: SmolStr,
     /// Follows the name after a comma: "polishing a mug, drunk". May be empty.
-    pub brief: String,
+    pub brief: SmolStr,
     /// Whole sentences, shown on focus. Never empty.
-    pub description: String,
+    pub description: SmolStr,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -100,12 +104,12 @@ pub enum ChoiceKind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
     /// No two choices of a menu share one.
-    pub label: String,
+    pub label: SmolStr,
     pub kind: ChoiceKind,
     /// Focusing on any of these shows the choice. At least one belongs to a [`Subject`] of the view.
-    pub about: Vec<NodeId>,
+    pub about: Nodes,
     /// The variants behind the label; choosing runs the first. Empty for waiting.
-    pub moves: Vec<Move>,
+    pub moves: SmallVec<[Move; 1]>,
 }
 
 impl Choice {
@@ -117,6 +121,8 @@ impl Choice {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ending {
     pub outcome: Outcome,
+    /// What the author calls it.
+    pub name: Option<SmolStr>,
     pub title: String,
     /// The ending's text, then the epilogue.
     pub paragraphs: Vec<String>,
@@ -126,7 +132,7 @@ pub struct Ending {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Passage {
     pub voice: Voice,
-    pub text: String,
+    pub text: SmolStr,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,31 +1,38 @@
 //! Naming nodes and filling in templates.
 
 use super::grammar::{Article, Noun, Pronoun, capitalised, figure, spaced};
+use super::lexicon::{Lexicon, Name};
 use super::lines::one_line;
 use super::nouns::NodeText;
 use super::template::{Form, Part};
 use super::text::Text;
 use super::textbook::TextBook;
+use super::view::Nodes;
 use crate::format::{Layer, Sym, Value};
 use crate::game::Scope;
 use crate::world::{NodeId, World};
+use smol_str::SmolStr;
+use std::borrow::Cow;
+use std::sync::Arc;
 
 /// Texts may quote each other, through names and lines, and so also themselves.
 const MOST_NESTED_TEXTS: u8 = 3;
 const LONGEST_TEXT: usize = 20_000;
 const MOST_PARTS: usize = 200;
+const USUAL_LENGTH: usize = 64;
 
 /// The text book, applied to one moment and one point of view.
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
     pub book: &'a TextBook,
+    pub lexicon: &'a Lexicon,
     pub scope: Scope<'a>,
     depth: u8,
 }
 
 impl<'a> Wording<'a> {
-    pub fn new(book: &'a TextBook, scope: Scope<'a>) -> Self {
-        Wording { book, scope, depth: 0 }
+    pub fn new(book: &'a TextBook, lexicon: &'a Lexicon, scope: Scope<'a>) -> Self {
+        Wording { book, lexicon, scope, depth: 0 }
     }
 
     pub fn world(&self) -> &'a World {
@@ -51,13 +58,14 @@ impl<'a> Wording<'a> {
     {
         Wording {
             book: self.book,
+            lexicon: self.lexicon,
             scope: Scope { subject, roles, ..self.scope },
             depth: self.depth,
         }
     }
 
     pub fn text_of(&self, node: NodeId) -> Option<&'a NodeText> {
-        self.book.nodes.get(&self.world()[node].name)
+        self.book.nodes.get(&self.world()[node].name).map(Arc::as_ref)
     }
 
     pub fn is_closed(&self, node: NodeId) -> bool {
@@ -65,20 +73,39 @@ impl<'a> Wording<'a> {
     }
 
     pub fn is_shut_away(&self, node: NodeId) -> bool {
-        self.world().lineage(node).skip(1).any(|holder| self.is_closed(holder))
+        let holders =
+            std::iter::successors(self.world().parent(node), |&node| self.world().parent(node));
+        holders.into_iter().any(|holder| self.is_closed(holder))
     }
 
     pub fn noun(&self, id: NodeId) -> Noun {
+        self.name(id).noun.clone()
+    }
+
+    pub fn name(&self, id: NodeId) -> Cow<'a, Name> {
+        if id != self.hero_id() && self.is_shut_away(id) {
+            let is_person = self.world()[id].layer == Layer::Characters;
+            return Cow::Owned(
+                Noun::proper(if is_person { "someone" } else { "something" }, Pronoun::It).into(),
+            );
+        }
+        let fixed = || {
+            let given = self.text_of(id).and_then(|text| text.name.as_ref());
+            // Deep in other texts, a name is cut short.
+            given
+                .is_none_or(Text::is_fixed)
+                .then(|| Wording { depth: 0, ..*self }.noun_in_sight(id))
+        };
+        let known = self.lexicon.name(id, fixed).filter(|_| self.depth <= MOST_NESTED_TEXTS);
+        known.map_or_else(|| Cow::Owned(self.noun_in_sight(id).into()), Cow::Borrowed)
+    }
+
+    fn noun_in_sight(&self, id: NodeId) -> Noun {
         let (node, text) = (&self.world()[id], self.text_of(id));
         if id == self.hero_id() {
             return Noun::proper("you", Pronoun::You);
         }
-        if self.is_shut_away(id) {
-            return Noun::proper(
-                if node.layer == Layer::Characters { "someone" } else { "something" },
-                Pronoun::It,
-            );
-        }
+
         let text = text.filter(|_| !self.book.speaks_in_titles);
         let given = text
             .and_then(|text| text.name.as_ref())
@@ -98,8 +125,8 @@ impl<'a> Wording<'a> {
         };
         let usual_pronoun = if article == Article::Plural { Pronoun::They } else { Pronoun::It };
         Noun {
-            bare: one_line(&self.among_namesakes(id, text, given.unwrap_or_else(plain))),
-            plural: text.and_then(|text| text.plural.as_deref()).map(one_line),
+            bare: one_line(&self.among_namesakes(id, text, given.unwrap_or_else(plain))).into(),
+            plural: text.and_then(|text| text.plural.as_deref()).map(|it| one_line(it).into()),
             article,
             pronoun: text.and_then(|text| text.pronoun).unwrap_or(usual_pronoun),
         }
@@ -120,7 +147,7 @@ impl<'a> Wording<'a> {
 
     /// Not yet safe to print: pass it through [`one_line`] or [`super::lines::paragraphs`].
     pub fn say(&self, text: &Text) -> String {
-        self.say_noting(text, &mut Vec::new())
+        self.say_noting(text, &mut Nodes::new())
     }
 
     pub fn say_any(&self, text: Option<&Text>) -> String {
@@ -128,12 +155,13 @@ impl<'a> Wording<'a> {
     }
 
     /// As [`Self::say`], adding the nodes it mentions to `mentioned`.
-    pub fn say_noting(&self, text: &Text, mentioned: &mut Vec<NodeId>) -> String {
+    pub fn say_noting(&self, text: &Text, mentioned: &mut Nodes) -> String {
         let mut said = String::new();
         let Some(template) = text.pick(self.scope).filter(|_| self.depth <= MOST_NESTED_TEXTS)
         else {
             return said;
         };
+        said.reserve(USUAL_LENGTH);
         let inner = Wording { depth: self.depth + 1, ..*self };
         // Each level may quote far fewer texts than the one around it, which bounds the total.
         for part in template.0.iter().take(MOST_PARTS >> (2 * self.depth)) {
@@ -144,38 +172,43 @@ impl<'a> Wording<'a> {
                     let node = self.scope.node(*who);
                     mentioned.extend((!mentioned.contains(&node)).then_some(node));
                     let words = inner.fill(node, form);
-                    said.push_str(&if *is_capital { capitalised(&words) } else { words });
+                    if *is_capital {
+                        said.push_str(&capitalised(&words))
+                    } else {
+                        said.push_str(&words)
+                    }
                 }
             }
         }
         said
     }
 
-    fn fill(&self, node: NodeId, form: &Form) -> String {
+    fn fill(&self, node: NodeId, form: &Form) -> SmolStr {
         match form {
-            Form::Bare => self.noun(node).bare,
-            Form::Definite => self.noun(node).definite(),
-            Form::Indefinite => self.noun(node).indefinite(),
-            Form::Possessive => self.noun(node).possessive(),
-            Form::Pronoun(case) => self.noun(node).pronoun.forms()[*case].to_owned(),
+            Form::Bare => self.name(node).noun.bare.as_str().into(),
+            Form::Definite => self.name(node).definite().clone(),
+            Form::Indefinite => self.name(node).indefinite().clone(),
+            Form::Possessive => self.name(node).noun.possessive().into(),
+            Form::Pronoun(case) => self.name(node).noun.pronoun.forms()[*case].into(),
             Form::Verb { one, many } => {
-                if self.noun(node).takes_plural_verb() { many } else { one }.clone()
+                if self.name(node).noun.takes_plural_verb() { many } else { one }.into()
             }
-            Form::Attribute(key) => self.value(node, *key),
+            Form::Attribute(key) => self.value(node, *key).into(),
             Form::Amount { key, one, many } => {
                 let amount = self.value(node, *key);
-                format!("{amount} {}", if amount == "1" { one } else { many })
+                format!("{amount} {}", if amount == "1" { one } else { many }).into()
             }
             Form::Line(name, _) => {
                 let own = self.text_of(node).and_then(|text| text.line(*name));
                 let said = self.about(node).say_any(own);
                 if said.is_empty() {
                     self.about(node).say_any(
-                        self.book.nodes.get(&Sym::new("*")).and_then(|text| text.line(*name)),
+                        self.book.nodes.get(&self.book.any_node).and_then(|text| text.line(*name)),
                     )
                 } else {
                     said
                 }
+                .into()
             }
         }
     }

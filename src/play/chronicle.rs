@@ -24,17 +24,30 @@ pub struct Chronicle {
     pub narrator: Arc<Narrator>,
     pub language: Language,
     told: RefCell<Told>,
+    /// The turn played last, by identity. A bot reads each turn once, so it is not added to `told`.
+    latest: Option<(usize, Arc<[Passage]>)>,
 }
 
 impl Chronicle {
     pub fn new(history: History, narrator: Narrator, language: Language) -> Chronicle {
-        Chronicle { history, narrator: Arc::new(narrator), language, told: RefCell::default() }
+        Chronicle {
+            history,
+            narrator: Arc::new(narrator),
+            language,
+            told: RefCell::default(),
+            latest: None,
+        }
     }
 
     /// The first line of a new log of this game.
     pub fn header(&self, opening: Record) -> String {
         let (source, seed) = (Source::new(&self.history.game().bundle), self.history.state.seed);
         source.header(self.narrator.title(), seed, self.language, opening)
+    }
+
+    /// Takes the telling of the turn just played.
+    pub fn keep_latest(&mut self, passages: Vec<Passage>) {
+        self.latest = Some((self.history.identity(self.history.last_turn()), passages.into()));
     }
 
     /// Narrates on demand, so that opening a long log narrates none of it.
@@ -44,6 +57,11 @@ impl Chronicle {
             return Arc::default();
         }
         let key = |turn: usize| (history.identity(turn), offstage);
+        if let Some((latest, passages)) = &self.latest
+            && key(turn) == (*latest, false)
+        {
+            return Arc::clone(passages);
+        }
         let mut told = self.told.borrow_mut();
         if let Some(passages) = told.get(&key(turn)) {
             return Arc::clone(passages);
@@ -74,8 +92,14 @@ impl Reading {
 /// The hero's unblocked variants; none once the game is over.
 pub(super) fn menu(runner: &mut Runner, state: &State) -> Result<Variants, RuleError> {
     let mut menu = Variants::default();
-    if runner.game().outcome(state) == Outcome::Playing {
-        runner.menu(state, &mut menu)?;
-    }
-    Ok(menu)
+    fill_menu(runner, state, &mut menu).map(|()| menu)
+}
+
+pub(super) fn fill_menu(
+    runner: &mut Runner,
+    state: &State,
+    menu: &mut Variants,
+) -> Result<(), RuleError> {
+    menu.clear();
+    if runner.game().outcome(state) == Outcome::Playing { runner.menu(state, menu) } else { Ok(()) }
 }

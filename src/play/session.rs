@@ -1,7 +1,7 @@
 //! A game in progress, which writes its log as it goes.
 
 use super::Timeline;
-use super::chronicle::{Chronicle, menu};
+use super::chronicle::{Chronicle, fill_menu, menu};
 use crate::format::Language;
 use crate::game::{Game, Outcome, Runner, State, Turn};
 use crate::log::history::{CheckpointInfo, History, PlayedTurn, tidy_name};
@@ -10,7 +10,7 @@ use crate::log::record::{Kind, Record, now};
 use crate::log::writer::Writer;
 use crate::log::{LogError, saves};
 use crate::narrate::{Choice, Narrator, Passage, View};
-use crate::rules::{Move, RuleError, Variant};
+use crate::rules::{Move, RuleError, Variant, Variants};
 use crate::world::NodeId;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -19,6 +19,8 @@ pub struct Session {
     chronicle: Chronicle,
     writer: Writer,
     view: View,
+    /// Kept for its buffers.
+    menu: Variants,
 }
 
 impl Session {
@@ -89,7 +91,7 @@ impl Session {
 
     fn new(mut chronicle: Chronicle, writer: Writer) -> Session {
         let view = look(&mut chronicle);
-        Session { chronicle, writer, view }
+        Session { chronicle, writer, view, menu: Variants::default() }
     }
 
     pub fn game(&self) -> &Arc<Game> {
@@ -165,20 +167,28 @@ impl Session {
     fn advance(
         &mut self,
         forced: bool,
-        play: impl FnOnce(&mut Runner, &mut State, &mut Turn) -> Result<(), RuleError>,
+        play: impl Fn(&mut Runner, &mut State, &mut Turn) -> Result<(), RuleError>,
     ) -> Result<(), RuleError> {
         let Chronicle { history, narrator, .. } = &mut self.chronicle;
         let forced = forced || history.present().outcome != Outcome::Playing;
-        let (before, mut turn) = (history.state.checkpoint(), Turn::default());
-        play(&mut history.runner, &mut history.state, &mut turn)?;
+        let History { runner, state, .. } = history;
+        let (before, mut turn) = (state.checkpoint(), Turn::default());
+        play(runner, state, &mut turn)?;
         // A turn that leads to no menu fails too, or the player would be stranded.
-        let menu = menu(&mut history.runner, &history.state)
-            .inspect_err(|_| history.state.roll_back(before))?;
-        let place = narrator.place_name(&history.state);
-        let step = PlayedTurn::new(history.game(), &history.state, turn, place, now());
+        let listed = fill_menu(runner, state, &mut self.menu);
+        state.roll_back(before);
+        listed?;
+        // Told from its record, as it will be in a replay.
+        let passages = match narrator.tell(runner, state, &turn, false) {
+            Ok(passages) => passages,
+            Err(_) => play(runner, state, &mut turn).map(|()| Vec::new())?,
+        };
+        self.view = narrator.view(state, &self.menu);
+        let place = self.view.scene.title.clone();
+        let step = PlayedTurn::new(runner.game(), state, turn, place, now());
         history.push(before, PlayedTurn { forced, ..step });
+        self.chronicle.keep_latest(passages);
         self.write(Kind::Turn, None);
-        self.view = self.narrator().view(self.state(), &menu);
         Ok(())
     }
 

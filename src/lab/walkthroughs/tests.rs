@@ -46,21 +46,23 @@ fn assert_none(found: impl IntoIterator<Item = String>) {
 /// All the text of a screen and its story.
 fn texts(moment: &Moment) -> Vec<&str> {
     let (view, scene, hero) = (&moment.view, &moment.view.scene, &moment.view.hero);
-    let mut texts = vec![&scene.title, &scene.description, &view.journal.lead];
+    let mut texts: Vec<&str> = vec![&scene.title, &scene.description, &view.journal.lead];
     for subject in
         [&scene.people, &scene.things, &scene.exits, &hero.belongings].into_iter().flatten()
     {
-        texts.extend([&subject.name, &subject.brief, &subject.description]);
+        texts.extend(
+            [&subject.name, &subject.brief, &subject.description].map(|text| text.as_str()),
+        );
     }
     for section in &view.journal.sections {
-        texts.extend([&section.title, &section.lead]);
-        texts.extend(section.entries.iter().map(|entry| &entry.text));
+        texts.extend([&section.title, &section.lead].map(String::as_str));
+        texts.extend(section.entries.iter().map(|entry| entry.text.as_str()));
     }
-    texts.extend(&hero.traits);
-    texts.extend(view.choices.iter().map(|choice| &choice.label));
-    texts.extend(view.ending.iter().flat_map(|ending| &ending.paragraphs));
-    texts.extend(moment.story.iter().map(|passage| &passage.text));
-    texts.into_iter().map(String::as_str).collect()
+    texts.extend(hero.traits.iter().map(String::as_str));
+    texts.extend(view.choices.iter().map(|choice| choice.label.as_str()));
+    texts.extend(view.ending.iter().flat_map(|ending| &ending.paragraphs).map(String::as_str));
+    texts.extend(moment.story.iter().map(|passage| passage.text.as_str()));
+    texts
 }
 
 fn is_unfinished(text: &str) -> bool {
@@ -144,7 +146,7 @@ fn no_two_choices_want_one_label() {
             ["(first)", "(second)", "(another)"].iter().any(|tag| choice.label.contains(tag));
         is_numbered || choice.moves.iter().any(|other| other.rule != choice.moves[0].rule)
     });
-    assert_none(clashing.map(|choice| choice.label.clone()));
+    assert_none(clashing.map(|choice| choice.label.to_string()));
 }
 
 #[test]

@@ -66,7 +66,7 @@ pub fn along(
     for (moment, place, choice, deed) in steps.into_iter().rev() {
         next = deed.unwrap_or(next);
         let nudge = next.nudge(place, choice.kind == ChoiceKind::Wait);
-        hints.push((moment, Hint::Next { nudge, label: choice.label }));
+        hints.push((moment, Hint::Next { nudge, label: choice.label.into() }));
     }
     hints.reverse();
     Some(hints)

@@ -65,7 +65,11 @@ pub fn normal(text: &str) -> String {
 }
 
 pub fn parse<'a>(line: &'a str, view: &View) -> Command<'a> {
-    let (line, typed) = (line.trim(), normal(line));
+    let line = line.trim();
+    if let Some(number) = line.parse().ok().filter(|_| !line.starts_with('+')) {
+        return Command::Number(number);
+    }
+    let typed = normal(line);
     if typed.is_empty() {
         return Command::Blank;
     }

@@ -16,7 +16,8 @@ use crate::ui::tester::{self, Desk};
 use crate::world::NodeId;
 use command::{Command, Word};
 use page::Page;
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
 use std::io::{self, BufRead, Read, Write};
 
 const LONGEST_LINE: u64 = 4096;
@@ -39,7 +40,7 @@ pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
         tester: is_tester.then(|| Desk::open(session)),
         session,
         page,
-        listed: HashSet::new(),
+        listed: FxHashSet::default(),
         described: None,
         save_problem: None,
         hints: Hints::default(),
@@ -74,9 +75,9 @@ struct Plain<'a, 'out> {
     page: Page<'out>,
     tester: Option<Desk>,
     /// The numbers shown this turn. A slip of the finger must not pick a choice never seen.
-    listed: HashSet<usize>,
+    listed: FxHashSet<usize>,
     /// The place and description last read out, which are not repeated every turn.
-    described: Option<(NodeId, String)>,
+    described: Option<(NodeId, SmolStr)>,
     /// The one last told.
     save_problem: Option<String>,
     hints: Hints,

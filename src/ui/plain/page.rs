@@ -1,6 +1,7 @@
 //! Text that is only ever appended.
 
-use crate::format::{printable, printable_line};
+use crate::format::{is_surely_printable, printable, printable_line};
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 pub struct Page<'a> {
@@ -8,25 +9,46 @@ pub struct Page<'a> {
     /// Lines are wrapped for a terminal, and left whole for a program.
     width: Option<usize>,
     is_after_gap: bool,
+    /// Kept to spare an allocation for each line.
+    draft: String,
 }
 
 impl<'a> Page<'a> {
     pub fn new(out: &'a mut dyn Write, width: Option<usize>) -> Page<'a> {
-        Page { out, width, is_after_gap: true }
+        Page { out, width, is_after_gap: true, draft: String::new() }
     }
 
     /// Any text but a choice. Blank text prints nothing.
     pub fn say(&mut self, text: &str) -> io::Result<()> {
+        if self.width.is_none() && is_surely_printable(text, true) {
+            return self.lines(text);
+        }
         let text = printable(text).replace(['\u{2028}', '\u{2029}'], "\n");
-        let text = match self.width {
-            Some(width) => textwrap::fill(&text, width),
-            None => text,
-        };
+        match self.width {
+            Some(width) => self.lines(&textwrap::fill(&text, width)),
+            None => self.lines(&text),
+        }
+    }
+
+    /// As [`Self::say`], with what `write` adds to an empty string.
+    pub fn say_written(&mut self, write: impl FnOnce(&mut String)) -> io::Result<()> {
+        let mut draft = std::mem::take(&mut self.draft);
+        draft.clear();
+        write(&mut draft);
+        self.say(&draft).map(|()| self.draft = draft)
+    }
+
+    fn lines(&mut self, text: &str) -> io::Result<()> {
         text.trim().lines().try_for_each(|line| self.line(&unlike_a_choice(line)))
     }
 
     pub fn choice(&mut self, number: usize, label: &str) -> io::Result<()> {
-        self.line(&format!("{number}. {}", printable_line(label)))
+        write!(self.out, "{number}. ")?;
+        if is_surely_printable(label, false) {
+            self.line(label)
+        } else {
+            self.line(&printable_line(label))
+        }
     }
 
     /// Lines of a listing, which keep their indentation and are never wrapped.
@@ -54,21 +76,22 @@ impl<'a> Page<'a> {
     }
 
     fn line(&mut self, line: &str) -> io::Result<()> {
-        self.is_after_gap = line.trim().is_empty();
-        writeln!(self.out, "{}", line.trim_end())
+        let line = line.trim_end();
+        self.is_after_gap = line.is_empty();
+        self.out.write_all(line.as_bytes())?;
+        self.out.write_all(b"\n")
     }
 }
 
 /// A script takes any line like `1. Go` for a choice, so prose that looks like one gets `(1)`.
-fn unlike_a_choice(line: &str) -> String {
-    match line.trim_start().split_once('.') {
+fn unlike_a_choice(line: &str) -> Cow<'_, str> {
+    let numbered = Some(line.trim_start()).filter(|line| line.starts_with(char::is_numeric));
+    match numbered.and_then(|line| line.split_once('.')) {
         Some((number, rest))
-            if !number.is_empty()
-                && number.chars().all(char::is_numeric)
-                && !rest.starts_with(char::is_numeric) =>
+            if number.chars().all(char::is_numeric) && !rest.starts_with(char::is_numeric) =>
         {
-            format!("({number}){rest}")
+            format!("({number}){rest}").into()
         }
-        _ => line.to_owned(),
+        _ => line.into(),
     }
 }

@@ -1,8 +1,8 @@
 //! A view as sentences. Nothing is drawn or aligned, so it reads aloud as well as it looks.
 
 use super::page::Page;
-use crate::game::{MissionStatus, Outcome};
-use crate::narrate::{Ending, Hero, Journal, Passage, Scene, Subject, Voice};
+use crate::game::Outcome;
+use crate::narrate::{Ending, Hero, Journal, Passage, Scene, Voice};
 use std::io;
 
 pub fn passages(page: &mut Page<'_>, passages: &[Passage]) -> io::Result<()> {
@@ -14,7 +14,7 @@ pub fn passages(page: &mut Page<'_>, passages: &[Passage]) -> io::Result<()> {
         }
         is_after_change = is_change;
         match voice {
-            Voice::Chosen => page.say(&format!("You chose: {text}")),
+            Voice::Chosen => page.say_written(|line| line.extend(["You chose: ", text])),
             Voice::Offstage => page.say(&format!("Offstage. {text}")),
             _ => page.say(text),
         }?;
@@ -23,31 +23,11 @@ pub fn passages(page: &mut Page<'_>, passages: &[Passage]) -> io::Result<()> {
 }
 
 pub fn surroundings(page: &mut Page<'_>, scene: &Scene) -> io::Result<()> {
-    page.say(&listed("Here", &scene.people))?;
-    page.say(&listed("You see", &scene.things))?;
-    page.say(&listed("Exits", &scene.exits))
+    page.say_written(|text| scene.write_surroundings(text))
 }
 
 pub fn hero(page: &mut Page<'_>, hero: &Hero) -> io::Result<()> {
-    let bars = hero.bars.iter().map(|bar| format!("{} {}", bar.label, bar.figure));
-    let condition: Vec<String> = bars.chain(hero.traits.iter().cloned()).collect();
-    page.say(&sentence("You", &condition.join(", ")))?;
-    page.say(&listed("You carry", &hero.belongings))?;
-    page.say(&listed("With you", &hero.companions))
-}
-
-fn listed(heading: &str, subjects: &[Subject]) -> String {
-    let phrase = |subject: &Subject| match subject.brief.as_str() {
-        "" => subject.name.clone(),
-        brief => format!("{}, {brief}", subject.name),
-    };
-    let phrases: Vec<String> = subjects.iter().map(phrase).collect();
-    let has_commas = phrases.iter().any(|phrase| phrase.contains(','));
-    sentence(heading, &phrases.join(if has_commas { "; " } else { ", " }))
-}
-
-fn sentence(heading: &str, rest: &str) -> String {
-    if rest.is_empty() { String::new() } else { format!("{heading}: {rest}.") }
+    page.say_written(|text| hero.write_condition(text))
 }
 
 pub fn journal(page: &mut Page<'_>, journal: &Journal) -> io::Result<()> {
@@ -57,16 +37,8 @@ pub fn journal(page: &mut Page<'_>, journal: &Journal) -> io::Result<()> {
     page.paragraph("Journal")?;
     page.say(&journal.lead)?;
     for section in &journal.sections {
-        let status = match section.status {
-            Some(MissionStatus::Done) => " (done)",
-            Some(MissionStatus::Failed) => " (failed)",
-            Some(MissionStatus::Open) | None => "",
-        };
-        page.paragraph(&format!("{}{status}", section.title))?;
-        section.entries.iter().try_for_each(|entry| page.say(&format!("- {}", entry.text)))?;
-        if !section.lead.is_empty() {
-            page.say(&format!("Next: {}", section.lead))?;
-        }
+        page.gap()?;
+        section.lines().try_for_each(|line| page.say(&line))?;
     }
     Ok(())
 }

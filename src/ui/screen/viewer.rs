@@ -82,9 +82,9 @@ fn told(timeline: &Timeline, turn: usize, shows_offstage: bool) -> Arc<[Passage]
     let Some(ending) = timeline.view().ending.as_ref().filter(|_| turn == timeline.turn()) else {
         return passages;
     };
-    let title = Passage { voice: Voice::Change, text: ending.title.clone() };
+    let title = Passage { voice: Voice::Change, text: ending.title.as_str().into() };
     let epilogue =
-        ending.paragraphs.iter().map(|text| Passage { voice: Voice::World, text: text.clone() });
+        ending.paragraphs.iter().map(|text| Passage { voice: Voice::World, text: text.into() });
     passages.iter().cloned().chain([title]).chain(epilogue).collect()
 }
 

@@ -1,0 +1,105 @@
+//! Words that stay the same all through a game, worked out when first needed and then shared.
+//!
+//! Most of a turn's text is names. Wording them afresh cost many times more than playing the turn.
+
+use super::grammar::{Noun, capitalised};
+use super::lines::one_line;
+use crate::game::Game;
+use crate::rules::RuleId;
+use crate::world::NodeId;
+use smol_str::SmolStr;
+use std::sync::OnceLock;
+
+/// A noun, and those of its forms that have been asked for.
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub noun: Noun,
+    forms: [OnceLock<SmolStr>; 7],
+}
+
+impl From<Noun> for Name {
+    fn from(noun: Noun) -> Name {
+        Name { noun, forms: Default::default() }
+    }
+}
+
+impl Name {
+    fn form(&self, index: usize, make: impl FnOnce(&Noun) -> String) -> &SmolStr {
+        self.forms[index].get_or_init(|| make(&self.noun).into())
+    }
+
+    /// "the inn"
+    pub fn definite(&self) -> &SmolStr {
+        self.form(0, Noun::definite)
+    }
+
+    /// "a sword"
+    pub fn indefinite(&self) -> &SmolStr {
+        self.form(1, Noun::indefinite)
+    }
+
+    /// "The inn"
+    pub fn heading(&self) -> &SmolStr {
+        self.form(2, |noun| capitalised(&noun.definite()))
+    }
+
+    /// "A sword."
+    pub fn stock_description(&self) -> &SmolStr {
+        self.form(3, |noun| format!("{}.", capitalised(&noun.indefinite())))
+    }
+
+    /// "The way to the inn."
+    pub fn exit_description(&self) -> &SmolStr {
+        self.form(4, |noun| format!("The way to {}.", noun.definite()))
+    }
+
+    /// "Go to the inn"
+    pub fn exit_label(&self) -> &SmolStr {
+        self.form(6, |noun| one_line(&format!("Go to {}", noun.definite())).into())
+    }
+
+    pub fn lower_case(&self) -> &SmolStr {
+        self.form(5, |noun| noun.bare.to_lowercase())
+    }
+}
+
+/// A production's title as a label starts.
+#[derive(Debug)]
+pub struct Title {
+    pub words: String,
+    /// The words alone, made safe.
+    pub label: SmolStr,
+    pub lower_case: String,
+}
+
+#[derive(Debug)]
+pub struct Lexicon {
+    /// By node, for those of the world file. `None` for a name that may change.
+    names: Vec<OnceLock<Option<Box<Name>>>>,
+    titles: Vec<OnceLock<Title>>,
+    pub waiting_label: OnceLock<SmolStr>,
+}
+
+impl Lexicon {
+    pub fn new(game: &Game) -> Lexicon {
+        Lexicon {
+            names: (0..game.world.id_count()).map(|_| OnceLock::new()).collect(),
+            titles: game.rules.ids().map(|_| OnceLock::new()).collect(),
+            waiting_label: OnceLock::new(),
+        }
+    }
+
+    /// `fixed` gives the noun unless it depends on the moment.
+    pub fn name(&self, node: NodeId, fixed: impl FnOnce() -> Option<Noun>) -> Option<&Name> {
+        let known = self.names.get(node.index())?;
+        known.get_or_init(|| fixed().map(|noun| Box::new(noun.into()))).as_deref()
+    }
+
+    pub fn title(&self, rule: RuleId, words: impl FnOnce() -> String) -> &Title {
+        self.titles[rule.index()].get_or_init(|| {
+            let words = words();
+            let (lower_case, words) = (words.to_lowercase(), capitalised(&words));
+            Title { label: one_line(&words), words, lower_case }
+        })
+    }
+}

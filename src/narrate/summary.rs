@@ -1,0 +1,63 @@
+//! The lists of a view as sentences, a line each, for readers who have no panes to show them in.
+
+use super::{Hero, Scene, Section, Subject};
+use crate::game::MissionStatus;
+
+impl Scene {
+    pub fn write_surroundings(&self, out: &mut String) {
+        write_list("Here: ", &self.people, out);
+        write_list("You see: ", &self.things, out);
+        write_list("Exits: ", &self.exits, out);
+    }
+}
+
+impl Hero {
+    pub fn write_condition(&self, out: &mut String) {
+        let mut before = "You: ";
+        for bar in &self.bars {
+            out.extend([std::mem::replace(&mut before, ", "), &bar.label, " ", &bar.figure]);
+        }
+        for words in &self.traits {
+            out.extend([std::mem::replace(&mut before, ", "), words]);
+        }
+        if !(self.bars.is_empty() && self.traits.is_empty()) {
+            out.push_str(".\n");
+        }
+        write_list("You carry: ", &self.belongings, out);
+        write_list("With you: ", &self.companions, out);
+    }
+}
+
+impl Section {
+    /// Its heading, its entries and its lead.
+    pub fn lines(&self) -> impl Iterator<Item = String> {
+        let status = match self.status {
+            Some(MissionStatus::Done) => " (done)",
+            Some(MissionStatus::Failed) => " (failed)",
+            Some(MissionStatus::Open) | None => "",
+        };
+        let entries = self.entries.iter().map(|entry| format!("- {}", entry.text));
+        let lead = (!self.lead.is_empty()).then(|| format!("Next: {}", self.lead));
+        std::iter::once(format!("{}{status}", self.title)).chain(entries).chain(lead)
+    }
+}
+
+fn write_list(heading: &str, subjects: &[Subject], out: &mut String) {
+    let has_comma = |it: &Subject| !it.brief.is_empty() || it.name.bytes().any(|byte| byte == b',');
+    let separator = if subjects.len() > 1 && subjects.iter().any(has_comma) { ';' } else { ',' };
+    for (index, subject) in subjects.iter().enumerate() {
+        if index == 0 {
+            out.push_str(heading);
+        } else {
+            out.push(separator);
+            out.push(' ');
+        }
+        out.push_str(&subject.name);
+        if !subject.brief.is_empty() {
+            out.extend([", ", &subject.brief]);
+        }
+    }
+    if !subjects.is_empty() {
+        out.push_str(".\n");
+    }
+}
