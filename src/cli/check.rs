@@ -4,7 +4,7 @@ use super::output::{self, Finished};
 use super::source::{GameArgs, LooseArgs};
 use crate::format::{Diagnostic, Problems, Severity, Sym, bundled_games};
 use crate::lab::check::{Report, check_files, check_game};
-use crate::quests::errands;
+
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -79,7 +79,7 @@ fn gather(args: &Args) -> Report {
         let mut problems = Problems::default();
         let source = GameArgs { game: game.cloned(), loose: args.loose.clone() };
         let bundle = source.bundle(&mut problems);
-        bundle.iter().filter(|it| it.is_pack()).for_each(|it| errands::lint(it, &mut problems));
+
         check_game(bundle, problems)
     };
     if args.paths.is_empty() {

@@ -2,9 +2,9 @@
 
 use super::output::{Failure, Finished, tell};
 use super::source::loading;
-use crate::format::Problems;
+
 use crate::log::{self, LogError};
-use crate::play::{NewGame, Session, Timeline, new_game};
+use crate::play::{Error, ErrorKind, Session, Timeline, new_game};
 use crate::ui::plain::{self, Console};
 use crate::ui::screen::{self, Start};
 use crate::ui::settings::Settings;
@@ -38,7 +38,17 @@ impl FrontArgs {
                 loading(|problems| Settings::load(log::home(), self.theme.as_deref(), problems))
             })
             .transpose()?;
-        Ok(Front { screen: settings.filter(|_| !self.is_plain()), is_tester: self.tester })
+        Ok(Front {
+            screen: settings.filter(|_| !self.is_plain()),
+            is_tester: self.tester,
+            is_json: false,
+        })
+    }
+
+    /// As [`Self::open`], for a command that can also play by JSON lines.
+    pub fn open_to_play(&self, is_json: bool) -> Result<Front, Failure> {
+        let front = FrontArgs { plain: self.plain || is_json, ..self.clone() }.open()?;
+        Ok(Front { is_json, ..front })
     }
 }
 
@@ -46,6 +56,7 @@ pub struct Front {
     /// `None` in plain mode.
     screen: Option<Settings>,
     is_tester: bool,
+    is_json: bool,
 }
 
 impl Front {
@@ -53,7 +64,7 @@ impl Front {
     pub fn title(self) -> Finished {
         match self.screen {
             Some(settings) => full_screen(Start::Title, settings),
-            None => self.play(new_game(NewGame::bundled(), &mut Problems::default())?),
+            None => self.play(new_game()?),
         }
     }
 
@@ -69,7 +80,11 @@ impl Front {
             is_typed: io::stdin().is_terminal(),
             is_tester,
         };
-        let played = plain::play(&mut session, console);
+        let played = if self.is_json {
+            plain::play_json(&mut session, console)
+        } else {
+            plain::play(&mut session, console)
+        };
         close(session)?;
         unless_closed(played)
     }
@@ -131,6 +146,16 @@ fn unless_closed(result: io::Result<()>) -> Finished {
             Err(Failure::bad_input(format!("cannot read the input or write the output: {error}")))
         }
         _ => Ok(ExitCode::SUCCESS),
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Failure {
+        match error.kind() {
+            _ if !error.problems().is_empty() => Failure::of_files(error),
+            ErrorKind::DamagedLog => Failure::no(error),
+            _ => Failure::bad_input(error),
+        }
     }
 }
 

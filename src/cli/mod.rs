@@ -74,7 +74,11 @@ enum Command {
 }
 
 /// Runs the `storygraph` command with these arguments, the first being the program's name.
+///
+/// Unlike the rest of the library, this takes over the process as the command does: it may use the
+/// terminal, start threads, and install signal handlers and a panic hook.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    survive_size_limit();
     match Cli::try_parse_from(arguments) {
         Ok(cli) => dispatch(cli).unwrap_or_else(Failure::report),
         Err(error) => {
@@ -82,6 +86,20 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
             let _ = error.print();
             ExitCode::from(if error.use_stderr() { 2 } else { 0 })
         }
+    }
+}
+
+/// Writing past a limit on file size kills the process, unless its signal is caught.
+fn survive_size_limit() {
+    #[cfg(unix)]
+    {
+        static CAUGHT: std::sync::Once = std::sync::Once::new();
+        CAUGHT.call_once(|| {
+            let _ = signal_hook::flag::register(
+                signal_hook::consts::SIGXFSZ,
+                std::sync::Arc::default(),
+            );
+        });
     }
 }
 

@@ -25,6 +25,11 @@ impl Failure {
         Failure { code: 2, message: format!("error: {message}") }
     }
 
+    /// Exit 2, for problems in files, which are worded as errors already.
+    pub fn of_files(problems: impl Display) -> Failure {
+        Failure { code: 2, message: problems.to_string() }
+    }
+
     pub fn report(self) -> ExitCode {
         tell(self.message);
         ExitCode::from(self.code)
@@ -33,7 +38,7 @@ impl Failure {
 
 impl From<Problems> for Failure {
     fn from(problems: Problems) -> Failure {
-        Failure { code: 2, message: problems.to_string() }
+        Failure::of_files(problems)
     }
 }
 

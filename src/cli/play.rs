@@ -4,7 +4,7 @@ use super::front::FrontArgs;
 use super::output::{Finished, tell};
 use super::source::GameArgs;
 use crate::format::{Language, Problems};
-use crate::play::{NewGame, new_game};
+use crate::play::{Game, LogTo, fresh_seed};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::path::PathBuf;
 
@@ -19,6 +19,9 @@ pub struct Args {
     /// The language of the game's text, and the half of each title to use
     #[arg(long, default_value = "en", ignore_case = true, value_parser = language())]
     lang: Language,
+    /// Play by lines: read commands as --plain does, and print a JSON object after each
+    #[arg(long)]
+    json: bool,
     #[command(flatten)]
     front: FrontArgs,
     #[command(flatten)]
@@ -31,13 +34,15 @@ fn language() -> impl TypedValueParser<Value = Language> {
 }
 
 pub fn run(args: &Args) -> Finished {
-    let front = args.front.open()?;
-    let mut problems = Problems::default();
-    let Some(bundle) = args.source.bundle(&mut problems) else { return Err(problems.into()) };
-    let new = NewGame { bundle, seed: args.seed, language: args.lang, log: args.log.clone() };
-    let session = new_game(new, &mut problems)?;
+    let front = args.front.open_to_play(args.json)?;
+    let game = Game::read(args.lang, |problems| args.source.bundle(problems))?;
+    let (seed, mut problems) =
+        (args.seed.unwrap_or_else(fresh_seed), Problems::clone(&game.warnings));
+    let session = game.begin(seed, LogTo::file_or_saves(args.log.as_deref()), &mut problems)?;
     if problems.iter().next().is_some() {
         tell(&problems);
     }
+    // With errands the session has a copy of its own.
+    drop((problems, game));
     front.play(session)
 }

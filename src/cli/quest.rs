@@ -47,7 +47,6 @@ fn bound() -> RangedU64ValueParser<usize> {
 }
 
 pub fn run(args: &Args) -> Finished {
-    quests::warm_up();
     let game = args.source.game()?;
     let narrator = loading(|problems| Narrator::load(&game, Language::En, problems))?;
     let request = Request {

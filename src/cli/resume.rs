@@ -2,7 +2,7 @@
 
 use super::front::{FrontArgs, quoted};
 use super::output::{Failure, Finished, tell};
-use crate::log::{Damage, LogError, saves};
+use crate::log::saves;
 use crate::play::Session;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -14,17 +14,18 @@ pub struct Args {
     /// If the log is damaged, continue its good part as a new saved game without asking
     #[arg(long)]
     recover: bool,
+    /// Play by lines: read commands as --plain does, and print a JSON object after each
+    #[arg(long)]
+    json: bool,
     #[command(flatten)]
     front: FrontArgs,
 }
 
 pub fn run(args: &Args) -> Finished {
-    let front = args.front.open()?;
+    let front = args.front.open_to_play(args.json)?;
     let path = args.log.clone().map_or_else(latest, Ok)?;
     let session = match Session::resume(&path) {
-        Err(
-            ref error @ LogError::Damaged { damage: Damage { good_turns: Some(good), .. }, .. },
-        ) => {
+        Err(error) if let Some(good) = error.damage().and_then(|damage| damage.good_turns) => {
             let offer =
                 format!("can go on from turn {good} as a new game, leaving this log as it is");
             if args.recover {

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError, RwLock};
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError, RwLock};
 
 /// A string that copies and compares as a pointer. It is good for as long as the [`Vocabulary`]
 /// that it was made in, or for ever if it was made in none.
@@ -42,21 +42,22 @@ thread_local! {
 }
 
 /// Owns the symbols made within it, so that a host which loads game after game does not grow.
-#[derive(Debug)]
-pub struct Vocabulary(u64);
+/// Clones share them. The default one is permanent.
+#[derive(Clone, Debug, Default)]
+pub struct Vocabulary(Option<Arc<Owner>>);
 
-impl Default for Vocabulary {
-    fn default() -> Vocabulary {
-        static NEXT: AtomicU64 = AtomicU64::new(PERMANENT + 1);
-        Vocabulary(NEXT.fetch_add(1, Relaxed))
-    }
-}
+#[derive(Debug)]
+struct Owner(u64);
 
 impl Vocabulary {
-    /// What `work` interns on this thread must not outlive `self`.
-    #[expect(dead_code, reason = "the public API is next")]
+    pub fn temporary() -> Vocabulary {
+        static NEXT: AtomicU64 = AtomicU64::new(PERMANENT + 1);
+        Vocabulary(Some(Arc::new(Owner(NEXT.fetch_add(1, Relaxed)))))
+    }
+
+    /// What `work` interns on this thread must not outlive the vocabulary.
     pub fn within<T>(&self, work: impl FnOnce() -> T) -> T {
-        interning_in(self.0, work)
+        interning_in(self.0.as_ref().map_or(PERMANENT, |owner| owner.0), work)
     }
 
     /// For building a `static`, which outlives whichever game first asks for it.
@@ -76,7 +77,7 @@ fn interning_in<T>(vocabulary: u64, work: impl FnOnce() -> T) -> T {
     work()
 }
 
-impl Drop for Vocabulary {
+impl Drop for Owner {
     fn drop(&mut self) {
         let table = &mut *table();
         for symbol in table.by_vocabulary.remove(&self.0).into_iter().flatten() {

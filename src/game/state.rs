@@ -4,17 +4,22 @@ use super::Game;
 use crate::format::{Layer, mix};
 use crate::world::{Mark, NodeId, World};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+/// How a game stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Outcome {
+    /// It is not over.
     Playing,
+    /// The hero has won.
     Won,
+    /// The hero is dead or gone.
     Lost,
 }
 
 impl Outcome {
     /// As JSON has it.
-    pub fn word(self) -> &'static str {
+    pub(crate) fn word(self) -> &'static str {
         match self {
             Outcome::Playing => "playing",
             Outcome::Won => "won",

@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod graph;
+pub mod library;
 pub mod simulate;
 #[cfg(test)]
 pub mod walkthroughs;

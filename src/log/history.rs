@@ -30,8 +30,29 @@ impl PlayedTurn {
         place: SmolStr,
         time: DateTime<Utc>,
     ) -> PlayedTurn {
-        let (outcome, checksum) = (game.outcome(after), Checksum(after.checksum(game)));
-        PlayedTurn { turn, time, place, outcome, checksum, forced: false }
+        PlayedTurn::unsealed(game, after, turn, place, time).sealed(game, after)
+    }
+
+    /// Without its checksum, which reads the whole world and is of use only in a log.
+    pub fn unsealed(
+        game: &Game,
+        after: &State,
+        turn: Turn,
+        place: SmolStr,
+        time: DateTime<Utc>,
+    ) -> PlayedTurn {
+        PlayedTurn {
+            turn,
+            time,
+            place,
+            outcome: game.outcome(after),
+            checksum: Checksum(0),
+            forced: false,
+        }
+    }
+
+    pub fn sealed(self, game: &Game, after: &State) -> PlayedTurn {
+        PlayedTurn { checksum: Checksum(after.checksum(game)), ..self }
     }
 
     /// A record that says only where the game stands.

@@ -53,23 +53,8 @@ fn is_ordinary(file: &File) -> bool {
     file.metadata().is_ok_and(|metadata| metadata.is_file())
 }
 
-/// Writing past a limit on file size kills the process, unless its signal is caught.
-fn survive_size_limit() {
-    #[cfg(unix)]
-    {
-        static CAUGHT: std::sync::Once = std::sync::Once::new();
-        CAUGHT.call_once(|| {
-            let _ = signal_hook::flag::register(
-                signal_hook::consts::SIGXFSZ,
-                std::sync::Arc::default(),
-            );
-        });
-    }
-}
-
 impl Writer {
     fn new(path: &Path, file: Option<File>) -> Writer {
-        survive_size_limit();
         let (path, pending, synced) = (path.to_owned(), Vec::new(), Instant::now());
         Writer { path, file, saved: 0, seen: 0, pending, problem: None, synced }
     }

@@ -10,14 +10,57 @@ use smol_str::SmolStr;
 
 pub type Nodes = SmallVec<[NodeId; 4]>;
 
+/// All that the player may know at one moment. Its text is finished, and safe to print.
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
-    pub scene: Scene,
-    pub hero: Hero,
-    pub journal: Journal,
+    pub(crate) scene: Scene,
+    pub(crate) hero: Hero,
+    pub(crate) journal: Journal,
     /// In menu order. Empty once the game is over.
-    pub choices: Vec<Choice>,
-    pub ending: Option<Ending>,
+    pub(crate) choices: Vec<Choice>,
+    pub(crate) ending: Option<Ending>,
+}
+
+impl View {
+    /// The name of the place where the hero is, as a heading: "The inn".
+    pub fn place(&self) -> &str {
+        &self.scene.title
+    }
+
+    /// The place's description, who and what is there, the exits, and how the hero is, in lines.
+    pub fn scene(&self) -> String {
+        const USUAL_LISTS: usize = 256;
+        let mut text = String::with_capacity(self.scene.description.len() + USUAL_LISTS);
+        if !self.scene.description.is_empty() {
+            text.extend([&self.scene.description, "\n"]);
+        }
+        self.scene.write_surroundings(&mut text);
+        self.hero.write_condition(&mut text);
+        text.pop();
+        text
+    }
+
+    /// What to try next, if the game says; then a text for each mission or set of notes, with its title on the first line.
+    pub fn journal(&self) -> Vec<String> {
+        let lead = Some(self.journal.lead.clone()).filter(|lead| !lead.is_empty());
+        let sections = self.journal.sections.iter().map(|it| Vec::from_iter(it.lines()).join("\n"));
+        lead.into_iter().chain(sections).collect()
+    }
+
+    /// Every choice that can be made, in the order of the menu. None once the game is over.
+    pub fn choices(&self) -> &[Choice] {
+        &self.choices
+    }
+
+    /// Whether the game is over, and how.
+    pub fn outcome(&self) -> Outcome {
+        self.ending.as_ref().map_or(Outcome::Playing, |ending| ending.outcome)
+    }
+
+    /// The name of the ending reached, if the game is over and its author named that ending.
+    pub fn ending(&self) -> Option<&str> {
+        self.ending.as_ref()?.name.as_deref()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -90,30 +133,47 @@ pub struct Entry {
     pub text: String,
 }
 
-/// In menu order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// How much a choice matters. Kinds compare in the order of the menu.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum ChoiceKind {
+    /// It moves the story on.
     Story,
+    /// It leads to another place.
     Travel,
+    /// Everyday handling, such as picking something up.
     Routine,
+    /// It lets a turn pass.
     Wait,
-    /// Listed only on focus, or when a filter finds it.
+    /// Minor, and one of many, such as dropping each belonging. Best shown only on request.
     Folded,
 }
 
+/// Something that the player can do now.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
     /// No two choices of a menu share one.
-    pub label: SmolStr,
-    pub kind: ChoiceKind,
+    pub(crate) label: SmolStr,
+    pub(crate) kind: ChoiceKind,
     /// Focusing on any of these shows the choice. At least one belongs to a [`Subject`] of the view.
-    pub about: Nodes,
+    pub(crate) about: Nodes,
     /// The variants behind the label; choosing runs the first. Empty for waiting.
-    pub moves: SmallVec<[Move; 1]>,
+    pub(crate) moves: SmallVec<[Move; 1]>,
 }
 
 impl Choice {
-    pub fn concerns(&self, subject: &Subject) -> bool {
+    /// "Go to the inn". No two choices of a view have the same.
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// How much it matters.
+    pub fn kind(&self) -> ChoiceKind {
+        self.kind
+    }
+
+    pub(crate) fn concerns(&self, subject: &Subject) -> bool {
         self.about.iter().any(|node| subject.nodes.contains(node))
     }
 }

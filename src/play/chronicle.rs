@@ -24,30 +24,21 @@ pub struct Chronicle {
     pub narrator: Arc<Narrator>,
     pub language: Language,
     told: RefCell<Told>,
-    /// The turn played last, by identity. A bot reads each turn once, so it is not added to `told`.
-    latest: Option<(usize, Arc<[Passage]>)>,
 }
 
 impl Chronicle {
-    pub fn new(history: History, narrator: Narrator, language: Language) -> Chronicle {
-        Chronicle {
-            history,
-            narrator: Arc::new(narrator),
-            language,
-            told: RefCell::default(),
-            latest: None,
-        }
+    pub fn new(history: History, narrator: Arc<Narrator>, language: Language) -> Chronicle {
+        Chronicle { history, narrator, language, told: RefCell::default() }
     }
 
     /// The first line of a new log of this game.
-    pub fn header(&self, opening: Record) -> String {
-        let (source, seed) = (Source::new(&self.history.game().bundle), self.history.state.seed);
-        source.header(self.narrator.title(), seed, self.language, opening)
+    pub fn header(&self) -> String {
+        self.header_with(self.history.step(0).record(self.history.game(), 0))
     }
 
-    /// Takes the telling of the turn just played.
-    pub fn keep_latest(&mut self, passages: Vec<Passage>) {
-        self.latest = Some((self.history.identity(self.history.last_turn()), passages.into()));
+    pub fn header_with(&self, opening: Record) -> String {
+        let (source, seed) = (Source::new(&self.history.game().bundle), self.history.state.seed);
+        source.header(self.narrator.title(), seed, self.language, opening)
     }
 
     /// Narrates on demand, so that opening a long log narrates none of it.
@@ -57,11 +48,6 @@ impl Chronicle {
             return Arc::default();
         }
         let key = |turn: usize| (history.identity(turn), offstage);
-        if let Some((latest, passages)) = &self.latest
-            && key(turn) == (*latest, false)
-        {
-            return Arc::clone(passages);
-        }
         let mut told = self.told.borrow_mut();
         if let Some(passages) = told.get(&key(turn)) {
             return Arc::clone(passages);
@@ -85,7 +71,7 @@ impl Chronicle {
 impl Reading {
     pub(super) fn into_chronicle(self) -> Result<Chronicle, LogError> {
         let narrator = load_narrator(self.history.game(), self.language)?;
-        Ok(Chronicle::new(self.history, narrator, self.language))
+        Ok(Chronicle::new(self.history, Arc::new(narrator), self.language))
     }
 }
 

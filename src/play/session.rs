@@ -1,166 +1,267 @@
-//! A game in progress, which writes its log as it goes.
+//! A game in progress, and its log if it has one.
 
-use super::Timeline;
 use super::chronicle::{Chronicle, fill_menu, menu};
-use crate::format::Language;
+use super::error::{Error, ErrorKind};
+use super::hint::way::Way;
+use crate::format::{Language, Vocabulary};
 use crate::game::{Game, Outcome, Runner, State, Turn};
 use crate::log::history::{CheckpointInfo, History, PlayedTurn, tidy_name};
-use crate::log::read::{Reading, Strictness, read_bytes};
 use crate::log::record::{Kind, Record, now};
 use crate::log::writer::Writer;
 use crate::log::{LogError, saves};
-use crate::narrate::{Choice, Narrator, Passage, View};
+use crate::narrate::{Choice, Narrator, Passage, View, Voice, counted};
 use crate::rules::{Move, RuleError, Variant, Variants};
 use crate::world::NodeId;
+use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+/// A game in progress. [`Game::start`](crate::Game::start) and [`Session::resume`] make one.
+///
+/// A host needs three calls: [`story`](Self::story) for what has just happened, [`view`](Self::view) for
+/// how things stand, and [`choose`](Self::choose).
+///
+/// ```
+/// let mut session = storygraph::Game::open("royal-envoy")?.start(1)?;
+/// let first = session.view().clone();
+///
+/// session.choose(0)?;
+/// assert_eq!(session.turn(), 1);
+/// assert!(session.story().next().is_some());
+///
+/// assert!(session.undo());
+/// assert_eq!(*session.view(), first);
+/// # Ok::<(), storygraph::Error>(())
+/// ```
 pub struct Session {
-    chronicle: Chronicle,
-    writer: Writer,
+    pub(super) chronicle: Chronicle,
+    writer: Option<Writer>,
     view: View,
+    /// The turn that led to the present, told.
+    latest: Arc<[Passage]>,
     /// Kept for its buffers.
     menu: Variants,
+    /// The way to win that the last hint came from.
+    pub(super) way: Way,
+    pub(super) vocabulary: Vocabulary,
+}
+
+/// Where a new log goes.
+#[derive(Clone, Copy)]
+pub enum LogTo<'a> {
+    Nowhere,
+    /// Among the saved games.
+    Saves,
+    File(&'a Path),
+}
+
+impl<'a> LogTo<'a> {
+    pub fn file_or_saves(path: Option<&'a Path>) -> LogTo<'a> {
+        path.map_or(LogTo::Saves, LogTo::File)
+    }
+
+    pub(super) fn create(
+        self,
+        chronicle: &Chronicle,
+        text: impl FnOnce() -> Vec<u8>,
+    ) -> Result<Option<Writer>, LogError> {
+        let path = match self {
+            LogTo::Nowhere => return Ok(None),
+            LogTo::Saves => None,
+            LogTo::File(path) => Some(path),
+        };
+        saves::create(path, &chronicle.narrator.title(), text()).map(Some)
+    }
 }
 
 impl Session {
-    /// A new game. With no `log`, it goes among the saved games.
-    pub fn start(
-        game: &Arc<Game>,
-        narrator: Narrator,
-        language: Language,
-        seed: u64,
-        log: Option<&Path>,
-    ) -> Result<Session, LogError> {
-        let mut runner = Runner::new(game);
-        let (state, opening) = runner.start(seed)?;
-        menu(&mut runner, &state)?;
-        let opening = PlayedTurn::new(game, &state, opening, narrator.place_name(&state), now());
-        let record = opening.record(game, 0);
-        let chronicle = Chronicle::new(History::new(runner, state, opening), narrator, language);
-        let text = chronicle.header(record).into_bytes();
-        let writer = saves::create(log, &chronicle.narrator.title(), text)?;
-        Ok(Session::new(chronicle, writer))
-    }
-
-    /// Continues a log. The reference implementation's are left alone and continued in a new one.
-    pub fn resume(path: &Path) -> Result<Session, LogError> {
-        let mut writer = Writer::open(path)?;
-        let bytes = read_bytes(path)?;
-        let reading = Reading::parse(path, &bytes, Strictness::Replay)?.undamaged(path)?;
-        if reading.is_imported {
-            return Timeline::at_end(reading)?.take_over(None);
-        }
-        writer.continue_after(&bytes, reading.records.end);
-        Ok(Session::new(reading.into_chronicle()?, writer))
-    }
-
-    /// Continues the good part of a damaged log as a new saved game, leaving the original as it is.
-    pub fn recover(path: &Path) -> Result<Session, LogError> {
-        let bytes = read_bytes(path)?;
-        let reading = Reading::parse(path, &bytes, Strictness::Replay)?;
-        if reading.is_imported {
-            return Timeline::at_end(reading)?.take_over(None);
-        }
-        let records = bytes[reading.records.clone()].trim_ascii();
-        let chronicle = reading.into_chronicle()?;
-        let opening = chronicle.history.step(0).record(chronicle.history.game(), 0);
-        let mut text = chronicle.header(opening).into_bytes();
-        if !records.is_empty() {
-            text.extend(records.iter().chain(b"\n"));
-        }
-        let writer = saves::create(None, &chronicle.narrator.title(), text)?;
-        Ok(Session::new(chronicle, writer).played_now())
-    }
-
-    /// Continues a log made in memory, in a new file.
-    pub(super) fn adopt(text: String, log: Option<&Path>) -> Result<Session, LogError> {
-        let name = Path::new("the new log");
-        let reading = Reading::parse(name, text.as_bytes(), Strictness::Replay)?.undamaged(name)?;
-        let chronicle = reading.into_chronicle()?;
-        let writer = saves::create(log, &chronicle.narrator.title(), text.into_bytes())?;
-        let session = Session::new(chronicle, writer);
-        Ok(if log.is_none() { session.played_now() } else { session })
-    }
-
-    /// Copied turns keep their old times, which would bury the game in the list of saved ones.
-    fn played_now(mut self) -> Session {
-        self.write(Kind::Name, None);
-        self
-    }
-
-    fn new(mut chronicle: Chronicle, writer: Writer) -> Session {
-        let view = look(&mut chronicle);
-        Session { chronicle, writer, view, menu: Variants::default() }
-    }
-
-    pub fn game(&self) -> &Arc<Game> {
-        self.chronicle.history.game()
-    }
-
-    pub fn narrator(&self) -> &Arc<Narrator> {
-        &self.chronicle.narrator
-    }
-
-    pub fn language(&self) -> Language {
-        self.chronicle.language
-    }
-
+    /// What the game is called.
     pub fn title(&self) -> String {
         self.narrator().title()
     }
 
-    pub fn view(&self) -> &View {
-        &self.view
+    /// The seed that it started from.
+    pub fn seed(&self) -> u64 {
+        self.state().seed
     }
 
-    /// How many turns lead to the present.
+    /// How many turns lead to the present; 0 at the opening.
     pub fn turn(&self) -> usize {
         self.chronicle.history.last_turn()
     }
 
-    pub fn state(&self) -> &State {
+    /// How things stand now.
+    pub fn view(&self) -> &View {
+        &self.view
+    }
+
+    /// The paragraphs of the turn that led to the present, or of the opening. If the game is over,
+    /// the ending's title and text follow.
+    pub fn story(&self) -> impl Iterator<Item = &str> {
+        let told = self.latest.iter().filter(|passage| passage.voice != Voice::Chosen);
+        let ending =
+            self.view.ending.iter().flat_map(|it| [&it.title].into_iter().chain(&it.paragraphs));
+        told.map(|passage| passage.text.as_str()).chain(ending.map(String::as_str))
+    }
+
+    /// Plays a turn: the choice with this index in [`View::choices`], and all that follows from it.
+    /// On an error nothing has changed.
+    pub fn choose(&mut self, index: usize) -> Result<(), Error> {
+        let Some(choice) = self.view.choices.get(index) else {
+            let offered = counted(self.view.choices.len(), "choice");
+            let message = format!("no choice has the index {index}; the view has {offered}");
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        };
+        let first = choice.moves.first().cloned();
+        self.play(first.as_ref()).map_err(|cause| {
+            Error::new(ErrorKind::ChoiceFailed, self.failure(&cause)).caused_by(cause)
+        })
+    }
+
+    /// Takes back a turn, even the one that ended the game. False if there is none.
+    pub fn undo(&mut self) -> bool {
+        self.undo_to(self.turn().saturating_sub(1))
+    }
+
+    /// Takes back every turn after this one. False if there is none.
+    pub fn undo_to(&mut self, turn: usize) -> bool {
+        let is_undone = self.vocabulary.within(|| self.chronicle.history.undo_to(turn));
+        if is_undone {
+            self.write(Kind::Undo, None);
+            self.look_again();
+        }
+        is_undone
+    }
+
+    /// The log that each turn is saved to, if there is one.
+    pub fn log_path(&self) -> Option<&Path> {
+        self.writer.as_ref().map(Writer::path)
+    }
+
+    /// Why the log is behind the game, if it is. A full disk does not stop play: every turn tries again.
+    pub fn save_problem(&self) -> Option<&str> {
+        self.writer.as_ref()?.problem()
+    }
+
+    /// Writes whatever the log is behind by, and asks the system to put it on the disk. Each turn is
+    /// saved without this; call it before dropping a session, to be sure. With no log it does nothing.
+    pub fn flush(&mut self) -> Result<(), Error> {
+        self.catch_up()?;
+        self.writer.iter_mut().for_each(Writer::sync);
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Session {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = out.debug_struct("Session");
+        fields
+            .field("title", &self.title())
+            .field("seed", &self.seed())
+            .field("turn", &self.turn())
+            .finish_non_exhaustive()
+    }
+}
+
+/// What only this crate's own front ends use.
+impl Session {
+    pub(crate) fn start(
+        game: &Arc<Game>,
+        narrator: impl Into<Arc<Narrator>>,
+        language: Language,
+        seed: u64,
+        log: LogTo<'_>,
+    ) -> Result<Session, LogError> {
+        let (narrator, mut runner) = (narrator.into(), Runner::new(game));
+        let (state, opening) = runner.start(seed)?;
+        menu(&mut runner, &state)?;
+        let opening = PlayedTurn::new(game, &state, opening, narrator.place_name(&state), now());
+        let chronicle = Chronicle::new(History::new(runner, state, opening), narrator, language);
+        let writer = log.create(&chronicle, || chronicle.header().into_bytes())?;
+        Ok(Session::new(chronicle, writer))
+    }
+
+    pub(super) fn new(mut chronicle: Chronicle, writer: Option<Writer>) -> Session {
+        let (view, latest) = look(&mut chronicle);
+        let (menu, way, vocabulary) = Default::default();
+        Session { chronicle, writer, view, latest, menu, way, vocabulary }
+    }
+
+    /// Keeps alive the vocabulary that the session was made in.
+    pub(super) fn owning(self, vocabulary: &Vocabulary) -> Session {
+        Session { vocabulary: vocabulary.clone(), ..self }
+    }
+
+    fn look_again(&mut self) {
+        (self.view, self.latest) = self.vocabulary.within(|| look(&mut self.chronicle));
+    }
+
+    pub(crate) fn game(&self) -> &Arc<Game> {
+        self.chronicle.history.game()
+    }
+
+    pub(crate) fn narrator(&self) -> &Arc<Narrator> {
+        &self.chronicle.narrator
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        self.chronicle.language
+    }
+
+    pub(crate) fn state(&self) -> &State {
         &self.chronicle.history.state
     }
 
     /// The state after a past turn, 0 being the opening.
-    pub fn state_at(&self, turn: usize) -> State {
+    pub(crate) fn state_at(&self, turn: usize) -> State {
         self.chronicle.history.state_at(turn)
     }
 
     /// What happened in a turn. One read from a log has its moves and NPC states only.
-    pub fn record(&self, turn: usize) -> Option<&Turn> {
+    pub(crate) fn record(&self, turn: usize) -> Option<&Turn> {
         (turn <= self.turn()).then(|| &self.chronicle.history.step(turn).turn)
     }
 
     /// A turn of the story so far, 0 being the opening.
-    pub fn passages(&self, turn: usize) -> Arc<[Passage]> {
-        self.chronicle.passages(turn, false)
+    pub(crate) fn passages(&self, turn: usize) -> Arc<[Passage]> {
+        if turn == self.turn() {
+            Arc::clone(&self.latest)
+        } else {
+            self.chronicle.passages(turn, false)
+        }
     }
 
     /// Errors that did not stop play, each once.
-    pub fn passed_over(&mut self) -> &mut Vec<RuleError> {
+    pub(crate) fn passed_over(&mut self) -> &mut Vec<RuleError> {
         self.chronicle.history.runner.passed_over()
     }
 
     /// Why a choice failed, in a player's words.
-    pub fn failure(&self, error: &RuleError) -> &'static str {
+    pub(crate) fn failure(&self, error: &RuleError) -> &'static str {
         self.narrator().failure(error)
     }
 
-    /// Plays a turn with a choice of the present view. One that fails changes and costs nothing.
-    pub fn choose(&mut self, choice: &Choice) -> Result<(), RuleError> {
-        let variant = choice.moves.first().map(Move::variant);
+    /// As [`Self::choose`], with the engine's own error for the tester's panel.
+    pub(crate) fn make(&mut self, choice: &Choice) -> Result<(), RuleError> {
+        self.play(choice.moves.first())
+    }
+
+    fn play(&mut self, action: Option<&Move>) -> Result<(), RuleError> {
+        let variant = action.map(Move::variant);
         self.advance(false, |runner, state, turn| runner.play(state, variant, turn))
     }
 
     /// A tester's whole turn, with any applicable variant of the hero's.
-    pub fn force(&mut self, variant: Option<Variant<'_>>) -> Result<(), RuleError> {
+    pub(crate) fn force(&mut self, variant: Option<Variant<'_>>) -> Result<(), RuleError> {
         self.advance(true, |runner, state, turn| runner.play(state, variant, turn))
     }
 
     /// A tester's turn in which only `actor` moves, with any applicable variant of theirs.
-    pub fn play_alone(&mut self, actor: NodeId, variant: Variant<'_>) -> Result<(), RuleError> {
+    pub(crate) fn play_alone(
+        &mut self,
+        actor: NodeId,
+        variant: Variant<'_>,
+    ) -> Result<(), RuleError> {
         self.advance(true, |runner, state, turn| runner.play_alone(state, actor, variant, turn))
     }
 
@@ -169,51 +270,43 @@ impl Session {
         forced: bool,
         play: impl Fn(&mut Runner, &mut State, &mut Turn) -> Result<(), RuleError>,
     ) -> Result<(), RuleError> {
-        let Chronicle { history, narrator, .. } = &mut self.chronicle;
-        let forced = forced || history.present().outcome != Outcome::Playing;
-        let History { runner, state, .. } = history;
-        let (before, mut turn) = (state.checkpoint(), Turn::default());
-        play(runner, state, &mut turn)?;
-        // A turn that leads to no menu fails too, or the player would be stranded.
-        let listed = fill_menu(runner, state, &mut self.menu);
-        state.roll_back(before);
-        listed?;
-        // Told from its record, as it will be in a replay.
-        let passages = match narrator.tell(runner, state, &turn, false) {
-            Ok(passages) => passages,
-            Err(_) => play(runner, state, &mut turn).map(|()| Vec::new())?,
-        };
-        self.view = narrator.view(state, &self.menu);
-        let place = self.view.scene.title.clone();
-        let step = PlayedTurn::new(runner.game(), state, turn, place, now());
-        history.push(before, PlayedTurn { forced, ..step });
-        self.chronicle.keep_latest(passages);
-        self.write(Kind::Turn, None);
-        Ok(())
-    }
-
-    /// Takes back a turn. False if there is none.
-    pub fn undo(&mut self) -> bool {
-        self.undo_to(self.turn().saturating_sub(1))
-    }
-
-    /// Takes back every turn after this one. False if there is none.
-    pub fn undo_to(&mut self, turn: usize) -> bool {
-        let is_undone = self.chronicle.history.undo_to(turn);
-        if is_undone {
-            self.write(Kind::Undo, None);
-            self.view = look(&mut self.chronicle);
-        }
-        is_undone
+        self.vocabulary
+            .within(|| {
+                let Chronicle { history, narrator, .. } = &mut self.chronicle;
+                let forced = forced || history.present().outcome != Outcome::Playing;
+                let History { runner, state, .. } = history;
+                let (before, mut turn) = (state.checkpoint(), Turn::default());
+                play(runner, state, &mut turn)?;
+                // A turn that leads to no menu fails too, or the player would be stranded.
+                let listed = fill_menu(runner, state, &mut self.menu);
+                state.roll_back(before);
+                listed?;
+                // Told from its record, as it will be in a replay.
+                self.latest = match narrator.tell(runner, state, &turn, false) {
+                    Ok(passages) => passages.into(),
+                    Err(_) => play(runner, state, &mut turn).map(|()| Arc::default())?,
+                };
+                self.view = narrator.view(state, &self.menu);
+                let place = self.view.scene.title.clone();
+                let step = PlayedTurn {
+                    forced,
+                    ..PlayedTurn::unsealed(runner.game(), state, turn, place, now())
+                };
+                let step =
+                    if self.writer.is_some() { step.sealed(runner.game(), state) } else { step };
+                history.push(before, step);
+                Ok(())
+            })
+            .inspect(|()| self.write(Kind::Turn, None))
     }
 
     /// Oldest first.
-    pub fn checkpoints(&self) -> Vec<CheckpointInfo> {
+    pub(crate) fn checkpoints(&self) -> Vec<CheckpointInfo> {
         self.chronicle.history.checkpoints()
     }
 
     /// Names the present, and returns the name it got: one that is taken gets a number.
-    pub fn add_checkpoint(&mut self, name: &str) -> String {
+    pub(crate) fn add_checkpoint(&mut self, name: &str) -> String {
         const ROOM_FOR_NAME: usize = 70;
         let wanted: String = name.trim().chars().take(ROOM_FOR_NAME).collect();
         let wanted = tidy_name(&wanted).unwrap_or_else(|| format!("Turn {}", self.turn()));
@@ -229,7 +322,7 @@ impl Session {
     }
 
     /// Goes to a checkpoint, first making one of the present so that nothing is lost.
-    pub fn return_to(&mut self, name: &str) -> bool {
+    pub(crate) fn return_to(&mut self, name: &str) -> bool {
         if !self.chronicle.history.has_checkpoint(name) {
             return false;
         }
@@ -238,60 +331,59 @@ impl Session {
         }
         self.chronicle.history.return_to(name);
         self.write(Kind::Return, Some(name));
-        self.view = look(&mut self.chronicle);
+        self.look_again();
         true
     }
 
     /// What the player called this game.
-    pub fn name(&self) -> Option<&str> {
+    pub(crate) fn name(&self) -> Option<&str> {
         self.chronicle.history.name.as_deref()
     }
 
     /// A blank name removes it.
-    pub fn rename(&mut self, name: &str) {
+    pub(crate) fn rename(&mut self, name: &str) {
         self.chronicle.history.name = tidy_name(name);
         self.write(Kind::Name, None);
     }
 
     /// Marks the log as a tester's, for good.
-    pub fn mark_as_testers(&mut self) {
+    pub(crate) fn mark_as_testers(&mut self) {
         if !std::mem::replace(&mut self.chronicle.history.is_testers, true) {
             self.write(Kind::Name, None);
         }
     }
 
-    fn write(&mut self, kind: Kind, checkpoint: Option<&str>) {
+    pub(super) fn write(&mut self, kind: Kind, checkpoint: Option<&str>) {
+        let Some(writer) = &mut self.writer else { return };
         let record = self.chronicle.history.record(kind, now());
-        self.writer.append(&Record { checkpoint: checkpoint.map(str::to_owned), ..record }.line());
+        writer.append(&Record { checkpoint: checkpoint.map(str::to_owned), ..record }.line());
     }
 
-    pub fn path(&self) -> &Path {
-        self.writer.path()
+    /// The log's path, which is empty if there is none. A front end's game always has one.
+    pub(crate) fn path(&self) -> &Path {
+        self.log_path().unwrap_or(Path::new(""))
     }
 
-    /// Why the log is behind the game, if it is. Every turn tries again.
-    pub fn save_problem(&self) -> Option<&str> {
-        self.writer.problem()
+    pub(super) fn catch_up(&mut self) -> Result<(), Error> {
+        self.writer.as_mut().map_or(Ok(()), Writer::save).map_err(Error::of_log)
     }
 
     /// Whether the log has caught up.
-    pub fn retry_save(&mut self) -> bool {
-        self.writer.save().is_ok()
+    pub(crate) fn retry_save(&mut self) -> bool {
+        self.catch_up().is_ok()
     }
 
     /// Says where the game is saved: if its own log still cannot be written, wherever a copy could.
-    pub fn close(mut self) -> Result<PathBuf, LogError> {
-        let Err(refusal) = self.writer.save() else {
-            self.writer.sync();
-            return Ok(self.path().to_owned());
-        };
-        let text = self.writer.whole_text().ok();
+    pub(crate) fn close(mut self) -> Result<PathBuf, Error> {
+        let Err(refusal) = self.flush() else { return Ok(self.path().to_owned()) };
+        let text = self.writer.as_ref().and_then(|writer| writer.whole_text().ok());
         text.and_then(|text| saves::rescue(&self.title(), &text)).ok_or(refusal)
     }
 }
 
-fn look(chronicle: &mut Chronicle) -> View {
+fn look(chronicle: &mut Chronicle) -> (View, Arc<[Passage]>) {
     let History { runner, state, .. } = &mut chronicle.history;
     // With no menu, the player can still wait or undo.
-    chronicle.narrator.view(state, &menu(runner, state).unwrap_or_default())
+    let view = chronicle.narrator.view(state, &menu(runner, state).unwrap_or_default());
+    (view, chronicle.passages(chronicle.history.last_turn(), false))
 }

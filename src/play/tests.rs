@@ -24,7 +24,7 @@ fn the_frozen_sample_verifies_and_resumes() {
     std::fs::write(desk.log(), FROZEN).unwrap();
     let verdict = verify(&desk.log()).unwrap();
     assert_eq!((verdict.turns, verdict.outcome, verdict.forced_turns), (7, Outcome::Won, 0));
-    let session = Session::resume(&desk.log()).unwrap();
+    let session = Session::resume(desk.log()).unwrap();
     assert_eq!(session.state().checksum(session.game()), 0x5f80_45c5_4e3a_d9f8);
     assert_eq!(session.name(), Some("Łucja's game"));
     let checkpoints: Vec<_> = session.checkpoints().into_iter().map(|c| (c.name, c.turn)).collect();
@@ -64,7 +64,7 @@ fn a_death_can_be_undone_after_resuming() {
     let alive = session.view().clone();
     choose(&mut session, &["Wade in"]);
     drop(session);
-    let mut session = Session::resume(&desk.log()).unwrap();
+    let mut session = Session::resume(desk.log()).unwrap();
     assert!(session.view().ending.is_some() && session.undo());
     assert_eq!(session.view(), &alive);
 }
@@ -82,7 +82,7 @@ fn returning_to_a_checkpoint_keeps_the_moment_left() {
     assert!(session.return_to("Yard") && !session.return_to("Nowhere"));
     choose(&mut session, &["Make a wish"]);
     drop(session);
-    let mut session = Session::resume(&desk.log()).unwrap();
+    let mut session = Session::resume(desk.log()).unwrap();
     assert!(session.return_to("Left at turn 2"));
     assert_eq!((whole(session.state()), story(&session)), left);
 }
@@ -163,12 +163,12 @@ proptest! {
                 Act::Choose(index) => {
                     let choices = &session.view().choices;
                     let choice = choices[index % choices.len()].clone();
-                    session.choose(&choice).unwrap();
+                    session.make(&choice).unwrap();
                     past.push(whole(session.state()));
                     if index < 6 {
                         // The same choice after an undo meets the same luck.
                         session.undo();
-                        session.choose(&choice).unwrap();
+                        session.make(&choice).unwrap();
                     }
                 }
                 Act::Undo(turns) => {
@@ -182,7 +182,7 @@ proptest! {
                 },
                 Act::Reopen => {
                     drop(session);
-                    session = Session::resume(&desk.log()).unwrap();
+                    session = Session::resume(desk.log()).unwrap();
                 }
             }
             prop_assert_eq!(Some(&whole(session.state())), past.last());

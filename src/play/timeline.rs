@@ -1,6 +1,5 @@
 //! A recorded game to watch, from any turn and in either direction.
 
-use super::Session;
 use super::chronicle::{Chronicle, menu};
 use crate::game::{State, Turn};
 use crate::log::history::PlayedTurn;
@@ -14,7 +13,7 @@ use std::sync::Arc;
 
 /// It shows the turns that lead to the log's end, and none that were undone.
 pub struct Timeline {
-    chronicle: Chronicle,
+    pub(super) chronicle: Chronicle,
     damage: Option<Damage>,
     is_imported: bool,
     turn: usize,
@@ -84,20 +83,16 @@ impl Timeline {
         self.chronicle.history.step(turn).time
     }
 
-    /// Plays on from the turn shown, in a new log. With no `log`, it goes among the saved games.
-    pub fn take_over(&self, log: Option<&Path>) -> Result<Session, LogError> {
+    /// A log of the turns up to the one shown.
+    pub(super) fn log_so_far(&self) -> Result<String, LogError> {
         let (history, last) = (&self.chronicle.history, self.last_step()?);
         let record = |turn: usize| {
             let step = if turn == self.turn { &last } else { history.step(turn) };
             step.record(history.game(), turn)
         };
-        let mut text = self.chronicle.header(record(0));
+        let mut text = self.chronicle.header_with(record(0));
         text.extend((1..=self.turn).map(|turn| record(turn).line()));
-        let mut session = Session::adopt(text, log)?;
-        if history.is_testers {
-            session.mark_as_testers();
-        }
-        Ok(session)
+        Ok(text)
     }
 
     /// The turn shown. The reference implementation leaves worlds unsettled, and our turns need them at rest.

@@ -88,12 +88,6 @@ pub enum NoQuest {
     Defect(String),
 }
 
-/// Has the generator's data parsed on another thread, while the caller loads a game.
-pub fn warm_up() {
-    // Without a thread, it is parsed when it is first needed.
-    let _ = std::thread::Builder::new().spawn(|| tables::tables().is_ok());
-}
-
 pub fn generate(
     game: &Arc<Game>,
     narrator: &Narrator,

@@ -4,7 +4,7 @@ use crate::format::Language;
 use crate::game::Game;
 use crate::log::read::{Reading, Strictness};
 use crate::log::{load_narrator, verify};
-use crate::play::Session;
+use crate::play::{LogTo, Session};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use tempfile::TempDir;
@@ -46,13 +46,13 @@ impl Desk {
 }
 
 pub fn start_at(log: &Path, game: &Arc<Game>, seed: u64) -> Result<Session, crate::log::LogError> {
-    Session::start(game, load_narrator(game, Language::En)?, Language::En, seed, Some(log))
+    Session::start(game, load_narrator(game, Language::En)?, Language::En, seed, LogTo::File(log))
 }
 
 /// Makes the choices with these labels.
 pub fn choose(session: &mut Session, labels: &[&str]) {
     for label in labels {
         let choice = session.view().choices.iter().find(|choice| choice.label == *label).cloned();
-        session.choose(&choice.unwrap_or_else(|| panic!("no choice `{label}`"))).unwrap();
+        session.make(&choice.unwrap_or_else(|| panic!("no choice `{label}`"))).unwrap();
     }
 }

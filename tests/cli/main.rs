@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod json_lines;
 mod packs;
 #[cfg(unix)]
 mod pty;

@@ -16,6 +16,7 @@ pub use hierarchy::Link;
 use crate::format::{Bundle, Diagnostic, Language, Problems, Severity, Span};
 use crate::game::{Game, Parts, Runner};
 use crate::narrate::{self, Narrator};
+use crate::quests::errands;
 use crate::rules::Variants;
 use crate::world::NodeId;
 use std::sync::Arc;
@@ -64,6 +65,9 @@ impl Report {
 /// Checks a whole game. `problems` has those met while reading its files.
 pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     let Some(bundle) = bundle else { return Report::new(&Bundle::default(), &problems) };
+    if bundle.is_pack() {
+        errands::lint(&bundle, &mut problems);
+    }
     let mut parts = Parts::load(&bundle, &mut problems);
     // Against a world of which nothing could be read, every name would seem to be missing.
     parts.world.take_if(|world| world.all_nodes().all(|node| world[node].name == ""));

@@ -143,7 +143,7 @@ fn a_log_cut_at_any_byte_verifies_and_resumes_from_the_last_whole_record() {
         assert_eq!(reading.records.end, cut.min(ends[whole] + 1));
         if cut - ends[whole] < 3 || ends.contains(&(cut + 1)) {
             std::fs::write(desk.log(), text).unwrap();
-            let mut session = Session::resume(&desk.log()).unwrap();
+            let mut session = Session::resume(desk.log()).unwrap();
             session.force(None).unwrap();
             assert_eq!(desk.verified_turns(), turn + 1, "cut at {cut}");
         }
@@ -156,7 +156,7 @@ fn zeros_left_by_a_power_cut_are_dropped() {
     choose(&mut desk.start(&goose_game(), 1), &["Wait"]);
     let text = [std::fs::read(desk.log()).unwrap(), vec![0; 4096]].concat();
     std::fs::write(desk.log(), text).unwrap();
-    choose(&mut Session::resume(&desk.log()).unwrap(), &["Wait"]);
+    choose(&mut Session::resume(desk.log()).unwrap(), &["Wait"]);
     assert!(!verify(&desk.log()).unwrap().cut_short);
     assert_eq!(desk.verified_turns(), 2);
 }
@@ -165,7 +165,7 @@ fn zeros_left_by_a_power_cut_are_dropped() {
 fn damage_in_the_middle_is_refused_and_the_good_part_can_be_watched() {
     let (desk, damaged) = (Desk::default(), FROZEN.replace(r#""rule":"Wade""#, "\0\0\0"));
     std::fs::write(desk.log(), &damaged).unwrap();
-    let Err(LogError::Damaged { damage, .. }) = Session::resume(&desk.log()) else { panic!() };
+    let damage = Session::resume(desk.log()).unwrap_err().damage().cloned().unwrap();
     assert_eq!((damage.turn, damage.line, damage.good_turns), (3, Some(5), Some(2)));
     let timeline = Timeline::open(&desk.log()).unwrap();
     assert!(timeline.warning().unwrap().contains("good up to turn 2"));
@@ -234,7 +234,7 @@ fn making_and_deleting_nodes_cannot_fill_the_memory() {
     let desk = Desk::default();
     let mut session = desk.start(&game, 1);
     let churn = session.view().choices[0].clone();
-    let refusal = (0..6).find_map(|_| session.choose(&churn).err()).unwrap();
+    let refusal = (0..6).find_map(|_| session.make(&churn).err()).unwrap();
     assert!(refusal.to_string().contains("counting deleted ones"), "{refusal}");
     assert_eq!(session.turn(), 4);
 }

@@ -10,7 +10,7 @@ use std::fs;
 fn a_log_has_one_writer() {
     let desk = Desk::default();
     let session = desk.start(&goose_game(), 1);
-    assert!(matches!(Session::resume(&desk.log()), Err(LogError::InUse(_))));
+    assert_eq!(Session::resume(desk.log()).unwrap_err().kind(), crate::ErrorKind::LogInUse);
     assert!(matches!(saves::rename(&desk.log(), "Mine"), Err(LogError::InUse(_))));
     assert!(matches!(saves::delete(&desk.log()), Err(LogError::InUse(_))));
     assert_eq!(desk.verified_turns(), 0);

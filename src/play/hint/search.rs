@@ -1,6 +1,8 @@
 //! Finding the way behind a hint: from the present, or else from as late a turn as possible.
 
-use super::{Hint, Moment, moment, words};
+use super::way::{Hint, Way, moment};
+use super::words;
+use crate::format::Vocabulary;
 use crate::game::{Checkpoint, Game, Outcome, Runner, State, Turn};
 use crate::narrate::Narrator;
 use crate::play::Session;
@@ -24,11 +26,12 @@ pub struct Question {
     /// The state before `recent`.
     past: State,
     recent: Vec<Turn>,
+    vocabulary: Vocabulary,
 }
 
 pub struct Answer {
     pub hint: Hint,
-    pub known: Vec<(Moment, Hint)>,
+    pub known: Way,
 }
 
 impl Question {
@@ -39,12 +42,17 @@ impl Question {
             game: Arc::clone(session.game()),
             narrator: Arc::clone(session.narrator()),
             present: session.state().clone(),
-            past: session.state_at(first),
+            past: session.vocabulary.within(|| session.state_at(first)),
             recent: recent.collect(),
+            vocabulary: session.vocabulary.clone(),
         }
     }
 
     pub fn answer(&self, token: &CancellationToken) -> Answer {
+        self.vocabulary.within(|| self.search(token))
+    }
+
+    fn search(&self, token: &CancellationToken) -> Answer {
         if self.game.outcome(&self.present) == Outcome::Won {
             return Answer { hint: words::already_won(), known: Vec::new() };
         }
@@ -72,13 +80,9 @@ impl Question {
         planner: &mut SatisficingSearch,
         work: u64,
         token: &CancellationToken,
-    ) -> Option<Vec<(Moment, Hint)>> {
-        // Of the variants behind one label, a player can only get the first.
-        let pickable = |state: &State, menu: &mut Variants| {
-            let choices = self.narrator.choices(state, menu);
-            let firsts = || choices.iter().filter_map(|choice| choice.moves.first());
-            menu.retain(|variant| firsts().any(|first| first.variant() == variant));
-        };
+    ) -> Option<Way> {
+        let pickable =
+            |state: &State, menu: &mut Variants| words::keep_pickable(&self.narrator, state, menu);
         // Wording every menu is slow, and most ways keep to such moves unasked.
         let mut along = |puzzle: Puzzle<'_>| {
             let route = planner.find_way(puzzle, work)?;
@@ -88,7 +92,7 @@ impl Question {
         along(puzzle)?.or_else(|| along(Puzzle { filter: Some(&pickable), ..puzzle })?)
     }
 
-    fn hints_from_earlier(&self, token: &CancellationToken) -> Option<Vec<(Moment, Hint)>> {
+    fn hints_from_earlier(&self, token: &CancellationToken) -> Option<Way> {
         let (mut runner, mut state) = (Runner::new(&self.game), self.past.clone());
         let mut planner = SatisficingSearch::new(self.puzzle(&state, token));
         let mut hopeful: Vec<Checkpoint> = Vec::new();

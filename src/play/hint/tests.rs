@@ -2,8 +2,8 @@ use super::*;
 use crate::format::{Language, Problems};
 use crate::game::Outcome;
 use crate::narrate::Narrator;
+use crate::play::LogTo;
 use crate::testing::inline::{Inline, TAKE, WALK};
-use tempfile::TempDir;
 
 const WORLD: &str = "
     {Name: 'Road', Characters: [{Name: 'Hero'}], Connections: [{Destination: 'Old_mill'}]},
@@ -15,7 +15,6 @@ const TEXT: &str = "[rule.Walk]\nlabel = 'Go to {the To}'\nkind = 'travel'\n[rul
 struct Player {
     session: Session,
     hints: Hints,
-    _folder: TempDir,
 }
 
 impl Player {
@@ -25,25 +24,23 @@ impl Player {
         let game = Inline { world: WORLD, rules, automatic: WIN, text, ..Inline::default() }.game();
         let mut problems = Problems::default();
         let narrator = Narrator::load(&game, Language::default(), &mut problems);
-        let (narrator, folder) =
-            (narrator.unwrap_or_else(|| panic!("{problems}")), TempDir::new().unwrap());
-        let log = folder.path().join("log");
-        let session = Session::start(&game, narrator, Language::default(), 1, Some(&log)).unwrap();
-        Player { session, hints: Hints::default(), _folder: folder }
+        let narrator = narrator.unwrap_or_else(|| panic!("{problems}"));
+        let session =
+            Session::start(&game, narrator, Language::default(), 1, LogTo::Nowhere).unwrap();
+        Player { session, hints: Hints::default() }
     }
 
     fn choose(&mut self, label: &str) {
         let choices = self.session.view().choices.clone();
         let choice = choices.iter().find(|choice| choice.label == label);
-        self.session
-            .choose(choice.unwrap_or_else(|| panic!("no `{label}` in {choices:?}")))
-            .unwrap();
+        self.session.make(choice.unwrap_or_else(|| panic!("no `{label}` in {choices:?}"))).unwrap();
     }
 
     /// Does what the hints say until they have no more to say.
     fn follow(&mut self) -> Vec<String> {
         let mut told = Vec::new();
-        while let Hint::Next { nudge, label } = self.hints.ask_and_wait(&self.session) {
+        while let Hint { text: nudge, choice: Some(index), .. } = self.session.hint() {
+            let label = self.session.view().choices[index].label.clone();
             self.choose(&label);
             told.push(format!("{nudge} {label}"));
         }
@@ -75,14 +72,15 @@ fn hints_nudge_in_the_narrators_words_and_lead_to_a_win() {
 #[test]
 fn the_way_is_kept_while_it_is_followed_and_sought_again_when_it_is_left() {
     let mut player = Player::new("", "");
-    player.hints.ask_and_wait(&player.session);
+    player.session.hint();
     player.choose("Go to the old mill");
     assert!(player.hints.ask(&player.session).is_some());
     player.choose("Take the cup");
     assert_eq!(player.hints.ask(&player.session), None);
-    let hint = std::iter::repeat_with(|| player.hints.poll()).flatten().next();
-    assert!(matches!(hint, Some(Hint::Next { label, .. }) if label == "Take the brass key"));
-    assert_eq!(player.hints.poll(), None);
+    let hint = std::iter::repeat_with(|| player.hints.poll(&mut player.session)).flatten().next();
+    let choice = &player.session.view().choices[hint.unwrap().choice.unwrap()];
+    assert_eq!(choice.label, "Take the brass key");
+    assert_eq!(player.hints.poll(&mut player.session), None);
 }
 
 #[test]
@@ -91,7 +89,7 @@ fn a_cancelled_question_is_never_answered() {
     player.hints.ask(&player.session);
     let token = player.hints.thinking.as_ref().unwrap().token.clone();
     player.hints.cancel();
-    assert!(token.is_cancelled() && player.hints.poll().is_none());
+    assert!(token.is_cancelled() && player.hints.poll(&mut player.session).is_none());
 }
 
 #[test]
@@ -115,8 +113,8 @@ fn a_spoilt_or_lost_game_is_offered_its_last_good_turn() {
             .into_iter()
             .for_each(|label| player.choose(label));
         (0..waits).for_each(|_| player.choose("Wait"));
-        let hint = player.hints.ask_and_wait(&player.session);
-        assert!(matches!(hint, Hint::Nothing { undo_to: Some(2), .. }), "{hint:?}");
+        let hint = player.session.hint();
+        assert!(matches!(hint, Hint { undo_to: Some(2), .. }), "{hint:?}");
         player.session.undo_to(2);
         assert_eq!(player.follow().len(), 2);
         assert!(player.has_won());

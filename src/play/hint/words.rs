@@ -1,6 +1,6 @@
 //! A way to win, as hints. Every name and label in them is the narrator's.
 
-use super::{Hint, Moment, moment};
+use super::way::{Hint, Way, moment};
 use crate::game::{Game, Runner, State, Turn};
 use crate::narrate::{Choice, ChoiceKind, Narrator, View};
 use crate::rules::Variants;
@@ -39,13 +39,20 @@ fn topic(view: &View, choice: &Choice) -> Option<NodeId> {
     nodes.find(|node| choice.about.contains(node))
 }
 
+/// Of the variants behind one label, a player can only get the first.
+pub fn keep_pickable(narrator: &Narrator, state: &State, menu: &mut Variants) {
+    let choices = narrator.choices(state, menu);
+    let firsts = || choices.iter().filter_map(|choice| choice.moves.first());
+    menu.retain(|variant| firsts().any(|first| first.variant() == variant));
+}
+
 /// A hint for each step. `None` if one is not a move that a player can pick.
 pub fn along(
     game: &Arc<Game>,
     narrator: &Narrator,
     start: &State,
     route: &[PlanStep],
-) -> Option<Vec<(Moment, Hint)>> {
+) -> Option<Way> {
     let (mut runner, mut state) = (Runner::new(game), start.clone());
     let (mut menu, mut turn, mut steps) = (Variants::default(), Turn::default(), Vec::new());
     let errand = |state: &State, topic: Option<NodeId>| {
@@ -56,17 +63,18 @@ pub fn along(
     for step in route {
         runner.menu(&state, &mut menu).ok()?;
         let view = narrator.view(&state, &menu);
-        let choice = view.choices.iter().find(|choice| choice.moves.first() == step.as_ref())?;
+        let index = view.choices.iter().position(|choice| choice.moves.first() == step.as_ref())?;
+        let choice = &view.choices[index];
         let is_deed = !matches!(choice.kind, ChoiceKind::Travel | ChoiceKind::Wait);
         let deed = is_deed.then(|| errand(&state, topic(&view, choice)));
-        steps.push((moment(game, &state), view.scene.place, choice.clone(), deed));
+        steps.push((moment(game, &state), view.scene.place, index, choice.kind, deed));
         runner.play(&mut state, step.as_ref().map(|step| step.variant()), &mut turn).ok()?;
     }
     let (mut next, mut hints) = (errand(&state, None), Vec::new());
-    for (moment, place, choice, deed) in steps.into_iter().rev() {
+    for (moment, place, index, kind, deed) in steps.into_iter().rev() {
         next = deed.unwrap_or(next);
-        let nudge = next.nudge(place, choice.kind == ChoiceKind::Wait);
-        hints.push((moment, Hint::Next { nudge, label: choice.label.into() }));
+        let text = next.nudge(place, kind == ChoiceKind::Wait);
+        hints.push((moment, Hint { text, choice: Some(index), undo_to: None }));
     }
     hints.reverse();
     Some(hints)
@@ -79,9 +87,13 @@ pub fn nothing(undo_to: Option<usize>, now: usize) -> Hint {
         Some((_, 1)) => " There was one a turn ago.".to_owned(),
         Some((turn, back)) => format!(" There was one {back} turns ago, at turn {turn}."),
     };
-    Hint::Nothing { text: format!("No way to win was found from here.{earlier}"), undo_to }
+    Hint { choice: None, text: format!("No way to win was found from here.{earlier}"), undo_to }
 }
 
 pub fn already_won() -> Hint {
-    Hint::Nothing { text: "You have won; there is nothing left to do.".to_owned(), undo_to: None }
+    Hint {
+        choice: None,
+        text: "You have won; there is nothing left to do.".to_owned(),
+        undo_to: None,
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use crate::game::Outcome;
-use crate::narrate::{Ending, Hero, Journal, Passage, Scene, Voice};
+use crate::narrate::{Ending, Hero, Passage, Scene, Voice};
 use std::io;
 
 pub fn passages(page: &mut Page<'_>, passages: &[Passage]) -> io::Result<()> {
@@ -28,19 +28,6 @@ pub fn surroundings(page: &mut Page<'_>, scene: &Scene) -> io::Result<()> {
 
 pub fn hero(page: &mut Page<'_>, hero: &Hero) -> io::Result<()> {
     page.say_written(|text| hero.write_condition(text))
-}
-
-pub fn journal(page: &mut Page<'_>, journal: &Journal) -> io::Result<()> {
-    if journal.lead.is_empty() && journal.sections.is_empty() {
-        return page.paragraph("Your journal is empty.");
-    }
-    page.paragraph("Journal")?;
-    page.say(&journal.lead)?;
-    for section in &journal.sections {
-        page.gap()?;
-        section.lines().try_for_each(|line| page.say(&line))?;
-    }
-    Ok(())
 }
 
 pub fn ending(page: &mut Page<'_>, ending: &Ending) -> io::Result<()> {

@@ -10,8 +10,8 @@ use super::stage::cut;
 use super::text::Text;
 use super::viewer::Viewer;
 use crate::game::Outcome;
+use crate::log::Damage;
 use crate::log::saves::{self, SavedGame};
-use crate::log::{Damage, LogError};
 use crate::play::{Sample, Session, Timeline};
 use crate::ui::theme::Role;
 use chrono::{Datelike, Local};
@@ -52,10 +52,9 @@ pub struct Saves {
 
 /// Continues a game. If it is damaged, asks whether to [`recover`] it.
 pub fn load(path: &Path) -> Flow {
-    match Session::resume(path) {
-        Err(LogError::Damaged {
-            damage: damage @ Damage { good_turns: Some(good), .. }, ..
-        }) => {
+    let loaded = Session::resume(path);
+    match loaded.as_ref().err().and_then(|error| error.damage()) {
+        Some(damage @ Damage { good_turns: Some(good), .. }) => {
             let message = format!(
                 "It is sound up to turn {good}. You can go on from there as a new saved game, and this one stays as it is.\n\nThe damage: {damage}"
             );
@@ -65,7 +64,7 @@ pub fn load(path: &Path) -> Flow {
                     .item("Leave it", "", Action::Wake),
             )
         }
-        loaded => play::begin(loaded, false),
+        _ => play::begin(loaded, false),
     }
 }
 

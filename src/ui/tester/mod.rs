@@ -16,7 +16,7 @@ use super::theme::Role;
 use crate::format::Language;
 use crate::narrate::ChoiceKind;
 use crate::play::Session;
-use crate::rules::{Move, Player, Rule, RuleError};
+use crate::rules::{Move, Player, Rule};
 use crate::world::NodeId;
 use std::io::Write;
 use std::path::Path;
@@ -144,7 +144,7 @@ impl Desk {
     }
 }
 
-pub fn refusal(error: &RuleError) -> String {
+pub fn refusal(error: &dyn std::error::Error) -> String {
     format!("Nothing has changed: {error}.")
 }
 
@@ -170,7 +170,7 @@ fn run(session: &mut Session, typed: &str) -> Reply {
             break;
         };
         session
-            .choose(&wait)
+            .make(&wait)
             .map_err(|error| format!("{} The next fails: {error}.", ran(session)))?;
     }
     Ok(format!("{}{}", ran(session), standing(session)))

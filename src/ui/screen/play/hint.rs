@@ -56,30 +56,30 @@ impl Play {
     }
 
     pub(super) fn collect_hint(&mut self) -> Flow {
-        self.adviser.hints.poll().map_or(Flow::Stay, |hint| self.give_hint(hint))
+        self.adviser.hints.poll(&mut self.session).map_or(Flow::Stay, |hint| self.give_hint(hint))
     }
 
     fn give_hint(&mut self, hint: Hint) -> Flow {
         let start = Text::new("Hint: ", Role::Changed);
-        match hint {
-            Hint::Next { label, .. } if self.adviser.asked == Asked::Nudged => {
-                let view = &self.stage.view;
-                if let Some(index) = view.choices.iter().position(|choice| choice.label == label) {
-                    self.chooser.point_at(view, index);
-                }
+        let (view, text) = (&self.stage.view, hint.text());
+        match hint.choice().and_then(|index| Some((index, view.choices().get(index)?.label()))) {
+            Some((index, label)) if self.adviser.asked == Asked::Nudged => {
+                self.chooser.point_at(view, index);
                 self.note = start
                     .then(format!("{label}."), Role::Journal)
                     .then(" Press Enter to do it.", Role::Muted);
             }
-            Hint::Next { nudge, .. } => {
+            Some(_) => {
                 self.adviser.asked = Asked::Nudged;
                 self.note = start
-                    .then(nudge, Role::Journal)
+                    .then(text, Role::Journal)
                     .then(" Press h again for the choice.", Role::Muted);
             }
-            Hint::Nothing { text, undo_to } => {
+            None => {
                 (self.adviser.asked, self.note) = Default::default();
-                let Some(turn) = undo_to else { return Flow::open(Menu::notice("Hint", text)) };
+                let Some(turn) = hint.undo_to() else {
+                    return Flow::open(Menu::notice("Hint", text));
+                };
                 let offer = Menu::new("Hint", text).item(
                     &format!("Undo to turn {turn}"),
                     "",

@@ -16,8 +16,8 @@ use super::page::{Context, Flow, Page};
 use super::stage::{Stage, cut, playing_area};
 use super::text::Text;
 use super::viewer::Viewer;
-use crate::log::LogError;
-use crate::play::{Session, Timeline, play_again};
+
+use crate::play::{Error, Session, Timeline, play_again};
 use crate::ui::tester::Panel;
 use crate::ui::theme::Role;
 use chooser::{Chooser, Pick};
@@ -46,7 +46,7 @@ pub struct Play {
 }
 
 /// Opens a game that has just been loaded, or says why not.
-pub fn begin(loaded: Result<Session, LogError>, is_tester: bool) -> Flow {
+pub fn begin(loaded: Result<Session, Error>, is_tester: bool) -> Flow {
     match loaded {
         Ok(session) => Flow::switch(Play::new(session, is_tester)),
         Err(error) => Flow::open(Menu::notice("The game cannot be opened", error)),
@@ -95,7 +95,7 @@ impl Play {
     }
 
     fn choose(&mut self, index: usize) {
-        match self.session.choose(&self.stage.view.choices[index]) {
+        match self.session.make(&self.stage.view.choices[index]) {
             Ok(()) => self.refresh(),
             Err(error) => {
                 self.note = Text::new(format!("! {}", self.session.failure(&error)), Role::Bad);

@@ -41,7 +41,7 @@ fn won_log(folder: &Path) -> PathBuf {
     let mut session = start(ferry(), folder.join("won.jsonl"));
     for label in WINNING {
         let choice = session.view().choices.iter().find(|choice| choice.label == label).cloned();
-        session.choose(&choice.unwrap()).unwrap();
+        session.make(&choice.unwrap()).unwrap();
     }
     session.close().unwrap()
 }

@@ -1,7 +1,7 @@
 //! Drives pages as a player would, on a screen that is only a buffer.
 
 use crate::format::{Bundle, Problems};
-use crate::play::{NewGame, Session, new_game};
+use crate::play::{Game, LogTo, Session};
 use crate::ui::screen::app::App;
 use crate::ui::screen::command::Action;
 use crate::ui::screen::events::Event;
@@ -24,8 +24,9 @@ pub fn ferry() -> Bundle {
 }
 
 pub fn start(bundle: Bundle, log: PathBuf) -> Session {
-    let new = NewGame { bundle, seed: Some(1), log: Some(log), ..NewGame::default() };
-    new_game(new, &mut Problems::default()).unwrap_or_else(|error| panic!("{error}"))
+    Game::read(Default::default(), |_| Some(bundle))
+        .and_then(|game| game.begin(1, LogTo::File(&log), &mut Problems::default()))
+        .unwrap_or_else(|error| panic!("{error}"))
 }
 
 pub struct Player {

@@ -9,11 +9,11 @@ use super::page::{Context, Flow, Page};
 use super::play;
 use super::saves::{self, Saves};
 use super::text::Text;
-use crate::format::{DEFAULT_GAME, Problems};
+use crate::format::DEFAULT_GAME;
 use crate::game::Outcome;
 use crate::log::saves::SavedGame;
 use crate::narrate::capitalised;
-use crate::play::{NewGame, new_game};
+use crate::play::new_game;
 use crate::ui::theme::Role;
 use crossterm::event::KeyCode::Char;
 
@@ -139,9 +139,7 @@ impl Page for Title {
         match (action, self.latest()) {
             (Action::Continue, Some(game)) => saves::load(&game.path),
             (Action::Confirm, Some(game)) => saves::recover(&game.path),
-            (Action::NewGame, _) => {
-                play::begin(new_game(NewGame::bundled(), &mut Problems::default()), false)
-            }
+            (Action::NewGame, _) => play::begin(new_game(), false),
             (Action::Load, _) => Flow::open(Saves::new(self.games.clone(), Vec::new(), action)),
             (Action::Watch, _) => {
                 Flow::open(Saves::new(self.games.clone(), crate::play::samples(), action))
