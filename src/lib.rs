@@ -59,3 +59,7 @@ pub use game::Outcome;
 pub use lab::library::{Simulation, Statistics};
 pub use narrate::{Choice, ChoiceKind, View};
 pub use play::{Error, ErrorKind, Game, Hint, Problem, Session, Solution, Source};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;
