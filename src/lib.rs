@@ -46,6 +46,7 @@ mod narrate;
 mod play;
 mod quests;
 mod rules;
+mod script;
 mod search;
 #[cfg(test)]
 mod testing;

@@ -31,8 +31,8 @@ pub struct Args {
 struct Unrecorded(Generator);
 
 impl SettleHooks for Unrecorded {
-    fn draw(&mut self) -> f64 {
-        self.0.fraction()
+    fn draws(&mut self, rule: &crate::rules::Rule) -> smallvec::SmallVec<[f64; 2]> {
+        (0..rule.draws).map(|_| self.0.fraction()).collect()
     }
 
     fn fired(&mut self, _: Variant<'_>, _: &[f64]) {}
@@ -53,7 +53,7 @@ pub fn run(args: &Args) -> Finished {
         let hint = format!("it takes {}; `storygraph moves` lists its variants", roles.join(", "));
         return Err(Failure::no(format!("`{}` does not apply to these nodes: {hint}", rule.title)));
     }
-    let draws: Vec<f64> = (0..rule.draws).map(|_| hooks.draw()).collect();
+    let draws = hooks.draws(rule);
     rule.apply(&mut world, &nodes, &draws, &mut effort).map_err(Failure::no)?;
     if args.settle {
         let everywhere = world.locations().to_vec();

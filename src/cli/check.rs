@@ -2,9 +2,9 @@
 
 use super::output::{self, Finished};
 use super::source::{GameArgs, LooseArgs};
-use crate::format::{Diagnostic, Problems, Severity, Sym, bundled_games};
+use crate::format::{Diagnostic, Problems, Severity, Sym, bundled_games, is_story};
 use crate::lab::check::{Report, check_files, check_game};
-
+use crate::script;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -88,6 +88,7 @@ fn gather(args: &Args) -> Report {
     let (games, files): (Vec<PathBuf>, Vec<PathBuf>) =
         args.paths.iter().cloned().partition(|path| is_game(path));
     let mut whole = check_files(&files);
+    let games: std::collections::BTreeSet<_> = games.iter().map(|it| script::game_of(it)).collect();
     games.iter().for_each(|game| whole.merge(of_game(Some(game))));
     whole
 }
@@ -95,6 +96,7 @@ fn gather(args: &Args) -> Report {
 /// A mistyped name counts as a game too, so that the right one is suggested.
 pub fn is_game(path: &Path) -> bool {
     path.is_dir()
+        || is_story(path)
         || path.ends_with("game.toml")
         || bundled_games().any(|name| path == Path::new(name))
         || (!path.exists() && path.extension().is_none())

@@ -2,9 +2,11 @@
 
 mod apply;
 mod check;
+mod export;
 mod front;
 mod graph;
 mod moves;
+mod new;
 mod output;
 mod play;
 mod progress;
@@ -46,6 +48,12 @@ enum Command {
 
     /// Watch a log, print it as a story, or verify it
     Replay(replay::Args),
+
+    /// Write a small game in the writing language, with a walkthrough
+    New(new::Args),
+
+    /// Write a game as a pack of plain StoryGraph JSON
+    Export(export::Args),
 
     /// List a character's applicable variants, blocked ones too
     Moves(moves::Args),
@@ -114,6 +122,10 @@ fn dispatch(cli: Cli) -> Finished {
         Some(Command::Resume(args)) => resume::run(&args),
 
         Some(Command::Replay(args)) => replay::run(&args),
+
+        Some(Command::New(args)) => new::run(&args),
+
+        Some(Command::Export(args)) => export::run(&args),
 
         Some(Command::Moves(args)) => moves::run(&args),
 

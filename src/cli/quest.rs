@@ -5,7 +5,7 @@ use super::source::{GameArgs, loading};
 use crate::format::Language;
 use crate::narrate::Narrator;
 use crate::play::fresh_seed;
-use crate::quests::{self, Bounds, NoQuest, Request, pack};
+use crate::quests::{self, Bounds, NoQuest, Request};
 use clap::builder::RangedU64ValueParser;
 use std::path::PathBuf;
 
@@ -23,7 +23,7 @@ pub struct Args {
     /// The most steps that find something out, from 0 to 6
     #[arg(long, value_name = "N", default_value_t = Bounds::USUAL.learns, value_parser = bound())]
     max_learn: usize,
-    /// Also write the quest as a playable pack, into a new or empty folder
+    /// Also write the quest as a playable into a new or empty folder
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     /// Draw the tree, in place of printing it
@@ -59,11 +59,7 @@ pub fn run(args: &Args) -> Finished {
         _ => Failure::no(why),
     })?;
     if let Some(folder) = &args.out {
-        let shown = folder.display();
-        pack::write(&quest.game.bundle, folder).map_err(|error| {
-            Failure::bad_input(format!("cannot write the pack to {shown}: {error}"))
-        })?;
-        output::tell(format!("Wrote the pack. Play it with: storygraph play {shown}"));
+        super::export::write(&quest.game.bundle, folder)?;
     }
     match args.format {
         Some(Format::Svg) => output::print(quest.outline.drawing().to_svg()),

@@ -41,7 +41,10 @@ impl GameArgs {
     pub fn bundle(&self, problems: &mut Problems) -> Option<Bundle> {
         let LooseArgs { world, rules, auto, npcs, hero } = self.loose.clone();
         let Some(world) = world else {
-            return Bundle::open(self.game.as_deref().unwrap_or(Path::new(DEFAULT_GAME)), problems);
+            return crate::script::open(
+                self.game.as_deref().unwrap_or(Path::new(DEFAULT_GAME)),
+                problems,
+            );
         };
         let hero = hero.unwrap_or_else(|| DEFAULT_HERO.to_owned());
         Some(Bundle::from_loose(

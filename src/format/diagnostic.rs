@@ -29,7 +29,7 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub fn error(code: &'static str, span: &Span, message: impl Into<String>) -> Self {
-        let (span, message) = (span.clone(), message.into());
+        let (span, message) = (span.origin().clone(), message.into());
         Diagnostic { severity: Severity::Error, code, span, message, help: None, production: None }
     }
 

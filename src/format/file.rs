@@ -19,6 +19,8 @@ const BLOCK: usize = 4096;
 pub struct SourceFile {
     pub name: String,
     pub text: String,
+    /// For a compiled file: from each offset on, the part of a story that it came from.
+    origins: Vec<(usize, Span)>,
     line_starts: OnceLock<Vec<usize>>,
     /// Characters before each block of [`BLOCK`] bytes, since a whole file may be one line.
     block_starts: OnceLock<Vec<usize>>,
@@ -26,9 +28,18 @@ pub struct SourceFile {
 
 impl SourceFile {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
+        Self::compiled(name, text.into(), Vec::new())
+    }
+
+    pub fn compiled(
+        name: impl Into<String>,
+        text: String,
+        origins: Vec<(usize, Span)>,
+    ) -> Arc<Self> {
         Arc::new(SourceFile {
             name: name.into(),
-            text: text.into(),
+            text,
+            origins,
             line_starts: OnceLock::new(),
             block_starts: OnceLock::new(),
         })
@@ -208,6 +219,17 @@ impl Span {
         }
         let start = self.start as usize + 1;
         Span::new(&self.file, start + range.start..start + range.end)
+    }
+
+    /// Where the author wrote it: in a compiled file, the part of the story that it came from.
+    pub fn origin(&self) -> &Span {
+        let origins = &self.file.origins;
+        let after = origins.partition_point(|(start, _)| *start <= self.offset());
+        origins.get(after.saturating_sub(1)).map_or(self, |(_, origin)| origin)
+    }
+
+    pub fn is_compiled(&self) -> bool {
+        !self.file.origins.is_empty()
     }
 
     /// In bytes from the start of the file.

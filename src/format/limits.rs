@@ -32,3 +32,16 @@ pub const STEPS: usize = 20_000_000;
 /// Search steps for embedding all parents into their children.
 pub const EMBEDDING_STEPS: usize = 2_000_000;
 pub const FIRINGS: usize = 1_000;
+
+/// All the `.story` files of a game together.
+pub const STORY_BYTES: usize = 4 << 20;
+pub const STORY_FILES: usize = 500;
+/// Levels of indentation, of an expression, of placeholders, of nodes within nodes, and of a rule's ancestors.
+pub const STORY_NESTING: usize = 24;
+pub const STORY_EXPRESSION_BYTES: usize = 1_000;
+pub const STORY_NAMES: usize = 5_000;
+pub const STORY_NODES: usize = 25_000;
+/// The productions that one rule may become.
+pub const STORY_CASES: usize = 256;
+/// For turning all rules into productions. A step is about one pattern node copied.
+pub const STORY_STEPS: usize = 5_000_000;

@@ -3,6 +3,7 @@
 mod bundle;
 mod diagnostic;
 mod document;
+mod export;
 mod fields;
 mod file;
 pub mod limits;
@@ -17,9 +18,13 @@ mod value;
 pub use bundle::{Bundle, Layout, LooseFiles};
 pub use diagnostic::{Diagnostic, Problems, Severity, closest, did_you_mean};
 pub use document::{Item, Kind};
+pub use export::write_pack;
 pub use fields::Fields;
 pub use file::{SourceFile, Span, Spanned, is_surely_printable, printable, printable_line};
-pub use pack::{DEFAULT_GAME, DEFAULT_HERO, MANIFEST_KEYS, bundled_games};
+pub use pack::{
+    CASE_MARK, DEFAULT_GAME, DEFAULT_HERO, MANIFEST, MANIFEST_KEYS, PACK_FORMAT, Pack, STORY,
+    STORY_ENDING, bundled_games, is_story,
+};
 pub use symbol::{Sym, Vocabulary, fnv1a, mix};
 pub use title::{Language, Titles};
 pub use value::{Layer, Value};

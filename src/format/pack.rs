@@ -2,13 +2,19 @@
 
 use super::{Bundle, Diagnostic, Item, Language, Layout, Problems, SourceFile, Span};
 use include_dir::{Dir, include_dir};
-use std::path::{Component, Path};
+use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
 pub const DEFAULT_GAME: &str = "royal-envoy";
 pub const DEFAULT_HERO: &str = "Main_hero";
-const MANIFEST: &str = "game.toml";
-const FORMAT: f64 = 1.0;
+pub const MANIFEST: &str = "game.toml";
+/// The newest format, which stories compile to.
+pub const PACK_FORMAT: u64 = 2;
+pub const STORY_ENDING: &str = ".story";
+/// In format 2, the hidden location whose attributes are the story's variables.
+pub const STORY: &str = "Story";
+/// In format 2, `Accuse #2` is a further case of the rule `Accuse`.
+pub const CASE_MARK: &str = " #";
 pub const MANIFEST_KEYS: &[&str] = &[
     "title",
     "format",
@@ -24,39 +30,57 @@ pub const MANIFEST_KEYS: &[&str] = &[
     "epilogue",
     "errands",
     "partial_text",
+    "free",
+    "unavailable",
+    "phrasebook",
 ];
+/// How many folders deep stories are looked for.
+const STORY_DEPTH: usize = 3;
 static CONTENT: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/content");
 
 pub fn bundled_games() -> impl Iterator<Item = &'static str> {
     CONTENT.dirs().filter_map(|folder| folder.path().to_str())
 }
 
-#[derive(Clone, Copy)]
-enum PackSource<'a> {
-    Folder(&'a Path),
-    Bundled(&'a str),
+pub fn is_story(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(&STORY_ENDING[1..]))
 }
 
-impl Bundle {
-    /// Opens a bundled game by name, or a pack by its folder or its `game.toml`.
+enum PackSource {
+    Folder(PathBuf),
+    Bundled(String),
+}
+
+/// A pack as it is stored, before its stories are compiled.
+pub struct Pack {
+    source: PackSource,
+    /// Its JSON and TOML files.
+    pub bundle: Bundle,
+    /// The keys of its `.story` files.
+    pub stories: Vec<String>,
+}
+
+impl Pack {
+    /// Opens a bundled game by name, a pack by its folder or its `game.toml`, or one story.
     /// Files that cannot be read are reported and left out.
-    pub fn open(game: &Path, problems: &mut Problems) -> Option<Bundle> {
+    pub fn open(game: &Path, problems: &mut Problems) -> Option<Pack> {
         let name = game.to_string_lossy();
-        let is_manifest = game.file_name().is_some_and(|file| file.eq_ignore_ascii_case(MANIFEST));
-        let source = match game.parent() {
-            _ if bundled_games().any(|bundled| bundled == name) => PackSource::Bundled(&name),
-            Some(folder) if is_manifest => PackSource::Folder(if folder.as_os_str().is_empty() {
-                Path::new(".")
-            } else {
-                folder
-            }),
-            _ if game.is_dir() => PackSource::Folder(game),
+        let folder =
+            || game.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let pack = |source| Pack { source, bundle: Bundle::default(), stories: Vec::new() };
+        let source = match game.file_name() {
+            _ if bundled_games().any(|bundled| bundled == name) => PackSource::Bundled(name.into()),
+            Some(file) if file.eq_ignore_ascii_case(MANIFEST) => {
+                PackSource::Folder(folder().into())
+            }
+            _ if game.is_dir() => PackSource::Folder(game.into()),
+            Some(file) if is_story(game) => {
+                let stories = vec![file.to_string_lossy().into_owned()];
+                return Some(Pack { stories, ..pack(PackSource::Folder(folder().into())) });
+            }
             _ => {
-                let problem = Diagnostic::error(
-                    "unreadable",
-                    &Span::file(&name),
-                    "this is neither a bundled game nor a folder",
-                );
+                let message = "this is neither a bundled game, a folder nor a .story file";
+                let problem = Diagnostic::error("unreadable", &Span::file(&name), message);
                 problems.add(match game.is_file() {
                     true => {
                         problem.help("give loose files as --world FILE --rules FILE --auto FILE")
@@ -66,114 +90,167 @@ impl Bundle {
                 return None;
             }
         };
-        PackReader { source, bundle: Bundle::default(), problems }.read()
+        pack(source).read(problems)
     }
-}
 
-struct PackReader<'a> {
-    source: PackSource<'a>,
-    bundle: Bundle,
-    problems: &'a mut Problems,
-}
-
-impl PackReader<'_> {
-    fn read(mut self) -> Option<Bundle> {
+    fn read(mut self, problems: &mut Problems) -> Option<Pack> {
         let name = self.toml_files("").into_iter().find(|name| name.eq_ignore_ascii_case(MANIFEST));
-        let key = self.add(name.as_deref().unwrap_or(MANIFEST), None)?;
-        let root = self
-            .problems
+        if name.is_none() {
+            self.find_stories("", 0);
+            if !self.stories.is_empty() {
+                return Some(self);
+            }
+        }
+        let key = self.add(name.as_deref().unwrap_or(MANIFEST), None, problems)?;
+        let root = problems
             .unless_failing(|problems| Item::from_toml(&self.bundle.files[&key], problems))?;
-        root.check_format("pack", FORMAT, self.problems)?;
+        root.check_format("pack", PACK_FORMAT as f64, problems)?;
         // `Manifest::parse` reports unknown keys; here they would only be reported twice.
         let fields = root.fields("game.toml", MANIFEST_KEYS, &mut Problems::default())?;
-        let world = fields.text("world", self.problems).unwrap_or("world.json");
+        self.find_stories("", 0);
+        if fields.get("format").and_then(|format| format.number(problems)).is_none_or(|it| it < 2.0)
+        {
+            self.pass_over_stories(&root.span, problems);
+        }
+        let world = fields.text("world", problems);
+        let world = world
+            .or(Some("world.json").filter(|key| self.stories.is_empty() || self.has_file(key)));
+        let written_at = fields.get("world").map(|item| &item.span);
         let mut layout = Layout {
             hero: fields
-                .name("hero", self.problems)
+                .name("hero", problems)
                 .map_or(DEFAULT_HERO.to_owned(), |hero| hero.value.to_string()),
-            world: self.add(world, fields.get("world").map(|item| &item.span)).unwrap_or_default(),
-            rules: self.add_listed(fields.list("rules")),
-            npc_rules: self.add_listed(fields.list("npc_rules")),
-            automatic: self.add_listed(fields.list("automatic")),
-            npcs: self.add_folder("npcs"),
+            world: world
+                .and_then(|world| self.add(world, written_at, problems))
+                .unwrap_or_default(),
+            rules: self.add_listed(fields.list("rules"), problems),
+            npc_rules: self.add_listed(fields.list("npc_rules"), problems),
+            automatic: self.add_listed(fields.list("automatic"), problems),
+            npcs: self.add_folder("npcs", problems),
             manifests: vec![key],
             ..Layout::default()
         };
         for language in [Language::En, Language::Pl] {
-            let files = self.add_folder(&format!("text/{}", language.code()));
+            let files = self.add_folder(&format!("text/{}", language.code()), problems);
             layout.text.extend((!files.is_empty()).then(|| (language.code().to_owned(), files)));
         }
-        Some(Bundle { layout, ..self.bundle })
+        self.bundle.layout = layout;
+        Some(self)
     }
 
-    fn add_listed(&mut self, items: &[Item]) -> Vec<String> {
-        items
+    /// A pack of format 1 plays as it always did, whatever lies in its folder.
+    fn pass_over_stories(&mut self, manifest: &Span, problems: &mut Problems) {
+        if let Some(first) = std::mem::take(&mut self.stories).first() {
+            let message = format!("`{first}` is not read, because this pack is of format 1");
+            problems.add(
+                Diagnostic::warning("unread-story", manifest, message).help("write `format = 2`"),
+            );
+        }
+    }
+
+    fn add_listed(&mut self, items: &[Item], problems: &mut Problems) -> Vec<String> {
+        let add = |item: &Item| {
+            item.text(problems).and_then(|path| self.add(path, Some(&item.span), problems))
+        };
+        items.iter().filter_map(add).collect()
+    }
+
+    fn add_folder(&mut self, folder: &str, problems: &mut Problems) -> Vec<String> {
+        let names = self.toml_files(folder);
+        names
             .iter()
-            .filter_map(|item| {
-                item.text(self.problems).and_then(|path| self.add(path, Some(&item.span)))
-            })
+            .filter_map(|name| self.add(&format!("{folder}/{name}"), None, problems))
             .collect()
     }
 
-    fn add_folder(&mut self, folder: &str) -> Vec<String> {
-        self.toml_files(folder)
-            .iter()
-            .filter_map(|name| self.add(&format!("{folder}/{name}"), None))
-            .collect()
-    }
-
-    /// Sorted, since the order of diagrams matters and a folder's own order varies.
     fn toml_files(&self, folder: &str) -> Vec<String> {
-        let mut names: Vec<String> = match self.source {
+        let names = self.entries(folder).into_iter().map(|(name, _)| name);
+        names.filter(|name| name.to_ascii_lowercase().ends_with(".toml")).collect()
+    }
+
+    fn find_stories(&mut self, folder: &str, depth: usize) {
+        for (name, is_folder) in self.entries(folder) {
+            let key = if folder.is_empty() { name } else { format!("{folder}/{name}") };
+            if !is_folder && is_story(Path::new(&key)) {
+                self.stories.push(key);
+            } else if is_folder && depth < STORY_DEPTH && key != "tests" {
+                self.find_stories(&key, depth + 1);
+            }
+        }
+    }
+
+    /// Names, each with whether it is a folder. Sorted, since order matters and a folder's own varies.
+    fn entries(&self, folder: &str) -> Vec<(String, bool)> {
+        let name =
+            |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let mut entries: Vec<(String, bool)> = match &self.source {
             PackSource::Folder(root) => {
                 let entries = std::fs::read_dir(root.join(folder)).into_iter().flatten().flatten();
-                entries.map(|entry| entry.file_name().to_string_lossy().into_owned()).collect()
+                entries
+                    .map(|it| (name(&it.path()), it.file_type().is_ok_and(|it| it.is_dir())))
+                    .collect()
             }
             PackSource::Bundled(game) => {
-                let files =
-                    CONTENT.get_dir(Path::new(game).join(folder)).into_iter().flat_map(Dir::files);
-                files
-                    .filter_map(|file| {
-                        Some(file.path().file_name()?.to_string_lossy().into_owned())
-                    })
-                    .collect()
+                let folder = CONTENT.get_dir(Path::new(game).join(folder));
+                let entries = folder.into_iter().flat_map(Dir::entries);
+                entries.map(|entry| (name(entry.path()), entry.as_dir().is_some())).collect()
             }
         };
         // Editors and archivers leave dot files behind.
-        names.retain(|name| !name.starts_with('.') && name.to_ascii_lowercase().ends_with(".toml"));
-        names.sort();
-        names
+        entries.retain(|(name, _)| !name.starts_with('.'));
+        entries.sort();
+        entries
     }
 
-    fn add(&mut self, path: &str, written_at: Option<&Span>) -> Option<String> {
+    fn add(
+        &mut self,
+        path: &str,
+        written_at: Option<&Span>,
+        problems: &mut Problems,
+    ) -> Option<String> {
         let key = path.trim().replace('\\', "/").trim_start_matches("./").to_owned();
         if self.bundle.files.contains_key(&key) {
             return Some(key);
         }
-        if self.problems.is_full() || !self.bundle.has_room(&key, self.problems) {
+        if problems.is_full() || !self.bundle.has_room(&key, problems) {
             return None;
         }
-        let shown = match self.source {
-            PackSource::Folder(root) => root.join(&key).display().to_string(),
-            PackSource::Bundled(game) => format!("{game}/{key}"),
-        };
-        match self.read_file(&key, &shown) {
-            Ok(file) => Some(self.bundle.insert(key, file?)),
-            Err((code, cause, help)) => {
-                let span = written_at.cloned().unwrap_or_else(|| Span::file(&shown));
-                self.problems.add(
-                    Diagnostic::error(code, &span, format!("cannot read `{key}`: {cause}"))
-                        .help(help),
-                );
-                None
-            }
+        let file = self.read_file(&key, written_at, problems)?;
+        Some(self.bundle.insert(key, file))
+    }
+
+    pub fn has_file(&self, key: &str) -> bool {
+        match &self.source {
+            PackSource::Folder(root) => root.join(key).exists(),
+            PackSource::Bundled(game) => CONTENT.contains(Path::new(game).join(key)),
         }
     }
 
-    fn read_file(
-        &mut self,
+    /// Reads a file that lies within the pack. `written_at` is where it was asked for.
+    pub fn read_file(
+        &self,
+        key: &str,
+        written_at: Option<&Span>,
+        problems: &mut Problems,
+    ) -> Option<Arc<SourceFile>> {
+        let shown = match &self.source {
+            PackSource::Folder(root) => root.join(key).display().to_string(),
+            PackSource::Bundled(game) => format!("{game}/{key}"),
+        };
+        self.try_reading(key, &shown, problems).unwrap_or_else(|(code, cause, help)| {
+            let span = written_at.cloned().unwrap_or_else(|| Span::file(&shown));
+            problems.add(
+                Diagnostic::error(code, &span, format!("cannot read `{key}`: {cause}")).help(help),
+            );
+            None
+        })
+    }
+
+    fn try_reading(
+        &self,
         key: &str,
         shown: &str,
+        problems: &mut Problems,
     ) -> Result<Option<Arc<SourceFile>>, (&'static str, String, &'static str)> {
         let outside = || {
             (
@@ -182,12 +259,13 @@ impl PackReader<'_> {
                 "copy the file into the pack",
             )
         };
-        let unreadable = |cause: String| {
-            (
+        let unreadable = |cause: String| match key {
+            MANIFEST => ("unreadable", cause, "a game's folder has .story files or a game.toml"),
+            _ => (
                 "unreadable",
                 cause,
                 "check the name and its letter case; paths start at the pack's folder",
-            )
+            ),
         };
         if !Path::new(key)
             .components()
@@ -195,11 +273,11 @@ impl PackReader<'_> {
         {
             return Err(outside());
         }
-        match self.source {
+        match &self.source {
             PackSource::Bundled(_) => {
                 let file =
                     CONTENT.get_file(shown).ok_or_else(|| unreadable("no such file".to_owned()))?;
-                Ok(SourceFile::decode(shown.to_owned(), file.contents(), self.problems))
+                Ok(SourceFile::decode(shown.to_owned(), file.contents(), problems))
             }
             PackSource::Folder(root) => {
                 let resolve = |path: &Path| {
@@ -213,7 +291,7 @@ impl PackReader<'_> {
                 if !real.is_file() {
                     return Err(unreadable("it is not an ordinary file".to_owned()));
                 }
-                Ok(SourceFile::read(&root.join(key), self.problems))
+                Ok(SourceFile::read(&root.join(key), problems))
             }
         }
     }

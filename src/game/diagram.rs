@@ -2,7 +2,7 @@
 
 use super::Guard;
 use crate::format::{
-    Diagnostic, Fields, Item, Kind, Problems, SourceFile, Span, Spanned, Sym, story,
+    Diagnostic, Fields, Item, Kind, Problems, SourceFile, Span, Spanned, Sym, limits, story,
 };
 use crate::rules::{NodeTest, RuleBook, RuleId, Slot};
 use crate::world::Node;
@@ -180,11 +180,17 @@ impl Reader<'_> {
     }
 
     fn actions(&mut self, fields: &Fields<'_>) -> Option<Vec<Action>> {
-        let title = if fields.get("with").is_some() {
+        let titles = if fields.get("with").is_some() {
             fields.require("do", self.problems)
         } else {
             fields.get("do")
         }?;
+        let each = titles.list().iter().take(limits::STORY_CASES);
+        Some(each.filter_map(|title| self.action(title, fields)).flatten().collect())
+    }
+
+    /// A production, then those that replace it.
+    fn action(&mut self, title: &Item, fields: &Fields<'_>) -> Option<Vec<Action>> {
         let found = self.rules.resolve(title.text(self.problems)?, &title.span);
         let rule = &self.rules[found.map_err(|problem| self.problems.add(problem)).ok()?];
         if !rule.uses.npcs {

@@ -8,6 +8,7 @@ use crate::format::mix;
 /// running stream, the state would grow a counter and any extra draw would reshuffle everyone's future.
 #[derive(Clone, Debug)]
 pub struct Generator {
+    start: u64,
     next: u64,
     has_drawn: bool,
 }
@@ -15,10 +16,13 @@ pub struct Generator {
 impl Generator {
     /// Different `keys` give unrelated streams.
     pub fn new(seed: u64, keys: &[u64]) -> Self {
-        Generator {
-            next: keys.iter().fold(mix(seed), |state, &key| mix(state ^ key)),
-            has_drawn: false,
-        }
+        Generator { start: mix(seed), next: 0, has_drawn: false }.branch(keys)
+    }
+
+    /// A stream with more keys, whatever has been drawn from this one.
+    pub fn branch(&self, keys: &[u64]) -> Self {
+        let start = keys.iter().fold(self.start, |state, &key| mix(state ^ key));
+        Generator { start, next: start, has_drawn: false }
     }
 
     /// The stream that the opening settle draws from.

@@ -2,15 +2,20 @@
 
 use super::{Guard, Scope};
 use crate::format::{Diagnostic, Item, Kind, MANIFEST_KEYS, Problems, SourceFile, Span, Sym};
+use crate::rules::{RuleBook, RuleId};
 use std::sync::Arc;
 
 /// Empty for loose files.
 #[derive(Debug, Default)]
 pub struct Manifest {
+    /// The highest that any of its files states.
+    pub format: u64,
     pub title: Option<String>,
     pub missions: Vec<Mission>,
     /// What the pack has no text for is told as for loose files, and is no fault.
     pub has_partial_text: bool,
+    /// The pack has all its own text, and wants no stock names or attributes.
+    pub shuns_phrasebook: bool,
     pub(super) hero_span: Option<Span>,
     documents: Vec<Item>,
 }
@@ -23,6 +28,8 @@ pub struct Mission {
     pub done: Guard,
     pub failed: Option<Guard>,
     pub lead: Option<Item>,
+    /// From the gentlest on.
+    pub hints: Vec<Item>,
     pub span: Span,
 }
 
@@ -54,6 +61,20 @@ impl Manifest {
                 .or(fields.text("title", problems).map(|title| title.trim().to_owned()))
                 .filter(|title| !title.is_empty());
             manifest.has_partial_text |= fields.flag("partial_text", problems);
+            let format = fields.get("format").and_then(|it| it.number(&mut Problems::default()));
+            manifest.format = manifest.format.max(format.map_or(1, |format| format as u64));
+            manifest.shuns_phrasebook |=
+                fields.get("phrasebook").is_some() && !fields.flag("phrasebook", problems);
+            let newer =
+                ["free", "unavailable", "phrasebook"].into_iter().find_map(|key| fields.get(key));
+            if let Some(item) = newer.filter(|_| manifest.format < 2) {
+                let problem = Diagnostic::error(
+                    "structure",
+                    &item.span,
+                    "a pack of format 1 cannot say this",
+                );
+                problems.add(problem.help("write `format = 2`"));
+            }
             manifest.hero_span =
                 manifest.hero_span.or(fields.get("hero").map(|hero| hero.span.clone()));
             for mission in fields
@@ -82,6 +103,16 @@ impl Manifest {
         self.documents.iter().flat_map(move |document| values(document, key))
     }
 
+    /// The productions that a key lists by title.
+    pub fn productions(&self, key: &str, rules: &RuleBook, problems: &mut Problems) -> Vec<RuleId> {
+        let find = |title: &Item| {
+            let found =
+                rules.resolve(title.text(problems).filter(|_| !problems.is_full())?, &title.span);
+            found.map_err(|problem| problems.add(problem)).ok()
+        };
+        self.values(key).flat_map(Item::list).filter_map(find).collect()
+    }
+
     /// By name or title, in any letter case.
     pub fn find_mission(&self, wanted: &str) -> Option<usize> {
         let is = |text: &str| text.eq_ignore_ascii_case(wanted.trim());
@@ -94,7 +125,7 @@ impl Mission {
     fn parse(item: &Item, problems: &mut Problems) -> Option<Mission> {
         let fields = item.fields(
             "a mission",
-            &["name", "title", "tier", "done", "failed", "lead"],
+            &["name", "title", "tier", "done", "failed", "lead", "hints"],
             problems,
         )?;
         let name = fields.require("name", problems)?.name(problems)?;
@@ -105,6 +136,7 @@ impl Mission {
             failed: fields.get("failed").and_then(|guard| Guard::parse(guard, None, problems)),
             done: Guard::parse(fields.require("done", problems)?, None, problems)?,
             lead: fields.get("lead").cloned(),
+            hints: fields.list("hints").to_vec(),
             span: name.span,
         })
     }

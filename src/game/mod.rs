@@ -1,6 +1,7 @@
 //! NPC diagrams and the turn. Playing does no I/O and reads no clock.
 
 mod diagram;
+mod dice;
 mod generator;
 mod guard;
 mod manifest;
@@ -15,14 +16,14 @@ mod work;
 
 pub use diagram::{Action, Diagram, RoleTest, Selector, Transition};
 pub use generator::Generator;
-pub use guard::{Guard, GuardReading, Scope, Who};
+pub use guard::{Guard, GuardReading, Reach, Scope, Who};
 pub use manifest::{Manifest, MissionStatus};
 pub use names::{Mention, warn_of_unsupplied};
 pub use state::{Checkpoint, Mind, Outcome, State};
 pub use turn::{Agent, Event, MindChange, ReplayError, Runner, TransitionId, Turn};
 
-use crate::format::{Bundle, Diagnostic, Layer, Problems, Span, Sym, story};
-use crate::rules::{RuleBook, Uses};
+use crate::format::{Bundle, Diagnostic, Layer, Problems, STORY, Span, Sym, story};
+use crate::rules::{RuleBook, RuleId, Uses};
 use crate::world::{IS_DEAD, IS_WINNER, NodeId, World};
 use std::sync::Arc;
 
@@ -63,6 +64,9 @@ impl Parts {
             .filter_map(|file| Diagram::parse(file, &rules, problems))
             .collect();
         let manifest = Manifest::parse(&bundle.files(&layout.manifests, problems), problems);
+        for key in ["free", "unavailable"] {
+            manifest.productions(key, &rules, problems);
+        }
         Parts { world, rules, diagrams, manifest }
     }
 
@@ -114,6 +118,13 @@ pub struct Game {
     pub diagrams: Vec<Diagram>,
     pub manifest: Manifest,
     pub hero: NodeId,
+    /// The hidden location whose attributes are a story's variables.
+    pub story: Option<NodeId>,
+    pub dice: dice::Dice,
+    /// The productions that are only shown, each with a reason why it cannot be chosen.
+    pub unavailable: Vec<RuleId>,
+    /// The productions that take the hero no time.
+    free: fixedbitset::FixedBitSet,
     is_dead: Sym,
     is_winner: Sym,
     ways: route::Ways,
@@ -143,9 +154,19 @@ impl Game {
         let Parts { world, rules, diagrams, manifest } = parts;
         let (is_dead, is_winner) = (Sym::new(IS_DEAD), Sym::new(IS_WINNER));
         let (ways, casting) = (route::Ways::new(&rules), npc::Casting::new(&diagrams));
+        let (world, is_compiled) = (world?, manifest.format >= 2);
+        let listed = |key| manifest.productions(key, &rules, &mut Problems::default());
         Some(Arc::new(Game {
+            story: world.locations_named(Sym::new(STORY)).first().copied().filter(|_| is_compiled),
+            dice: if is_compiled {
+                dice::Dice::by_name(&world, &rules)
+            } else {
+                dice::Dice::default()
+            },
+            unavailable: listed("unavailable"),
+            free: listed("free").into_iter().map(RuleId::index).collect(),
             bundle,
-            world: world?,
+            world,
             rules,
             diagrams,
             manifest,
@@ -155,6 +176,11 @@ impl Game {
             ways,
             casting,
         }))
+    }
+
+    /// Whether two productions are one, or cases of one rule of a story.
+    pub fn is_same_rule(&self, a: RuleId, b: RuleId) -> bool {
+        self.dice.are_one(a, b)
     }
 
     pub fn outcome(&self, state: &State) -> Outcome {

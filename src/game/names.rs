@@ -29,11 +29,16 @@ impl<'a> Mention<'a> {
 
 impl Guard {
     pub fn mentions(&self) -> impl Iterator<Item = Mention<'_>> {
-        use GuardReading::{At, Count, Exists, Found, Has, Here, Knows, Named};
+        use GuardReading::{At, Count, Exists, Found, Has, Here, Holds, Knows, Named};
         let names = self.0.readings().iter().flat_map(|reading| match *reading {
             At(_, name) => vec![(name, Some(Layer::Locations))],
             Knows(_, name) => vec![(name, Some(Layer::Narration))],
-            Named(_, name) | Here(name) | Count(name) | Has(_, name) | Exists(name) => {
+            Named(_, name)
+            | Here(name)
+            | Count(name)
+            | Has(_, name)
+            | Holds(_, name)
+            | Exists(name) => {
                 vec![(name, None)]
             }
             Found { name, place } => vec![(name, None), (place, Some(Layer::Locations))],

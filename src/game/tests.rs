@@ -174,7 +174,7 @@ fn a_pack_cannot_read_outside_its_folder() {
     for path in paths {
         std::fs::write(pack.join("game.toml"), format!("world = '{path}'")).unwrap();
         let mut problems = Problems::default();
-        assert_eq!(Bundle::open(&pack, &mut problems).unwrap().files.len(), 1);
+        assert_eq!(crate::format::Pack::open(&pack, &mut problems).unwrap().bundle.files.len(), 1);
         assert_eq!(problems.iter().next().unwrap().code, "outside-pack", "{path}");
     }
 }

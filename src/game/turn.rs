@@ -4,7 +4,7 @@ use super::npc::Decision;
 use super::work::Work;
 use super::{Diagram, Game, Generator, Mind, Outcome, State};
 use crate::format::Sym;
-use crate::rules::{Move, RuleError, SettleHooks, Variant, Variants};
+use crate::rules::{Move, Rule, RuleError, SettleHooks, Variant, Variants};
 use crate::world::NodeId;
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -116,7 +116,7 @@ impl Runner {
     pub fn open(&mut self, state: &mut State, turn: &mut Turn) -> Result<(), RuleError> {
         self.transact(state, turn, true, |game, work, state, turn| {
             let mut generator = Generator::for_opening(state.seed);
-            let mut recorder = Recorder { generator: &mut generator, turn };
+            let mut recorder = Recorder { game, generator: &mut generator, turn };
             game.rules.settle(
                 &mut state.world,
                 game.world.locations(),
@@ -124,7 +124,7 @@ impl Runner {
                 &mut work.effort,
                 &mut recorder,
             )?;
-            turn.used_chance = generator.has_drawn();
+            turn.used_chance |= generator.has_drawn();
             Ok(())
         })
     }
@@ -149,11 +149,11 @@ impl Runner {
                     state,
                     Agent::Hero,
                     variant,
-                    &mut state.generator_for(game.hero),
+                    &mut game.generator_for(state, game.hero),
                     turn,
                 )?;
             }
-            work.move_npcs(game, state, turn)
+            if game.takes_time(turn) { work.move_npcs(game, state, turn) } else { Ok(()) }
         })
     }
 
@@ -167,7 +167,7 @@ impl Runner {
     ) -> Result<(), RuleError> {
         self.transact(state, turn, false, |game, work, state, turn| {
             let by = if actor == game.hero { Agent::Hero } else { Agent::Npc(actor) };
-            work.act(game, state, by, variant, &mut state.generator_for(actor), turn)
+            work.act(game, state, by, variant, &mut game.generator_for(state, actor), turn)
         })
     }
 
@@ -195,7 +195,7 @@ impl Runner {
         self.work.effort.renew();
         body(&self.game, &mut self.work, state, turn).inspect_err(|_| state.roll_back(before))?;
         state.enrol(&self.game);
-        state.turn = state.turn.saturating_add(u32::from(!is_opening));
+        state.turn = state.turn.saturating_add(u32::from(self.game.takes_time(turn)));
         Ok(())
     }
 
@@ -209,7 +209,7 @@ impl Runner {
     ) -> Result<(), ReplayError> {
         let before = state.checkpoint();
         self.replay_moves(state, turn, before_each).inspect_err(|_| state.roll_back(before))?;
-        state.turn = state.turn.saturating_add(u32::from(!turn.is_opening));
+        state.turn = state.turn.saturating_add(u32::from(self.game.takes_time(turn)));
         Ok(())
     }
 
@@ -253,6 +253,17 @@ impl Runner {
 }
 
 impl Game {
+    /// The opening takes none, and nor does a free move, after which nobody else acts.
+    pub fn takes_time(&self, turn: &Turn) -> bool {
+        !turn.is_opening
+            && turn.hero_move().is_none_or(|action| !self.free.contains(action.rule.index()))
+    }
+
+    /// The stream that an actor draws from in the coming turn.
+    pub fn generator_for(&self, state: &State, actor: NodeId) -> Generator {
+        self.dice.for_actor(state.seed, state.turn, &state.world, actor)
+    }
+
     fn could_have_made(&self, state: &State, event: &Event) -> bool {
         let (rule, nodes) = (&self.rules[event.action.rule], &event.action.nodes);
         let actor = match event.by {
@@ -268,13 +279,6 @@ impl Game {
     }
 }
 
-impl State {
-    /// The stream that an actor draws from in the coming turn. The log format defines this.
-    pub fn generator_for(&self, actor: NodeId) -> Generator {
-        Generator::new(self.seed, &[u64::from(self.turn) << 32 | u64::from(actor.0)])
-    }
-}
-
 impl Work {
     /// Applies a move and settles.
     fn act(
@@ -287,8 +291,10 @@ impl Work {
         turn: &mut Turn,
     ) -> Result<(), RuleError> {
         let rule = &game.rules[variant.rule];
-        let mut draws = SmallVec::new();
-        (0..rule.draws).for_each(|_| draws.push(generator.fraction()));
+        let draws = match rule.draws {
+            0 => SmallVec::new(),
+            _ => Recorder { game, generator, turn }.draws(rule),
+        };
         rule.apply(&mut state.world, variant.nodes, &draws, &mut self.effort)?;
         turn.events.push(Event { by, action: variant.to_move(), draws });
         game.rules.settle(
@@ -296,7 +302,7 @@ impl Work {
             variant.nodes,
             &mut self.agenda,
             &mut self.effort,
-            &mut Recorder { generator, turn },
+            &mut Recorder { game, generator, turn },
         )?;
         turn.used_chance |= generator.has_drawn();
         Ok(())
@@ -321,7 +327,7 @@ impl Work {
                 continue;
             }
             last_moved = Some(mind.npc);
-            let mut generator = state.generator_for(mind.npc);
+            let mut generator = game.generator_for(state, mind.npc);
             let decision = self.decide(game, state, diagram, mind, &mut generator)?;
             turn.used_chance |= generator.has_drawn();
             let Some(decision) = decision else { continue };
@@ -357,13 +363,18 @@ impl Work {
 }
 
 struct Recorder<'a> {
+    game: &'a Game,
     generator: &'a mut Generator,
     turn: &'a mut Turn,
 }
 
 impl SettleHooks for Recorder<'_> {
-    fn draw(&mut self) -> f64 {
-        self.generator.fraction()
+    fn draws(&mut self, rule: &Rule) -> SmallVec<[f64; 2]> {
+        let earlier = self.turn.events.iter().map(|event| event.action.rule);
+        let mut own = self.game.dice.for_rule(self.generator, rule.id, earlier);
+        let generator = own.as_mut().unwrap_or(self.generator);
+        self.turn.used_chance = true;
+        (0..rule.draws).map(|_| generator.fraction()).collect()
     }
 
     fn fired(&mut self, variant: Variant<'_>, draws: &[f64]) {

@@ -3,7 +3,7 @@
 //! Resuming does not ask, so that mending a fault in the rules never locks anyone out of a game.
 
 use crate::game::{Agent, Event, Game, Generator, Outcome, State, Turn};
-use crate::rules::Effort;
+use crate::rules::{Effort, RuleId};
 
 /// Draws that go unrecorded in a turn: diagrams' chances and choices, and moves that failed.
 const UNRECORDED_DRAWS: usize = 100_000;
@@ -14,6 +14,7 @@ pub struct Audit<'a> {
     /// That of whoever moved last, which the automatic moves after it go on drawing from.
     generator: Option<Generator>,
     skips_left: usize,
+    earlier: Vec<RuleId>,
     effort: Effort,
     position: usize,
     pub objection: Option<String>,
@@ -27,6 +28,7 @@ impl<'a> Audit<'a> {
             is_opening: turn.is_opening,
             generator: turn.is_opening.then(|| Generator::for_opening(before.seed)),
             skips_left: UNRECORDED_DRAWS,
+            earlier: Vec::new(),
             effort: Effort::default(),
             position: 0,
             objection: is_over.then(|| "the game was already over".to_owned()),
@@ -42,18 +44,21 @@ impl<'a> Audit<'a> {
             let title = self.game.rules[event.action.rule].title;
             self.objection = Some(format!("move {}, `{title}`, {cause}", self.position));
         }
+        self.earlier.push(event.action.rule);
     }
 
     fn check(&mut self, state: &State, event: &Event) -> Result<(), String> {
         let rules = &self.game.rules;
         match event.by {
             Agent::Automatic if self.generator.is_some() => {}
-            Agent::Npc(npc) if !self.is_opening => self.generator = Some(state.generator_for(npc)),
+            Agent::Npc(npc) if !self.is_opening => {
+                self.generator = Some(self.game.generator_for(state, npc))
+            }
             Agent::Hero if !self.is_opening && self.position == 1 => {
                 if !rules[event.action.rule].uses.hero {
                     return Err("is not for the hero".to_owned());
                 }
-                self.generator = Some(state.generator_for(self.game.hero));
+                self.generator = Some(self.game.generator_for(state, self.game.hero));
             }
             _ => return Err("is out of turn".to_owned()),
         }
@@ -61,7 +66,14 @@ impl<'a> Audit<'a> {
         if let Some(&blocker) = blockers.map_err(|error| error.to_string())?.first() {
             return Err(format!("is blocked by `{}`", rules[blocker].title));
         }
-        match event.draws.iter().find(|&&draw| !self.comes_next(draw)) {
+        let moment = self.generator.as_ref().filter(|_| !event.draws.is_empty());
+        let earlier = self.earlier.iter().copied();
+        let mut own = moment.and_then(|it| self.game.dice.for_rule(it, event.action.rule, earlier));
+        let mut is_given = |&draw: &f64| match &mut own {
+            Some(own) => own.fraction() == draw,
+            None => self.comes_next(draw),
+        };
+        match event.draws.iter().find(|draw| !is_given(draw)) {
             Some(draw) => Err(format!("has the random draw {draw}, which the seed does not give")),
             None => Ok(()),
         }

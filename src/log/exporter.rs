@@ -21,7 +21,7 @@ pub struct LogExporter {
 impl LogExporter {
     pub fn new(game: &Arc<Game>) -> Result<LogExporter, LogError> {
         let narrator = load_narrator(game, Language::default())?;
-        Ok(LogExporter { game: Arc::clone(game), narrator, source: Source::new(&game.bundle) })
+        Ok(LogExporter { game: Arc::clone(game), narrator, source: Source::new(game) })
     }
 
     /// `turns` are those after the opening, which follows from the seed. Never overwrites.

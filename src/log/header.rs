@@ -10,7 +10,8 @@ use serde::{Deserialize, Serialize};
 use std::path::Path;
 use std::sync::Arc;
 
-pub const FORMAT: u64 = 1;
+/// The newest. A log has the format of the pack in it, so one of format 1 is still written for every game that can be.
+pub const FORMAT: u64 = 2;
 const SIGNATURE: &str = "storygraph";
 /// The source comes last, so that all the rest can be read without it.
 pub const SOURCE_KEY: &str = ",\"source\":";
@@ -36,17 +37,19 @@ pub struct Head {
 pub struct Source {
     json: String,
     digest: u64,
+    format: u64,
 }
 
 impl Source {
-    pub fn new(bundle: &Bundle) -> Source {
-        Source { json: json(bundle), digest: digest(bundle) }
+    pub fn new(game: &Game) -> Source {
+        let (bundle, format) = (&game.bundle, game.manifest.format.clamp(1, FORMAT));
+        Source { json: json(bundle), digest: digest(bundle), format }
     }
 
     pub fn header(&self, title: String, seed: u64, language: Language, opening: Record) -> String {
         let mut line = json(&Head {
             log: SIGNATURE.to_owned(),
-            format: FORMAT,
+            format: self.format,
             title,
             seed,
             language,
@@ -75,7 +78,7 @@ impl Head {
             Version { log, .. } if log.as_deref() != Some(SIGNATURE) => {
                 Err(LogError::not_a_log(path, "its first line is not a log's header"))
             }
-            Version { format: Some(FORMAT), .. } => parse(path, line),
+            Version { format: Some(1..=FORMAT), .. } => parse(path, line),
             Version { format: Some(format), .. } if format > FORMAT => {
                 Err(LogError::Newer { path: path.to_owned(), format })
             }

@@ -1,7 +1,7 @@
 //! The journal and the ending.
 
 use super::frame::Closing;
-use super::lines::{one_line, one_paragraph, paragraphs};
+use super::lines::{one_paragraph, paragraphs};
 use super::text::Text;
 use super::wording::Wording;
 use super::{Ending, Entry, Journal, Section};
@@ -70,11 +70,16 @@ impl Wording<'_> {
             let mission = &self.scope.game.manifest.missions[index];
             let status = mission.status(self.scope);
             let lead = if status == MissionStatus::Open {
-                lead(&self.book.frame.leads[index])
+                lead(&self.book.frame.missions[index].lead)
             } else {
                 String::new()
             };
-            Section { title: one_line(&mission.title).into(), status: Some(status), lead, entries }
+            Section {
+                title: self.book.frame.missions[index].title.as_str().into(),
+                status: Some(status),
+                lead,
+                entries,
+            }
         };
         let mut sections: Vec<Section> = grouped.into_iter().map(section).collect();
         sections.sort_by_key(|section| {

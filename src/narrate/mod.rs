@@ -71,8 +71,8 @@ impl Narrator {
     pub fn title(&self) -> String {
         printable_line(
             &self
-                .game
-                .manifest
+                .book
+                .frame
                 .title
                 .clone()
                 .unwrap_or_else(|| fallback::game_title(&self.game.bundle.layout.world)),
@@ -132,6 +132,8 @@ impl Narrator {
             if let template::Part::Hole { who: Who::Role(slot), form, .. } = part {
                 slots.push(labeller.slots[*slot]);
                 key.push_str(&format!("{form:?}"));
+            } else if !part.guards().is_empty() {
+                return None;
             } else {
                 key.push_str(&format!("{part:?}"));
             }

@@ -28,6 +28,8 @@ pub enum Bearer {
     People,
     Things,
     Places,
+    /// A story's variable, which shows among the hero's attributes.
+    Story,
 }
 
 #[derive(Debug)]
@@ -38,6 +40,8 @@ pub struct AttributeText {
     pub text: Option<Text>,
     /// Empty for all.
     pub on: Vec<Bearer>,
+    /// Its changes are not told in the story.
+    pub is_quiet: bool,
 }
 
 pub fn text_field(fields: &Fields<'_>, key: &str, problems: &mut Problems) -> Option<Text> {
@@ -123,9 +127,10 @@ impl AttributeText {
             ("people", Bearer::People),
             ("things", Bearer::Things),
             ("places", Bearer::Places),
+            ("story", Bearer::Story),
         ];
         let fields =
-            item.fields("an attribute's text", &["text", "label", "max", "on"], problems)?;
+            item.fields("an attribute's text", &["text", "label", "max", "on", "quiet"], problems)?;
         if fields.get("label").is_none() {
             fields.require("text", problems)?;
         }
@@ -143,6 +148,7 @@ impl AttributeText {
             key: Spanned { value: Sym::new(&key.value), span: key.span.clone() },
             label: fields.text("label", problems).map(str::to_owned),
             max,
+            is_quiet: fields.flag("quiet", problems),
             text: text_field(&fields, "text", problems),
             on: fields
                 .list("on")

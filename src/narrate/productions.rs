@@ -15,6 +15,8 @@ pub struct RuleText {
     pub seen: Option<Text>,
     pub arrives: Option<Text>,
     pub heard: Option<Text>,
+    /// Why it cannot be chosen, for a production that the manifest lists as `unavailable`.
+    pub reason: Option<Text>,
     pub background: u64,
     pub is_from_phrasebook: bool,
 }
@@ -75,10 +77,20 @@ impl RuleText {
         ];
         let fields = item.fields(
             "a production's text",
-            &["label", "kind", "about", "prose", "seen", "arrives", "heard", "background"],
+            &[
+                "label",
+                "kind",
+                "about",
+                "prose",
+                "seen",
+                "arrives",
+                "heard",
+                "reason",
+                "background",
+            ],
             problems,
         )?;
-        let [seen, arrives, heard] = ["seen", "arrives", "heard"]
+        let [seen, arrives, heard, reason] = ["seen", "arrives", "heard", "reason"]
             .map(|key| fields.get(key).map(|item| Text::parse(item, Some(pattern), problems)));
         Some(RuleText {
             label: ByRole::parse(fields.get("label"), pattern, problems),
@@ -92,6 +104,7 @@ impl RuleText {
             seen,
             arrives,
             heard,
+            reason,
             background: fields
                 .get("background")
                 .and_then(|odds| odds.whole(1_000, problems))
@@ -102,7 +115,7 @@ impl RuleText {
 
     pub fn texts(&self) -> impl Iterator<Item = &Text> {
         let by_role = self.label.0.iter().chain(&self.prose.0).map(|(_, text)| text);
-        by_role.chain([&self.seen, &self.arrives, &self.heard].into_iter().flatten())
+        by_role.chain([&self.seen, &self.arrives, &self.heard, &self.reason].into_iter().flatten())
     }
 }
 

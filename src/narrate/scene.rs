@@ -179,12 +179,17 @@ impl<'a> Wording<'a> {
             Layer::Locations => Bearer::Places,
             Layer::Items | Layer::Narration => Bearer::Things,
         };
-        let node = &self.world()[node];
-        let texts =
-            if node.attributes().is_empty() { &[] } else { self.book.attributes.as_slice() };
+        let (world, story) =
+            (self.world(), self.scope.game.story.filter(|_| bearer == Bearer::Hero));
+        let is_bare = world[node].attributes().is_empty() && story.is_none();
+        let texts = if is_bare { &[] } else { self.book.attributes.as_slice() };
         texts.iter().filter_map(move |text| {
+            let (node, bearer) = match story {
+                Some(story) if text.on.contains(&Bearer::Story) => (story, Bearer::Story),
+                _ => (node, bearer),
+            };
             let value =
-                node.attribute(text.key.value).filter(|&value| value != Value::Bool(false))?;
+                world[node].attribute(text.key.value).filter(|&it| it != Value::Bool(false))?;
             (text.on.is_empty() || text.on.contains(&bearer)).then_some((&**text, value))
         })
     }
@@ -200,9 +205,6 @@ impl<'a> Wording<'a> {
     }
 
     fn traits(&self, node: NodeId) -> Vec<SmolStr> {
-        if self.world()[node].attributes().is_empty() {
-            return Vec::new();
-        }
         self.shown_attributes(node)
             .filter_map(|(text, _)| self.attribute_words(node, text))
             .collect()

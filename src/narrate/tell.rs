@@ -2,7 +2,7 @@
 
 use super::choices::recast;
 use super::grammar::{capitalised, figure, listed};
-use super::lines::{one_line, one_paragraph, paragraphs};
+use super::lines::{one_paragraph, paragraphs};
 use super::view::Nodes;
 use super::wording::Wording;
 use super::{ChoiceKind, Narrator, Passage, Voice};
@@ -123,7 +123,7 @@ impl Wording<'_> {
         };
         let odds = text.map_or(0, |text| text.background);
         if said.is_empty() {
-            let unseen = if offstage && !is_present {
+            let unseen = if offstage && !is_present && Some(stage) != game.story {
                 self.offstage_words(event, seen())
             } else {
                 String::new()
@@ -134,7 +134,8 @@ impl Wording<'_> {
         } else if odds == 0 || !is_present {
             telling.add(Voice::World, &said);
         } else if !telling.has_background
-            && mix(u64::from(self.scope.state.turn) << 32 | u64::from(actor.0)).is_multiple_of(odds)
+            && mix(u64::from(self.scope.state.turn) << 32 | game.dice.key(self.world(), actor))
+                .is_multiple_of(odds)
         {
             telling.has_background = true;
             telling.add(Voice::World, &said);
@@ -178,9 +179,9 @@ impl Wording<'_> {
     /// Taking or dropping something speaks for itself, so with `is_handling` belongings are left out.
     fn standing(&self, is_handling: bool) -> Standing {
         let hero = self.hero_id();
-        let attributes = self.shown_attributes(hero).filter_map(|(text, value)| {
-            Some((text.key.value, value, self.attribute_words(hero, text)?))
-        });
+        let attributes = self.shown_attributes(hero).filter(|(text, _)| !text.is_quiet).filter_map(
+            |(text, value)| Some((text.key.value, value, self.attribute_words(hero, text)?)),
+        );
         let mut belongings = Vec::new();
         if !is_handling {
             belongings.reserve(self.world()[hero].children(Layer::Items).len());
@@ -243,16 +244,16 @@ impl Wording<'_> {
             .for_each(|entry| telling.add(Voice::Journal, &format!("Journal: {entry}")));
         let journal = (before.missions != now.missions).then(|| self.journal());
         for ((mission, old), new) in
-            self.scope.game.manifest.missions.iter().zip(&before.missions).zip(&now.missions)
+            self.book.frame.missions.iter().zip(&before.missions).zip(&now.missions)
         {
-            let title = one_line(&mission.title);
+            let title = &mission.title;
             // A mission the player has never heard of ends unannounced.
             if old != new
                 && *new != MissionStatus::Open
                 && journal
                     .iter()
                     .flat_map(|journal| &journal.sections)
-                    .any(|section| section.title == title)
+                    .any(|section| section.title == *title)
             {
                 telling.add(
                     Voice::Change,

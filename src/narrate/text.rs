@@ -40,19 +40,13 @@ impl Text {
         text
     }
 
-    /// Variations rotate with the turn, so none repeats at once and the generator is never touched.
     pub fn pick(&self, scope: Scope<'_>) -> Option<&Template> {
         let variations = self
             .guarded
             .iter()
             .find(|(guard, _)| guard.holds(scope))
             .map_or(&self.plain, |(_, variations)| variations);
-        if variations.len() < 2 {
-            return variations.first();
-        }
-        let position =
-            u64::from(scope.state.turn) + u64::from(scope.subject.0) + scope.state.seed % 60;
-        variations.get((position % variations.len() as u64) as usize)
+        in_rotation(variations, scope)
     }
 
     /// The template, if there is just one and no guard.
@@ -70,10 +64,20 @@ impl Text {
             .iter()
             .flat_map(|(_, variations)| variations)
             .chain(&self.plain)
-            .flat_map(|template| &template.0)
+            .flat_map(Template::all_parts)
     }
 
     pub fn guards(&self) -> impl Iterator<Item = &Guard> {
-        self.guarded.iter().map(|(guard, _)| guard)
+        self.guarded.iter().map(|(guard, _)| guard).chain(self.parts().flat_map(Part::guards))
     }
+}
+
+/// Variations rotate with the turn, so none repeats at once and the generator is never touched.
+pub fn in_rotation<'t>(variations: &'t [Template], scope: Scope<'_>) -> Option<&'t Template> {
+    if variations.len() < 2 {
+        return variations.first();
+    }
+    let subject = scope.game.dice.key(&scope.state.world, scope.subject);
+    let position = u64::from(scope.state.turn) + subject + scope.state.seed % 60;
+    variations.get((position % variations.len() as u64) as usize)
 }

@@ -28,6 +28,8 @@ pub struct TextBook {
     pub wait_label: Option<Arc<Text>>,
     pub wait_prose: Option<Arc<Text>>,
     pub frame: Arc<Frame>,
+    /// The `[story]` tables of the text files.
+    translations: Vec<Item>,
     pub closed_key: Sym,
     pub knowledge_key: Sym,
     /// The name of the text whose lines serve every node.
@@ -41,7 +43,7 @@ fn table<'a>(fields: &Fields<'a>, key: &str, problems: &mut Problems) -> Entries
 }
 
 fn sections<'a>(document: &'a Item, problems: &mut Problems) -> Option<Fields<'a>> {
-    document.fields("a text file", &["node", "attribute", "rule", "wait"], problems)
+    document.fields("a text file", &["node", "attribute", "rule", "wait", "story"], problems)
 }
 
 fn given_twice(what: &str, span: &Span) -> Diagnostic {
@@ -72,7 +74,8 @@ impl TextBook {
             labellers: Vec::new(),
             wait_label: None,
             wait_prose: None,
-            frame: Frame::parse(manifest, problems).into(),
+            frame: Frame::parse(&Manifest::default(), &[], problems).into(),
+            translations: Vec::new(),
             closed_key: Sym::new("IsClosed"),
             knowledge_key: Sym::new("Knowledge"),
             any_node: Sym::new("*"),
@@ -80,7 +83,10 @@ impl TextBook {
         for file in bundle.files(own.map_or(&[], Vec::as_slice), problems) {
             book.add_file(file, rules, problems);
         }
-        book.fill_from_phrasebook(rules);
+        book.frame = Frame::parse(manifest, &book.translations, problems).into();
+        if !manifest.shuns_phrasebook {
+            book.fill_from_phrasebook(rules);
+        }
         book.labellers = rules.iter().map(|rule| labeller(rule, rules, &book.rules)).collect();
         book
     }
@@ -89,7 +95,7 @@ impl TextBook {
     pub fn extend(&mut self, old: &Game, new: &Game, problems: &mut Problems) {
         let own = own_files(&new.bundle, self.language);
         self.speaks_in_titles &= own.is_none();
-        self.frame = Frame::parse(&new.manifest, problems).into();
+        self.frame = Frame::parse(&new.manifest, &self.translations, problems).into();
         let carried = |rule: &Rule| self.rules[old.rules.find(&rule.title.text())?.index()].take();
         self.rules = new.rules.iter().map(carried).collect();
         let added = own.into_iter().flatten().filter(|key| !old.bundle.files.contains_key(*key));
@@ -108,6 +114,7 @@ impl TextBook {
     }
 
     fn add_own(&mut self, fields: &Fields<'_>, rules: &RuleBook, problems: &mut Problems) {
+        self.translations.extend(fields.get("story").cloned());
         for (name, item) in table(fields, "node", problems) {
             if NodeText::parse(&name.span, item, problems)
                 .is_some_and(|text| self.nodes.insert(Sym::new(&name.value), text.into()).is_some())

@@ -4,12 +4,12 @@ use super::grammar::{Article, Noun, Pronoun, capitalised, figure, spaced};
 use super::lexicon::{Lexicon, Name};
 use super::lines::one_line;
 use super::nouns::NodeText;
-use super::template::{Form, Part};
-use super::text::Text;
+use super::template::{Form, Part, Template};
+use super::text::{Text, in_rotation};
 use super::textbook::TextBook;
 use super::view::Nodes;
 use crate::format::{Layer, Sym, Value};
-use crate::game::Scope;
+use crate::game::{Reach, Scope, Who};
 use crate::world::{NodeId, World};
 use smol_str::SmolStr;
 use std::borrow::Cow;
@@ -162,42 +162,104 @@ impl<'a> Wording<'a> {
             return said;
         };
         said.reserve(USUAL_LENGTH);
-        let inner = Wording { depth: self.depth + 1, ..*self };
         // Each level may quote far fewer texts than the one around it, which bounds the total.
-        for part in template.0.iter().take(MOST_PARTS >> (2 * self.depth)) {
+        let mut parts_left = MOST_PARTS >> (2 * self.depth);
+        if self.write(template, &mut parts_left, &mut said, mentioned) {
+            // A branch that says nothing would leave the spaces on both sides of it.
+            said = said.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+        }
+        said
+    }
+
+    /// Returns whether the template has branches.
+    fn write(
+        &self,
+        template: &Template,
+        parts_left: &mut usize,
+        said: &mut String,
+        mentioned: &mut Nodes,
+    ) -> bool {
+        let (inner, mut has_branches) = (Wording { depth: self.depth + 1, ..*self }, false);
+        for part in &template.0 {
+            if *parts_left == 0 || said.len() > LONGEST_TEXT {
+                break;
+            }
+            *parts_left -= 1;
             match part {
-                _ if said.len() > LONGEST_TEXT => break,
                 Part::Literal(literal) => said.push_str(literal),
-                Part::Hole { who, form, is_capital } => {
-                    let node = self.scope.node(*who);
-                    mentioned.extend((!mentioned.contains(&node)).then_some(node));
-                    let words = inner.fill(node, form);
+                Part::Hole { who, reach, form, is_capital } => {
+                    let words = inner.fill_hole(*who, *reach, form, mentioned);
                     if *is_capital {
                         said.push_str(&capitalised(&words))
                     } else {
                         said.push_str(&words)
                     }
                 }
+                Part::Value(guard, forms) => {
+                    let value = self.words_for(guard.value(self.scope).ok());
+                    said.push_str(
+                        &forms
+                            .as_ref()
+                            .map_or(value.clone(), |(one, many)| amount(&value, one, many)),
+                    );
+                }
+                Part::If(branches) => {
+                    let mut fitting = branches
+                        .iter()
+                        .filter(|(guard, _)| guard.as_ref().is_none_or(|it| it.holds(self.scope)));
+                    fitting
+                        .next()
+                        .map(|(_, branch)| self.write(branch, parts_left, said, mentioned));
+                    has_branches = true;
+                }
+                Part::Either(variations) => {
+                    in_rotation(variations, self.scope)
+                        .map(|it| self.write(it, parts_left, said, mentioned));
+                    has_branches = true;
+                }
             }
         }
-        said
+        has_branches
+    }
+
+    fn fill_hole(&self, who: Who, reach: Reach, form: &Form, mentioned: &mut Nodes) -> SmolStr {
+        let stand_in = match (self.scope.reach(who, reach), who, reach) {
+            // An author who names a thing means it to be named, in sight or not.
+            (Some(node), Who::Called(_) | Who::Variable(_), Reach::Itself)
+                if self.is_shut_away(node) =>
+            {
+                return inflected(&self.noun_in_sight(node).into(), form)
+                    .unwrap_or_else(|| self.fill(node, form));
+            }
+            (Some(node), ..) => {
+                mentioned.extend((!mentioned.contains(&node)).then_some(node));
+                return self.fill(node, form);
+            }
+            (None, Who::Called(name), Reach::Itself) => self.noun_to_be(name),
+            (None, _, Reach::Itself) => Noun::proper("nothing", Pronoun::It),
+            (None, _, Reach::Place) => Noun::proper("nowhere", Pronoun::It),
+            (None, _, Reach::Holder) => Noun::proper("nobody", Pronoun::It),
+        };
+        inflected(&stand_in.into(), form).unwrap_or_default()
+    }
+
+    /// For something that has not been created yet.
+    fn noun_to_be(&self, name: Sym) -> Noun {
+        let text = self.book.nodes.get(&name);
+        let given =
+            text.and_then(|text| text.name.as_ref()).map(|name| one_line(&self.say(name)).into());
+        Noun {
+            bare: given.unwrap_or_else(|| one_line(&spaced(&name.text()).to_lowercase()).into()),
+            plural: None,
+            article: text.and_then(|text| text.article).unwrap_or(Article::Counted),
+            pronoun: text.and_then(|text| text.pronoun).unwrap_or(Pronoun::It),
+        }
     }
 
     fn fill(&self, node: NodeId, form: &Form) -> SmolStr {
         match form {
-            Form::Bare => self.name(node).noun.bare.as_str().into(),
-            Form::Definite => self.name(node).definite().clone(),
-            Form::Indefinite => self.name(node).indefinite().clone(),
-            Form::Possessive => self.name(node).noun.possessive().into(),
-            Form::Pronoun(case) => self.name(node).noun.pronoun.forms()[*case].into(),
-            Form::Verb { one, many } => {
-                if self.name(node).noun.takes_plural_verb() { many } else { one }.into()
-            }
             Form::Attribute(key) => self.value(node, *key).into(),
-            Form::Amount { key, one, many } => {
-                let amount = self.value(node, *key);
-                format!("{amount} {}", if amount == "1" { one } else { many }).into()
-            }
+            Form::Amount { key, one, many } => amount(&self.value(node, *key), one, many).into(),
             Form::Line(name, _) => {
                 let own = self.text_of(node).and_then(|text| text.line(*name));
                 let said = self.about(node).say_any(own);
@@ -210,15 +272,37 @@ impl<'a> Wording<'a> {
                 }
                 .into()
             }
+            _ => inflected(&self.name(node), form).unwrap_or_default(),
         }
     }
 
     pub fn value(&self, node: NodeId, key: Sym) -> String {
-        match self.world()[node].attribute(key) {
+        self.words_for(self.world()[node].attribute(key))
+    }
+
+    fn words_for(&self, value: Option<Value>) -> String {
+        match value {
             Some(Value::Text(text)) => self.book.language.half_of_prose(&text.text()).to_owned(),
             Some(Value::Bool(truth)) => if truth { "yes" } else { "no" }.to_owned(),
             Some(Value::Number(number)) => figure(number),
             None => "0".to_owned(),
         }
     }
+}
+
+fn amount(number: &str, one: &str, many: &str) -> String {
+    format!("{number} {}", if number == "1" { one } else { many })
+}
+
+/// `None` for a form that needs more than the name.
+fn inflected(name: &Name, form: &Form) -> Option<SmolStr> {
+    Some(match form {
+        Form::Bare => name.noun.bare.as_str().into(),
+        Form::Definite => name.definite().clone(),
+        Form::Indefinite => name.indefinite().clone(),
+        Form::Possessive => name.noun.possessive().into(),
+        Form::Pronoun(case) => name.noun.pronoun.forms()[*case].into(),
+        Form::Verb { one, many } => if name.noun.takes_plural_verb() { many } else { one }.into(),
+        Form::Attribute(_) | Form::Amount { .. } | Form::Line(..) => return None,
+    })
 }

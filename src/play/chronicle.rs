@@ -37,7 +37,7 @@ impl Chronicle {
     }
 
     pub fn header_with(&self, opening: Record) -> String {
-        let (source, seed) = (Source::new(&self.history.game().bundle), self.history.state.seed);
+        let (source, seed) = (Source::new(self.history.game()), self.history.state.seed);
         source.header(self.narrator.title(), seed, self.language, opening)
     }
 

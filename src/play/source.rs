@@ -86,7 +86,7 @@ impl Source {
 
     pub(crate) fn read(&self, problems: &mut Problems) -> Option<Bundle> {
         if let Some(pack) = &self.pack {
-            return Bundle::open(pack, problems);
+            return crate::script::open(pack, problems);
         }
         let hero = self.hero.as_deref().unwrap_or(DEFAULT_HERO).to_owned();
         Some(Bundle::from_loose(&LooseFiles { hero, ..self.loose.clone() }, problems))

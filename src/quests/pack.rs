@@ -3,20 +3,15 @@
 use super::script::Script;
 use super::texts::Texts;
 use super::{NoQuest, wins};
-use crate::format::{Bundle, Item, Kind, Layer, Layout, Sym, Value};
+use crate::format::{Bundle, Item, Kind, Layer, Layout, MANIFEST, Sym, Value};
 use crate::game::Game;
 use crate::world::Sheaf;
 use serde_json::{Value as Json, json};
-use std::io::{self, Write};
-use std::path::Path;
-use std::sync::Arc;
-
-const MANIFEST: &str = "game.toml";
 
 /// The game's own files, laid out as a pack's, with every win of theirs shut off.
 pub fn groundwork(game: &Game, stem: &str) -> Bundle {
     let mut bundle =
-        if game.bundle.is_pack() { game.bundle.clone() } else { arranged(&game.bundle) };
+        if game.bundle.is_pack() { game.bundle.clone() } else { game.bundle.arranged() };
     for key in std::mem::take(&mut bundle.layout.manifests) {
         bundle.files.remove(&key);
     }
@@ -26,45 +21,6 @@ pub fn groundwork(game: &Game, stem: &str) -> Bundle {
         shut.map(|text| bundle.insert_text(key, text));
     }
     bundle
-}
-
-/// Loose files, given the places they would have in a pack.
-fn arranged(loose: &Bundle) -> Bundle {
-    let mut bundle = Bundle::default();
-    let mut file = |key: &String, path: String| {
-        loose.files.get(key).map(|file| bundle.insert(path, Arc::clone(file)))
-    };
-    let from = &loose.layout;
-    let world = file(&from.world, "world.json".to_owned()).unwrap_or_default();
-    let mut in_rules = |keys: &[String]| {
-        keys.iter().filter_map(|key| file(key, format!("rules/{}", tidy(key)))).collect()
-    };
-    let (rules, automatic) = (in_rules(&from.rules), in_rules(&from.automatic));
-    // A pack's diagrams load in the order of their names.
-    let diagram = |(key, number): (&String, u32)| {
-        file(key, format!("npcs/{number:04}-{}.toml", tidy(key).trim_end_matches(".toml")))
-    };
-    let npcs = from.npcs.iter().zip(1..).filter_map(diagram).collect();
-    bundle.layout =
-        Layout { hero: from.hero.clone(), world, rules, automatic, npcs, ..Layout::default() };
-    bundle
-}
-
-fn tidy(key: &str) -> String {
-    key.trim().replace(['/', '\\'], "-")
-}
-
-fn to_json(item: &Item) -> Json {
-    match &item.kind {
-        Kind::Null => Json::Null,
-        Kind::Bool(truth) => json!(truth),
-        Kind::Number(number) => Value::Number(*number).to_json(),
-        Kind::Text(text) => json!(text),
-        Kind::List(items) => items.iter().map(to_json).collect(),
-        Kind::Table(entries) => Json::Object(
-            entries.iter().map(|(key, item)| (key.value.clone(), to_json(item))).collect(),
-        ),
-    }
 }
 
 fn json_text(entries: &[Json]) -> String {
@@ -120,11 +76,11 @@ pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Resul
         _ => true,
     };
     let (mut missions, mut endings) = (vec![texts.mission.clone()], texts.endings.clone());
-    missions.extend(inherited("mission").map(to_json));
-    endings.extend(inherited("ending").filter(is_loss).map(to_json));
+    missions.extend(inherited("mission").map(Item::to_json));
+    endings.extend(inherited("ending").filter(is_loss).map(Item::to_json));
     let layout = &bundle.layout;
-    let manifest = json!({
-        "format": 1,
+    let mut manifest = json!({
+        "format": game.manifest.format.max(1),
         "title": texts.mission["title"],
         "hero": layout.hero,
         "world": layout.world,
@@ -138,6 +94,9 @@ pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Resul
         "ending": endings,
         "epilogue": texts.epilogues,
     });
+    for key in ["free", "unavailable", "phrasebook"] {
+        game.manifest.values(key).for_each(|item| manifest[key] = item.to_json());
+    }
     let key = bundle.insert_text(MANIFEST, toml_text(&manifest)?);
     bundle.layout.manifests.push(key);
     Ok(bundle)
@@ -160,28 +119,6 @@ fn add_marks(bundle: &mut Bundle, script: &Script<'_>) -> Result<(), NoQuest> {
     }
     if !marked.is_empty() {
         bundle.insert_text(&bundle.layout.world.clone(), format!("{:#}\n", world.to_json()));
-    }
-    Ok(())
-}
-
-/// Fails unless the folder is absent or empty.
-fn check_vacant(folder: &Path) -> io::Result<()> {
-    match std::fs::read_dir(folder).map(|mut entries| entries.next().is_some()) {
-        Ok(true) => Err(io::Error::other("it is not empty; name a new folder")),
-        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
-        _ => Ok(()),
-    }
-}
-
-/// Never replaces a file. `game.toml` comes last, so that a folder cut short is no pack.
-pub fn write(bundle: &Bundle, folder: &Path) -> io::Result<()> {
-    check_vacant(folder)?;
-    let (manifest, rest): (Vec<_>, Vec<_>) =
-        bundle.files.iter().partition(|(key, _)| *key == MANIFEST);
-    for (key, file) in rest.into_iter().chain(manifest) {
-        let path = folder.join(key);
-        std::fs::create_dir_all(path.parent().unwrap_or(folder))?;
-        std::fs::File::create_new(path)?.write_all(file.text.as_bytes())?;
     }
     Ok(())
 }

@@ -97,7 +97,7 @@ impl RuleBook {
                 automatic: automatic || uses.automatic,
             };
         } else {
-            let first = &known.source.title.span;
+            let first = known.source.title.span.origin();
             let help = format!("rename one; the other is at {}:{}", first.file.name, first.line());
             problems.add(
                 Diagnostic::error(

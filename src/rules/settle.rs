@@ -15,7 +15,7 @@ use std::collections::BinaryHeap;
 
 /// Supplies the random numbers for automatic productions, and hears of each firing.
 pub trait SettleHooks {
-    fn draw(&mut self) -> f64;
+    fn draws(&mut self, rule: &Rule) -> SmallVec<[f64; 2]>;
     fn fired(&mut self, variant: Variant<'_>, draws: &[f64]);
 }
 
@@ -135,7 +135,7 @@ impl RuleBook {
                 self.is_blocked(rule, world, nodes, effort)
             })?;
             for variant in variants.iter() {
-                let draws: SmallVec<[f64; 2]> = (0..rule.draws).map(|_| hooks.draw()).collect();
+                let draws = if rule.draws == 0 { SmallVec::new() } else { hooks.draws(rule) };
                 match apply_if_it_changes(rule, world, variant.nodes, &draws, effort) {
                     Ok(false) => {}
                     Ok(true) => {

@@ -137,7 +137,9 @@ impl Puzzle<'_> {
                 self.game.outcome(state) != Outcome::Lost
                     && self.game.manifest.missions[index].done.holds(self.game.scope(state))
             }
-            Goal::Fire(rule) => turn.events.iter().any(|event| event.action.rule == rule),
+            Goal::Fire(rule) => {
+                turn.events.iter().any(|event| self.game.is_same_rule(event.action.rule, rule))
+            }
         }
     }
 

@@ -117,7 +117,12 @@ impl Report {
         rule_errors.sort_by_cached_key(|fault| (fault.severity, fault.message.clone()));
         let missions = game.manifest.missions.iter().zip(&tally.missions);
         let silent = game.rules.iter().filter(|rule| {
-            !rule.is_template && !tally.has_fired(rule.id) && !tally.has_looped(rule.title)
+            let cases = || game.rules.iter().filter(|it| game.is_same_rule(it.id, rule.id));
+            !rule.is_template
+                && !tally.has_fired(rule.id)
+                && !game.unavailable.contains(&rule.id)
+                && cases().next().is_some_and(|first| first.id == rule.id)
+                && !cases().any(|it| tally.has_fired(it.id) || tally.has_looped(it.title))
         });
         Report {
             runs: tally.runs,
@@ -167,7 +172,7 @@ fn never_taken(game: &Game, tally: &Tally) -> Vec<Transition> {
                         diagram: chart.name.clone(),
                         state: node.name,
                         transition: transition + 1,
-                        line: arrow.span.line(),
+                        line: arrow.span.origin().line(),
                     });
                 }
             }

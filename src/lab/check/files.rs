@@ -45,7 +45,7 @@ fn check_within_pack<'a>(
     strays: &mut Vec<&'a Path>,
 ) -> Report {
     let (manifest, mut problems) = (pack.join("game.toml"), Problems::default());
-    let bundle = Bundle::open(&manifest, &mut problems);
+    let bundle = crate::script::open(&manifest, &mut problems);
     let real = |path: &Path| path.canonicalize().ok();
     let members: BTreeMap<PathBuf, String> =
         (bundle.iter().flat_map(|bundle| bundle.files.values()))

@@ -73,6 +73,8 @@ pub(super) fn check(rules: &RuleBook, problems: &mut Problems) {
             (Link::PatternDiffers, Some(parent)) => {
                 Some(pattern_differs(&rules[parent.rule], rule, span))
             }
+            // A story's rule leaves out its parent's effects only by saying `instead`.
+            (Link::InstructionsDiffer, _) if span.is_compiled() => None,
             (Link::InstructionsDiffer, Some(parent)) => {
                 instructions_differ(&rules[parent.rule], parent, rule, span)
             }

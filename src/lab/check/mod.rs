@@ -117,7 +117,7 @@ fn lint(parts: &Parts, hero: Option<NodeId>, problems: &mut Problems) {
     }
     names::check(parts, problems);
     if let Some(world) = &parts.world {
-        reach::check_places(world, hero, &parts.rules, problems);
+        reach::check_places(world, hero, &parts.rules, parts.manifest.format >= 2, problems);
     }
     parts.diagrams.iter().for_each(|diagram| reach::check_states(diagram, problems));
 }

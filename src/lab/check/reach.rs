@@ -1,6 +1,6 @@
 //! Places that the hero cannot get to, and diagram states that no character enters.
 
-use crate::format::{Diagnostic, Layer, Problems, Sym};
+use crate::format::{Diagnostic, Layer, Problems, STORY, Sym};
 use crate::game::{Diagram, Transition};
 use crate::rules::{Instruction, NodeTest, Nodes, Pattern, RuleBook};
 use crate::world::{NodeId, World};
@@ -10,6 +10,7 @@ pub(super) fn check_places(
     world: &World,
     hero: Option<NodeId>,
     rules: &RuleBook,
+    has_story: bool,
     problems: &mut Problems,
 ) {
     let (reached, cause) = match hero {
@@ -19,15 +20,22 @@ pub(super) fn check_places(
         None => (entered(world), "no connection leads to"),
     };
     for &place in world.locations().iter().filter(|place| !reached[place.index()]) {
+        if has_story && world[place].name == STORY {
+            continue;
+        }
         let Some(span) = world.source_span(place).filter(|_| !problems.has_enough_warnings())
         else {
             return;
         };
         let name = world[place].name;
         let destination = world.source_id(place).unwrap_or(name);
-        let help = format!(
-            "connections are one-way; add `{{\"Destination\": \"{destination}\"}}` to a place within reach"
-        );
+        let help = if span.is_compiled() {
+            format!("add `ways {name}` to a place within reach")
+        } else {
+            format!(
+                "connections are one-way; add `{{\"Destination\": \"{destination}\"}}` to a place within reach"
+            )
+        };
         problems.add(
             Diagnostic::warning("unreachable-place", span, format!("{cause} `{name}`")).help(help),
         );
@@ -124,10 +132,17 @@ pub(super) fn check_states(diagram: &Diagram, problems: &mut Problems) {
     for (state, _) in diagram.states.iter().zip(reached).filter(|(_, reached)| !reached) {
         let message =
             format!("no transition that can be taken leads to the state `{}`", state.name);
-        let help = format!(
-            "add `then = \"{}\"` to a transition of a reachable state, ahead of any that is always enabled",
-            state.name
-        );
+        let help = if state.span.is_compiled() {
+            format!(
+                "add `, then {}` to a line of a reachable state, ahead of any that is always taken",
+                state.name
+            )
+        } else {
+            format!(
+                "add `then = \"{}\"` to a transition of a reachable state, ahead of any that is always enabled",
+                state.name
+            )
+        };
         problems.add(Diagnostic::warning("unreachable-state", &state.span, message).help(help));
     }
 }

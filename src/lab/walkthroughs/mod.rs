@@ -5,7 +5,7 @@
 
 mod tests;
 
-use crate::format::{Bundle, DEFAULT_GAME, Language, Problems};
+use crate::format::{DEFAULT_GAME, Language, Problems};
 use crate::game::{Game, MissionStatus, Runner, State, Turn};
 use crate::narrate::{Narrator, Passage, View};
 use crate::rules::Variants;
@@ -15,7 +15,7 @@ use std::sync::{Arc, LazyLock};
 
 pub static GAME: LazyLock<Arc<Game>> = LazyLock::new(|| {
     let mut problems = Problems::default();
-    Bundle::open(Path::new(DEFAULT_GAME), &mut problems)
+    crate::script::open(Path::new(DEFAULT_GAME), &mut problems)
         .and_then(|bundle| Game::load(bundle, &mut problems))
         .unwrap_or_else(|| panic!("{problems}"))
 });

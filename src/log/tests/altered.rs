@@ -82,7 +82,7 @@ fn an_altered_value_is_found_at_its_turn() {
         ),
         (0, "/source/files/world.json", json!("{"), "turn 0 differs (line 1): the header's source"),
         (0, "/opening/moves", json!([]), "turn 0 differs (line 1): the state's checksum"),
-        (0, "/format", json!(2), "is in log format 2, newer"),
+        (0, "/format", json!(3), "is in log format 3, newer"),
     ];
     assert_eq!(complaint(&records()), "");
     for (line, pointer, value, expected) in cases {

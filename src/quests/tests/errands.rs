@@ -17,7 +17,7 @@ fn dealt(game: &Arc<Game>, seed: u64) -> Arc<Game> {
 
 fn royal_envoy() -> Arc<Game> {
     let problems = &mut Problems::default();
-    Game::load(Bundle::open(DEFAULT_GAME.as_ref(), problems).unwrap(), problems).unwrap()
+    Game::load(crate::script::open(DEFAULT_GAME.as_ref(), problems).unwrap(), problems).unwrap()
 }
 
 #[test]

@@ -33,7 +33,11 @@ impl Translator<'_> {
                 .world
                 .all_nodes()
                 .all(|node| matches!(self.world[node].attribute(key), None | Some(Value::Bool(_)))),
-            GuardReading::Turn | GuardReading::State | GuardReading::Count(_) => false,
+            GuardReading::Turn
+            | GuardReading::State
+            | GuardReading::Count(_)
+            | GuardReading::CountIn(..)
+            | GuardReading::Name(..) => false,
             _ => true,
         }
     }
@@ -90,6 +94,10 @@ impl Translator<'_> {
             Who::Hero => body.variable(vec![self.hero]),
             Who::Place => place_of(body, subject, &|_| true),
             Who::Subject | Who::Role(_) => subject,
+            Who::Story => body
+                .variable(self.things.like(Some(Sym::new(crate::format::STORY)), Layer::Locations)),
+            Who::Called(name) => body.variable(self.things.select(|own, _| own == name)),
+            Who::Variable(_) => body.variable(self.things.select(|_, _| true)),
         };
         let named =
             |name: Sym| self.things.select(|own, layer| own == name && layer != Layer::Locations);
@@ -114,9 +122,9 @@ impl Translator<'_> {
             GuardReading::Exists(name) => {
                 (body.variable(self.things.select(|_, l| l != Layer::Narration)), named(name))
             }
-            GuardReading::Has(who, name) | GuardReading::Knows(who, name) => {
-                (node(body, who), named(name))
-            }
+            GuardReading::Has(who, name)
+            | GuardReading::Holds(who, name)
+            | GuardReading::Knows(who, name) => (node(body, who), named(name)),
             GuardReading::Here(name) => (node(body, Who::Place), named(name)),
             GuardReading::HeroHere => (node(body, Who::Place), vec![self.hero]),
             GuardReading::Found { name, place } => {
@@ -125,6 +133,8 @@ impl Translator<'_> {
             GuardReading::Named(..)
             | GuardReading::Turn
             | GuardReading::State
+            | GuardReading::Name(..)
+            | GuardReading::CountIn(..)
             | GuardReading::Count(_) => return,
         };
         if truth {

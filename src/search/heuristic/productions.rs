@@ -35,12 +35,16 @@ pub struct Translator<'a> {
 }
 
 impl Translator<'_> {
+    fn is_goal(&self, rule: &Rule) -> bool {
+        matches!(self.goal, Goal::Fire(goal) if self.game.is_same_rule(goal, rule.id))
+    }
+
     pub fn add_productions(&mut self) {
         for rule in self.game.rules.iter() {
             let mut effects = Vec::new();
             if rule.uses.hero {
                 for (body, actor) in self.bodies_for(rule, &[self.hero]) {
-                    if self.goal == Goal::Fire(rule.id) || !is_death_of(rule, actor) {
+                    if self.is_goal(rule) || !is_death_of(rule, actor) {
                         effects.extend(self.effects(rule, &body));
                     }
                 }
@@ -194,7 +198,7 @@ impl Translator<'_> {
         let mut add = |body: &Body, relation: Relation, variables: &[Variable]| {
             effects.push(Effect { head: Literal::new(relation, variables), body: body.clone() });
         };
-        if self.goal == Goal::Fire(rule.id) {
+        if self.is_goal(rule) {
             add(body, Relation::Goal, &[]);
         }
         for slot in

@@ -20,7 +20,7 @@ use tempfile::TempDir;
 
 pub fn ferry() -> Bundle {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/games/ferry");
-    Bundle::open(&folder, &mut Problems::default()).unwrap()
+    crate::script::open(&folder, &mut Problems::default()).unwrap()
 }
 
 pub fn start(bundle: Bundle, log: PathBuf) -> Session {
