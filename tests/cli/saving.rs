@@ -152,7 +152,7 @@ fn a_recovered_game_counts_as_just_played() {
 #[test]
 fn unreadable_input_is_exit_2_and_leaves_no_log() {
     let folder = Folder::new();
-    fs::write(folder.path("newer"), FROZEN.replacen("\"format\":1", "\"format\":2", 1)).unwrap();
+    fs::write(folder.path("newer"), FROZEN.replacen("\"format\":1", "\"format\":3", 1)).unwrap();
     fs::write(folder.path(GAME).join("world.json"), "{\n[").unwrap();
     let cases: [(&[&str], &str); 5] = [
         (&["resume", "newer"], "newer than"),

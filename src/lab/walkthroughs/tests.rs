@@ -104,9 +104,8 @@ fn every_mission_has_two_routes_and_a_failure() {
 
 #[test]
 fn every_ending_is_reached() {
-    let manifest: toml::Table =
-        include_str!("../../../content/royal-envoy/game.toml").parse().unwrap();
-    let endings = manifest["ending"].as_array().unwrap();
+    let endings: Vec<_> =
+        GAME.manifest.values("ending").flat_map(|it| it.list()).map(|it| it.to_json()).collect();
     let written: BTreeSet<_> = endings.iter().map(|end| end["title"].as_str().unwrap()).collect();
     let reached = WALKTHROUGHS.iter().filter_map(|walk| walk.view().ending.as_ref());
     assert_eq!(reached.map(|ending| ending.title.as_str()).collect::<BTreeSet<_>>(), written);
@@ -174,10 +173,10 @@ fn the_journal_always_leaves_a_lead() {
 fn every_production_and_transition_fires() {
     let turns = || WALKTHROUGHS.iter().flat_map(|walk| &walk.moments).map(|moment| &moment.turn);
     let fired: BTreeSet<_> =
-        turns().flat_map(|turn| &turn.events).map(|event| event.action.rule.index()).collect();
+        turns().flat_map(|turn| &turn.events).map(|event| event.action.rule).collect();
     let taken: BTreeSet<_> = turns().flat_map(|turn| turn.transitions.clone()).collect();
     let mut idle: Vec<String> = (GAME.rules.iter())
-        .filter(|rule| !fired.contains(&rule.id.index()))
+        .filter(|rule| !fired.iter().any(|&id| GAME.is_same_rule(id, rule.id)))
         .map(|rule| rule.title.to_string())
         .collect();
     for (diagram, chart) in GAME.diagrams.iter().enumerate() {

@@ -11,7 +11,7 @@ mod production;
 mod role;
 mod rule;
 
-pub use case::{Case, Instruction, Node, Slot, Test, quoted};
+pub use case::{Case, Instruction, Slot, Test, quoted};
 pub use clock::{CLOCK, TICK};
 pub use context::{Needs, TURN};
 pub use production::{List, Production, Source};
