@@ -1,9 +1,11 @@
-//! The speed of the turn, the simulator, the solver and hints, measured on the real binary.
+//! The speed of the turn, the simulator, the solver and hints, measured on the real binary and through the library.
 //!
 //! `cargo bench --bench engine -- [SECTION...]`. `docs/performance.md` describes the method.
 
+mod coin;
 mod hints;
 mod measure;
+mod narrated;
 mod published;
 mod ring;
 mod scaling;
@@ -14,9 +16,11 @@ use std::process::ExitCode;
 
 type Section = fn(&mut Table) -> Outcome<()>;
 
-const SECTIONS: [(&str, Section); 6] = [
+const SECTIONS: [(&str, Section); 8] = [
     ("turn", published::turns),
     ("envoy", envoy),
+    ("narrated", narrated::counted),
+    ("peer", narrated::against_peer),
     ("scaling", scaling::all),
     ("jobs", jobs),
     ("solve", published::solve),
@@ -45,6 +49,11 @@ fn jobs(table: &mut Table) -> Outcome<()> {
 }
 
 fn run() -> Outcome<bool> {
+    if let [_, flag, games] = &Vec::from_iter(std::env::args())[..]
+        && flag == narrated::PLAY_ONLY
+    {
+        return narrated::play_only(games.parse()?).map(|()| true);
+    }
     // Cargo adds `--bench`.
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
     let names = SECTIONS.map(|(name, _)| name);

@@ -66,17 +66,31 @@ pub fn simulation(game: &[String], runs: u32) -> Vec<String> {
     [&words(&format!("simulate --jobs 1 --turns 50 --runs {runs}")), game].concat()
 }
 
-/// The instructions of a simulation, and its turns.
-pub fn counted(game: &[String], runs: u32) -> Outcome<(f64, f64)> {
-    let profile = NamedTempFile::new()?;
+/// The instructions of a command that is given this input, and what it prints.
+pub fn instructions(command: &Command, input: &str) -> Outcome<(f64, Vec<u8>)> {
+    let (profile, typed) = (NamedTempFile::new()?, NamedTempFile::new()?);
+    std::fs::write(&typed, input)?;
     let mut valgrind = Command::new("valgrind");
     valgrind
         .arg("--tool=callgrind")
         .arg(format!("--callgrind-out-file={}", profile.path().display()));
-    let report = under(&mut valgrind, &simulation(game, runs))?;
+    valgrind.arg(command.get_program()).args(command.get_args()).stdin(typed.reopen()?);
+    valgrind.envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    let output = valgrind.output().map_err(|error| format!("cannot run valgrind: {error}"))?;
+    // Exit 1 is an answer, such as that some simulated game had an error.
+    if !matches!(output.status.code(), Some(0 | 1)) {
+        return Err(format!("{command:?}: {}", String::from_utf8_lossy(&output.stderr)).into());
+    }
     let text = std::fs::read_to_string(profile.path())?;
     let total = text.lines().find_map(|line| line.strip_prefix("summary:"));
-    Ok((total.ok_or("callgrind wrote no summary")?.trim().parse()?, number(&report, "turns")?))
+    Ok((total.ok_or("callgrind wrote no summary")?.trim().parse()?, output.stdout))
+}
+
+/// The instructions of a simulation, and its turns.
+pub fn counted(game: &[String], runs: u32) -> Outcome<(f64, f64)> {
+    let (total, report) =
+        instructions(Command::new(binary()).args(simulation(game, runs)).arg("--json"), "")?;
+    Ok((total, number(&serde_json::from_slice(&report)?, "turns")?))
 }
 
 /// The difference between two simulations leaves out loading.
