@@ -97,6 +97,17 @@ impl Bundle {
         self.insert(key.to_owned(), SourceFile::new(key, text))
     }
 
+    /// As a log of format 1 means it: with no attributes on connections, and escaped letters left decomposed.
+    pub fn in_format_1(mut self) -> Bundle {
+        self.files.values_mut().for_each(|file| *file = file.in_format_1());
+        self
+    }
+
+    /// Whether loading it has met something that [`Self::in_format_1`] would pass over.
+    pub fn needs_format_2(&self) -> bool {
+        self.files.values().any(|file| file.needs_format_2())
+    }
+
     pub fn is_pack(&self) -> bool {
         !self.layout.manifests.is_empty()
     }

@@ -9,13 +9,14 @@ use std::borrow::Cow;
 use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 const BLOCK: usize = 4096;
 
 /// A decoded file.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct SourceFile {
     pub name: String,
     pub text: String,
@@ -24,6 +25,9 @@ pub struct SourceFile {
     line_starts: OnceLock<Vec<usize>>,
     /// Characters before each block of [`BLOCK`] bytes, since a whole file may be one line.
     block_starts: OnceLock<Vec<usize>>,
+    /// It comes from a log of format 1, and keeps the meaning that it had when that was played.
+    is_format_1: bool,
+    needs_format_2: AtomicBool,
 }
 
 impl SourceFile {
@@ -36,13 +40,22 @@ impl SourceFile {
         text: String,
         origins: Vec<(usize, Span)>,
     ) -> Arc<Self> {
-        Arc::new(SourceFile {
-            name: name.into(),
-            text,
-            origins,
-            line_starts: OnceLock::new(),
-            block_starts: OnceLock::new(),
-        })
+        Arc::new(SourceFile { name: name.into(), text, origins, ..SourceFile::default() })
+    }
+
+    pub(super) fn in_format_1(&self) -> Arc<Self> {
+        let (name, text) = (self.name.clone(), self.text.clone());
+        Arc::new(SourceFile { name, text, is_format_1: true, ..SourceFile::default() })
+    }
+
+    /// Whether to heed something that format 1 passed over. If so, a log of this file is of format 2.
+    pub(super) fn may_need_format_2(&self) -> bool {
+        self.needs_format_2.store(!self.is_format_1, Ordering::Relaxed);
+        !self.is_format_1
+    }
+
+    pub(super) fn needs_format_2(&self) -> bool {
+        self.needs_format_2.load(Ordering::Relaxed)
     }
 
     /// Reads and decodes a file, which diagnostics will call by its path.

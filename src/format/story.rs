@@ -30,13 +30,21 @@ pub struct Node {
     pub id: Option<Spanned<Sym>>,
     pub name: Option<Sym>,
     pub is_subject: bool,
-    /// A `null` value is `None`.
-    pub attributes: Vec<(Spanned<Sym>, Option<Value>)>,
+    pub attributes: Attributes,
     /// By [`Layer::HELD`].
     pub children: [Vec<Node>; 3],
-    pub connections: Vec<Spanned<Sym>>,
+    pub connections: Vec<Connection>,
     /// It, its `Id` or its `Name` could not be read, which has been reported.
     pub is_illegible: bool,
+}
+
+/// A `null` value is `None`.
+pub type Attributes = Vec<(Spanned<Sym>, Option<Value>)>;
+
+#[derive(Clone, Debug)]
+pub struct Connection {
+    pub destination: Spanned<Sym>,
+    pub attributes: Attributes,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -222,12 +230,12 @@ fn legible_node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems
         connections: fields
             .list("Connections")
             .iter()
-            .filter_map(|item| destination(item, problems))
+            .filter_map(|item| connection(item, problems))
             .collect(),
     })
 }
 
-pub fn attributes(table: &Item, problems: &mut Problems) -> Vec<(Spanned<Sym>, Option<Value>)> {
+pub fn attributes(table: &Item, problems: &mut Problems) -> Attributes {
     let entries = table.entries(problems);
     if entries.len() > limits::ATTRIBUTES {
         let message =
@@ -247,14 +255,15 @@ pub fn attributes(table: &Item, problems: &mut Problems) -> Vec<(Spanned<Sym>, O
     entries.iter().map(attribute).collect()
 }
 
-fn destination(item: &Item, problems: &mut Problems) -> Option<Spanned<Sym>> {
-    let fields = item.open_fields("a connection", &["Destination", "Comment"], problems)?;
+fn connection(item: &Item, problems: &mut Problems) -> Option<Connection> {
+    let fields =
+        item.open_fields("a connection", &["Destination", "Attributes", "Comment"], problems)?;
+    let table = fields.get("Attributes").filter(|_| item.span.file.may_need_format_2());
+    let attributes = table.map_or_else(Vec::new, |table| attributes(table, problems));
     let destination = fields.require("Destination", problems)?;
     // The reference implementation's logs put a copy of the location here.
-    key(destination, "Id")
-        .or_else(|| key(destination, "Name"))
-        .unwrap_or(destination)
-        .name(problems)
+    let named = key(destination, "Id").or_else(|| key(destination, "Name")).unwrap_or(destination);
+    Some(Connection { destination: named.name(problems)?, attributes })
 }
 
 fn precondition(item: &Item, problems: &mut Problems) -> Option<Precondition> {
@@ -295,9 +304,18 @@ impl PartialEq for Node {
     fn eq(&self, other: &Self) -> bool {
         (&self.id, self.name, self.is_subject) == (&other.id, other.name, other.is_subject)
             && (&self.children, &self.connections) == (&other.children, &other.connections)
-            && self.attributes.len() == other.attributes.len()
-            && self.attributes.iter().all(|attribute| other.attributes.contains(attribute))
+            && are_alike(&self.attributes, &other.attributes)
     }
+}
+
+impl PartialEq for Connection {
+    fn eq(&self, other: &Self) -> bool {
+        self.destination == other.destination && are_alike(&self.attributes, &other.attributes)
+    }
+}
+
+fn are_alike(one: &Attributes, other: &Attributes) -> bool {
+    one.len() == other.len() && one.iter().all(|attribute| other.contains(attribute))
 }
 
 impl Node {
@@ -317,10 +335,12 @@ impl Node {
 
     /// Whether `?` stands for a name, a key or a value in this node or below.
     pub fn has_placeholder(&self) -> bool {
+        let of_connections = self.connections.iter().flat_map(|way| &way.attributes);
         self.name.is_some_and(|name| name == "?")
             || self
                 .attributes
                 .iter()
+                .chain(of_connections)
                 .any(|(key, value)| key.value == "?" || value.is_some_and(is_placeholder))
             || self.children.iter().flatten().any(Node::has_placeholder)
     }

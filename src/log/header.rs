@@ -42,7 +42,8 @@ pub struct Source {
 
 impl Source {
     pub fn new(game: &Game) -> Source {
-        let (bundle, format) = (&game.bundle, game.manifest.format.clamp(1, FORMAT));
+        let bundle = &game.bundle;
+        let format = game.manifest.format.clamp(1 + u64::from(bundle.needs_format_2()), FORMAT);
         Source { json: json(bundle), digest: digest(bundle), format }
     }
 
@@ -94,6 +95,7 @@ impl Head {
 pub fn parse_source(path: &Path, line: &[u8]) -> Result<Bundle, LogError> {
     #[derive(Deserialize)]
     struct Rest {
+        format: u64,
         source: Bundle,
     }
     // Counted before they are built: millions of tiny strings take seconds and gigabytes.
@@ -101,7 +103,8 @@ pub fn parse_source(path: &Path, line: &[u8]) -> Result<Bundle, LogError> {
     if quotes.take(HEADER_QUOTES).count() == HEADER_QUOTES {
         return Err(LogError::not_a_log(path, "its source is past the limit on a game's files"));
     }
-    parse(path, line).map(|rest: Rest| rest.source)
+    let Rest { format, source } = parse(path, line)?;
+    Ok(if format == 1 { source.in_format_1() } else { source })
 }
 
 fn parse<'a, T: Deserialize<'a>>(path: &Path, line: &'a [u8]) -> Result<T, LogError> {

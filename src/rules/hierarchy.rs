@@ -152,12 +152,7 @@ fn extend(
             steps,
             50 + best.embeddings.len() + parent.instructions.len() * child.instructions.len(),
         )?;
-        if parent
-            .pattern
-            .connections
-            .iter()
-            .all(|&(from, to)| child.pattern.connections.contains(&(chosen[from], chosen[to])))
-        {
+        if has_connections(&parent.pattern, &child.pattern, chosen, steps)? {
             let recurring = parent
                 .instructions
                 .iter()
@@ -186,6 +181,25 @@ fn extend(
         }
     }
     Ok(())
+}
+
+/// Whether the child has each of the parent's connections, and asks at least as much of it.
+fn has_connections(
+    parent: &Pattern,
+    child: &Pattern,
+    embedding: &Embedding,
+    steps: &mut usize,
+) -> Result<bool, Spent> {
+    let asked = |pattern: &Pattern| -> usize {
+        pattern.connection_tests.iter().map(|it| it.test.attributes.len()).sum()
+    };
+    spend(steps, asked(parent).saturating_mul(asked(child)))?;
+    let embedded = |(from, to): (Slot, Slot)| (embedding[from], embedding[to]);
+    Ok(parent.connections.iter().all(|&ends| child.connections.contains(&embedded(ends)))
+        && parent.connection_tests.iter().all(|own| {
+            let mut others = child.connection_tests.iter();
+            others.any(|it| it.ends == embedded(own.ends) && own.test.is_implied_by(&it.test))
+        }))
 }
 
 impl Instruction {

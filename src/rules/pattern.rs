@@ -12,6 +12,8 @@ pub struct Pattern {
     pub nodes: Vec<PatternNode>,
     pub locations: Vec<Slot>,
     pub connections: Vec<(Slot, Slot)>,
+    /// Those of the connections that ask for attributes.
+    pub connection_tests: Vec<ConnectionTest>,
     /// The first location that directly holds a subject, else the first location.
     pub anchor: Slot,
     /// A node could not be read, which has been reported. Any unknown `Ref` may mean that one.
@@ -65,6 +67,25 @@ impl NodeTest {
     }
 }
 
+/// Some connection between two nodes must have all these attributes, as a node would.
+#[derive(Clone, Debug)]
+pub struct ConnectionTest {
+    pub ends: (Slot, Slot),
+    pub test: NodeTest,
+}
+
+impl ConnectionTest {
+    pub(super) fn accepts(&self, attributes: &[(Sym, Value)]) -> bool {
+        self.test.attributes.iter().all(|&(key, wanted)| {
+            attributes.iter().any(|&(k, value)| k == key && wanted.is_none_or(|it| it == value))
+        })
+    }
+}
+
+fn asked(attributes: &story::Attributes) -> Vec<(Sym, Option<Value>)> {
+    attributes.iter().map(|(key, value)| (key.value, *value)).collect()
+}
+
 impl std::ops::Index<Slot> for Pattern {
     type Output = PatternNode;
 
@@ -79,6 +100,7 @@ impl Pattern {
             nodes: Vec::new(),
             locations: Vec::new(),
             connections: Vec::new(),
+            connection_tests: Vec::new(),
             anchor: 0,
             is_partial: false,
         };
@@ -87,7 +109,7 @@ impl Pattern {
             pattern.add(location, Layer::Locations, None, problems)?;
         }
         for (source, &from) in entry.locations.iter().zip(&pattern.locations) {
-            for destination in &source.connections {
+            for story::Connection { destination, attributes } in &source.connections {
                 let locations = || pattern.locations.iter().copied();
                 let with_id = locations().find(|&slot| pattern[slot].id == Some(destination.value));
                 let with_name: Vec<Slot> = locations()
@@ -95,10 +117,14 @@ impl Pattern {
                     .collect();
                 let to =
                     find_destination(destination, with_id, &with_name, &entry.locations, problems);
-                let new = to
-                    .map(|to| (from, to))
-                    .filter(|connection| !pattern.connections.contains(connection));
-                pattern.connections.extend(new);
+                let Some(ends) = to.map(|to| (from, to)) else { continue };
+                if !pattern.connections.contains(&ends) {
+                    pattern.connections.push(ends);
+                }
+                if !attributes.is_empty() {
+                    let test = NodeTest::new(None, asked(attributes));
+                    pattern.connection_tests.push(ConnectionTest { ends, test });
+                }
             }
         }
         let holders =
@@ -143,10 +169,7 @@ impl Pattern {
             layer,
             parent,
             is_subject: source.is_subject && layer == Layer::Characters,
-            test: NodeTest::new(
-                source.name,
-                source.attributes.iter().map(|(key, value)| (key.value, *value)).collect(),
-            ),
+            test: NodeTest::new(source.name, asked(&source.attributes)),
             span: source.span.clone(),
         });
         for (layer, children) in Layer::HELD.into_iter().zip(&source.children) {

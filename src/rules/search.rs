@@ -5,6 +5,7 @@
 //! hopeless rules more cheaply.
 
 use super::error::Spent;
+use super::pattern::ConnectionTest;
 use super::{Condition, Effort, Failure, NodeTest, Pattern, Reading, Rule, RuleError, Slot};
 use crate::format::{Layer, Sym, limits};
 use crate::world::{NodeId, World};
@@ -26,6 +27,7 @@ pub(super) struct Binding {
     rivals: Vec<Slot>,
     /// Connections that can be checked once this location is bound, and that `source` does not imply.
     connections: Vec<(Slot, Slot)>,
+    connection_tests: Vec<ConnectionTest>,
     /// Set on the last subject: it must be the actor unless one of these earlier subjects is.
     actor_unless: Option<Vec<Slot>>,
 }
@@ -78,6 +80,12 @@ impl Plan {
                     .iter()
                     .copied()
                     .filter(|&link| is_due(&link) && Some(link) != way_in)
+                    .collect(),
+                connection_tests: pattern
+                    .connection_tests
+                    .iter()
+                    .filter(|test| is_due(&test.ends))
+                    .cloned()
                     .collect(),
                 actor_unless: (Some(slot) == last_subject).then(|| subjects.clone()),
             }
@@ -173,6 +181,7 @@ impl Search<'_, '_> {
                 .connections
                 .iter()
                 .all(|&(from, to)| world.is_connected(self.bound[from], self.bound[to]))
+                && (step.connection_tests.is_empty() || self.passes(&step.connection_tests)?)
             {
                 if rest.is_empty() {
                     (self.visit)(&self.bound, self.effort)?
@@ -182,6 +191,22 @@ impl Search<'_, '_> {
             }
         }
         Ok(())
+    }
+
+    #[cold]
+    fn passes(&mut self, tests: &[ConnectionTest]) -> Result<bool, Spent> {
+        for asked in tests {
+            let (from, to) = (self.bound[asked.ends.0], self.bound[asked.ends.1]);
+            let mut is_met = false;
+            for attributes in self.query.world.connection_attributes(from, to) {
+                self.effort.spend(attributes.len() * asked.test.attributes.len())?;
+                is_met |= asked.accepts(attributes);
+            }
+            if !is_met {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 }
 

@@ -1,6 +1,6 @@
 //! From a file's entry to a world.
 
-use super::{Features, Fixed, Node, NodeId, World};
+use super::{Exit, Features, Fixed, Node, NodeId, World};
 use crate::format::{
     Diagnostic, Layer, Problems, SourceFile, Span, Spanned, Sym, Value, limits, story,
 };
@@ -45,8 +45,12 @@ fn concrete(source: &story::Node, problems: &mut Problems) -> (Sym, Vec<(Sym, Va
         let problem = Diagnostic::error("missing-name", &source.span, "this node has no `Name`");
         problems.add(problem.help("name it; only a pattern's nodes may go without"));
     }
-    let attributes =
-        source.attributes.iter().filter_map(|(key, value)| {
+    (source.name.unwrap_or_else(|| Sym::new("")), values(&source.attributes, problems))
+}
+
+fn values(attributes: &story::Attributes, problems: &mut Problems) -> Vec<(Sym, Value)> {
+    let values =
+        attributes.iter().filter_map(|(key, value)| {
             if value.is_none() {
                 let problem = Diagnostic::error(
                     "null-attribute",
@@ -59,7 +63,7 @@ fn concrete(source: &story::Node, problems: &mut Problems) -> (Sym, Vec<(Sym, Va
             }
             Some((key.value, (*value)?))
         });
-    (source.name.unwrap_or_else(|| Sym::new("")), attributes.collect())
+    values.collect()
 }
 
 /// Resolves a `Destination`, given the location with that `Id` and those with that `Name`.
@@ -179,26 +183,43 @@ impl World {
         for &location in &locations {
             locations_by_name.entry(nodes[location.index()].name).or_default().push(location);
         }
-        let mut resolve = |destination: &Spanned<Sym>| {
+        let mut resolve = |story::Connection { destination, attributes }: &story::Connection| {
+            let attributes = values(attributes, problems);
             let with_id =
                 ids.get(&destination.value).copied().filter(|node| node.index() < locations.len());
             let with_name =
                 locations_by_name.get(&destination.value).map_or(&[][..], Vec::as_slice);
-            find_destination(destination, with_id, with_name, &entry.locations, problems)
+            let to = find_destination(destination, with_id, with_name, &entry.locations, problems)?;
+            Some(Exit { to, attributes })
         };
-        let exits: Vec<Vec<NodeId>> = entry
+        let exits: Vec<Vec<Exit>> = entry
             .locations
             .iter()
             .map(|source| source.connections.iter().filter_map(&mut resolve).collect())
             .collect();
-        let mut neighbours = exits.clone();
-        for list in &mut neighbours {
+        let (mut neighbours, mut marked_exits) = (Vec::new(), FxHashMap::<_, Vec<_>>::default());
+        for (&from, exits) in locations.iter().zip(&exits) {
+            let mut list: Vec<NodeId> = exits.iter().map(|exit| exit.to).collect();
             list.sort_unstable();
             list.dedup();
+            neighbours.push(list);
+            for (index, exit) in
+                exits.iter().enumerate().filter(|(_, it)| !it.attributes.is_empty())
+            {
+                marked_exits.entry((from, exit.to)).or_default().push(index);
+            }
         }
         let (title, description) = (entry.title.value, entry.description.clone());
-        let fixed =
-            Fixed { title, description, exits, neighbours, locations, locations_by_name, origins };
+        let fixed = Fixed {
+            title,
+            description,
+            exits,
+            marked_exits,
+            neighbours,
+            locations,
+            locations_by_name,
+            origins,
+        };
         Some(World { living: nodes.len(), nodes, fixed: Arc::new(fixed), journal: Vec::new() })
     }
 

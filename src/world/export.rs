@@ -1,7 +1,7 @@
 //! A world back to a StoryGraph file.
 
-use super::{NodeId, World};
-use crate::format::Layer;
+use super::{Exit, NodeId, World};
+use crate::format::{Layer, Sym, Value};
 use serde_json::{Map, Value as Json, json};
 
 impl World {
@@ -27,11 +27,7 @@ impl World {
             object.insert("Id".into(), json!(source_id));
         }
         object.insert("Name".into(), json!(node.name));
-        if !node.attributes.is_empty() {
-            let attributes =
-                node.attributes.iter().map(|(key, value)| (key.to_string(), value.to_json()));
-            object.insert("Attributes".into(), Json::Object(attributes.collect()));
-        }
+        add_attributes(&node.attributes, &mut object);
         for layer in Layer::HELD.into_iter().filter(|&layer| !node.children(layer).is_empty()) {
             object.insert(
                 layer.key().into(),
@@ -39,10 +35,24 @@ impl World {
             );
         }
         if let Some(exits) = self.fixed.exits.get(id.index()) {
-            // A location without an `Id` can only have been reached by a name that is its alone.
-            let connection = |&to: &NodeId| json!({ "Destination": self.source_id(to).unwrap_or(self[to].name) });
-            object.insert("Connections".into(), exits.iter().map(connection).collect());
+            let connections = exits.iter().map(|exit| self.connection_json(exit));
+            object.insert("Connections".into(), connections.collect());
         }
         Json::Object(object)
+    }
+
+    fn connection_json(&self, exit: &Exit) -> Json {
+        // A location without an `Id` can only have been reached by a name that is its alone.
+        let destination = self.source_id(exit.to).unwrap_or(self[exit.to].name);
+        let mut object = Map::from_iter([("Destination".to_owned(), json!(destination))]);
+        add_attributes(&exit.attributes, &mut object);
+        Json::Object(object)
+    }
+}
+
+fn add_attributes(attributes: &[(Sym, Value)], object: &mut Map<String, Json>) {
+    if !attributes.is_empty() {
+        let table = attributes.iter().map(|(key, value)| (key.to_string(), value.to_json()));
+        object.insert("Attributes".into(), Json::Object(table.collect()));
     }
 }

@@ -73,13 +73,21 @@ impl Node {
     }
 }
 
+#[derive(Debug, PartialEq)]
+struct Exit {
+    to: NodeId,
+    attributes: Vec<(Sym, Value)>,
+}
+
 /// What never changes during play; copies of a world share it.
 #[derive(Debug)]
 struct Fixed {
     title: Sym,
     description: String,
     /// By location, in the file's order.
-    exits: Vec<Vec<NodeId>>,
+    exits: Vec<Vec<Exit>>,
+    /// By their two ends, the positions in `exits` of those that have attributes.
+    marked_exits: FxHashMap<(NodeId, NodeId), Vec<usize>>,
     /// By location, in world order.
     neighbours: Vec<Vec<NodeId>>,
     locations: Vec<NodeId>,
@@ -137,6 +145,16 @@ impl World {
 
     pub fn is_connected(&self, from: NodeId, to: NodeId) -> bool {
         self.neighbours(from).binary_search(&to).is_ok()
+    }
+
+    /// The attributes of each connection between two locations that has any.
+    pub fn connection_attributes(
+        &self,
+        from: NodeId,
+        to: NodeId,
+    ) -> impl Iterator<Item = &[(Sym, Value)]> {
+        let marked = self.fixed.marked_exits.get(&(from, to)).into_iter().flatten();
+        marked.map(move |&index| self.fixed.exits[from.index()][index].attributes.as_slice())
     }
 
     /// The node's `Id` in the world file.

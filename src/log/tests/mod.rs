@@ -1,3 +1,4 @@
 mod altered;
 mod files;
+mod formats;
 mod reference;

@@ -1,5 +1,6 @@
 mod against_brute_force;
 mod blocking;
+mod connections;
 mod instructions;
 mod matching;
 mod settling;

@@ -193,8 +193,10 @@ impl<'s, 'a> Sheaves<'s, 'a> {
             .map(|list| list.iter().map(|child| self.foreign_node(child, ways)).collect());
         let mut out = self.open(id, values(&node.attributes), &children, 0);
         out.extend(node.id.iter().map(|id| format!(r#","Id":{}"#, quoted(&id.value.text()))));
-        let own =
-            node.connections.iter().map(|way| connection(&way.value.text(), &[] /*CONN*/));
+        let own = node
+            .connections
+            .iter()
+            .map(|way| connection(&way.destination.value.text(), &values(&way.attributes)));
         list("Connections", own.chain(ways[id].iter().cloned()), &mut out);
         out + "}"
     }

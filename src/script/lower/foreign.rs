@@ -24,24 +24,13 @@ impl<'a> Lowering<'a> {
         for (node, &from) in entry.locations.iter().zip(&places) {
             for way in &node.connections {
                 let is_meant = |&&slot: &&Slot| {
-                    way /*CONN*/
-                        .value
-                        == case.id(slot)
-                        || case.nodes[slot].name.is_some_and(|name| {
-                            way /*CONN*/
-                                .value
-                                == name
-                        })
+                    let wanted = way.destination.value;
+                    wanted == case.id(slot)
+                        || case.nodes[slot].name.is_some_and(|name| wanted == name)
                 };
-                let tests = node /*CONN*/
-                    .attributes
-                    .iter()
-                    .map(|(key, value)| {
-                        (
-                            cast.report.keep(key.value.text()),
-                            value.map(|it| constant(it, cast.report)),
-                        )
-                    });
+                let tests = way.attributes.iter().map(|(key, value)| {
+                    (cast.report.keep(key.value.text()), value.map(|it| constant(it, cast.report)))
+                });
                 let to = places.iter().find(is_meant).map(|&to| (to, tests.collect()));
                 case.nodes[from].ways.extend(to);
             }
