@@ -5,10 +5,11 @@ use super::source::loading;
 
 use crate::log::{self, LogError};
 use crate::play::{Error, ErrorKind, Session, Timeline, new_game};
+use crate::ui::ascii;
 use crate::ui::plain::{self, Console};
 use crate::ui::screen::{self, Start};
 use crate::ui::settings::Settings;
-use std::io::{self, BufWriter, IsTerminal};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -75,7 +76,7 @@ impl Front {
         }
         let console = Console {
             input: &mut io::stdin().lock(),
-            output: &mut BufWriter::new(io::stdout().lock()),
+            output: &mut output(self.is_json),
             width: width(),
             is_typed: io::stdin().is_terminal(),
             is_tester,
@@ -97,7 +98,7 @@ impl Front {
                 settings,
             );
         }
-        let out = &mut BufWriter::new(io::stdout().lock());
+        let out = &mut output(false);
         unless_closed(plain::transcript(&mut timeline, offstage, out, width()))?;
         timeline.warning().map_or(Ok(ExitCode::SUCCESS), |warning| Err(Failure::no(warning)))
     }
@@ -131,6 +132,15 @@ pub fn quoted(path: &Path) -> String {
     let is_bare =
         |c: char| c.is_alphanumeric() || "-_./:".contains(c) || std::path::is_separator(c);
     if text.chars().all(is_bare) { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}
+
+/// A terminal gets what its locale can show. A program always gets UTF-8.
+fn output(is_json: bool) -> Box<dyn Write> {
+    let out = BufWriter::new(io::stdout().lock());
+    match !is_json && io::stdout().is_terminal() && ascii::is_needed() {
+        true => Box::new(ascii::Spelt(out)),
+        false => Box::new(out),
+    }
 }
 
 fn width() -> Option<usize> {

@@ -1,13 +1,11 @@
 //! What the player has chosen for every game: the theme.
 
-use super::theme::{self, Depth, Theme};
+use super::theme::{self, Depth, FORMAT, Theme, check_format};
 use crate::format::{Diagnostic, Item, Problems, Severity, SourceFile};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// Of both themes and settings.
-const FORMAT: f64 = 1.0;
 const FILE: &str = "settings.toml";
 
 pub struct Settings {
@@ -84,11 +82,6 @@ fn remembered_theme(file: &Arc<SourceFile>, problems: &mut Problems) -> Option<S
     check_format(&document, problems)?;
     let fields = document.fields("the settings", &["format", "theme"], problems)?;
     fields.text("theme", problems).map(str::to_owned)
-}
-
-/// Comes before the keys are checked, since a newer format may have others.
-pub(super) fn check_format(document: &Item, problems: &mut Problems) -> Option<()> {
-    document.check_format("file", FORMAT, problems)
 }
 
 #[cfg(test)]

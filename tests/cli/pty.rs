@@ -32,6 +32,7 @@ pub fn command(program: &str, arguments: &[&str], home: &Path) -> CommandBuilder
     command.cwd(home);
     command.env("STORYGRAPH_HOME", home);
     command.env("TERM", "xterm-256color");
+    command.env("LC_ALL", "C.UTF-8");
     command.env_remove("NO_COLOR");
     command.env_remove("COLORTERM");
     command

@@ -63,7 +63,11 @@ fn a_game_is_played_quit_continued_won_and_watched() -> Outcome {
         .sees("Load a game")?
         .send("l")?
         .sees("★ won")?
-        .send("nBest\r")?
+        .send("n")?
+        .sees("Name this game")?
+        .send("Best")?
+        .sees("Best█")?
+        .send("\r")?
         .sees("Best · ")?;
     game.send("w")?
         .sees("turn 0 of 5")?
@@ -162,6 +166,58 @@ fn the_program_ends_when_its_terminal_goes_away_without_a_signal() -> Outcome {
 }
 
 #[test]
+fn mouse_reports_on_their_way_do_not_reach_the_shell() -> Outcome {
+    const ANSWER: &str = "\x1b[?62c";
+    let home = tempfile::tempdir()?;
+    let script = r#""$0" play "$1"; echo ended; read -r line; echo "the shell got <$line>""#;
+    let mut shell = Pty::spawn(command("sh", &["-c", script, BINARY, FERRY], home.path()), 80, 24)?;
+    shell.sees(CHOOSING)?.send(ANSWER)?.send("q")?;
+    shell.until("the mouse off", |screen| screen.mouse_protocol_mode() == Default::default())?;
+    shell.send("\x1b[<65;10;5M")?.send(ANSWER)?.sees("ended")?;
+    shell.send("ls\n")?.sees("the shell got <ls>").map(drop)
+}
+
+#[test]
+fn a_paste_that_is_not_marked_plays_no_turn() -> Outcome {
+    let home = tempfile::tempdir()?;
+    let mut game = run(&["play", FERRY], home.path())?;
+    game.sees(CHOOSING)?.send("3 quinces\r1 loaf\r")?.sees("Find: 3 quinces")?.sees("turn 0")?;
+    Ok(())
+}
+
+#[test]
+fn a_locale_that_is_not_utf_8_gets_ascii() -> Outcome {
+    let home = tempfile::tempdir()?;
+    let in_locale = |arguments: &[&str], locale| {
+        let mut play = command(BINARY, arguments, home.path());
+        play.env("LANG", "en_GB.UTF-8");
+        play.env("LC_ALL", locale);
+        Pty::spawn(play, 80, 24)
+    };
+    for locale in ["C", "pl_PL.ISO-8859-2"] {
+        assert!(in_locale(&["play", FERRY], locale)?.sees("|> 1 Ask")?.output.is_ascii());
+        assert!(in_locale(&[], locale)?.sees("New game")?.output.is_ascii());
+    }
+    let sample = concat!(env!("CARGO_MANIFEST_DIR"), "/saves/format-1.jsonl");
+    std::fs::copy(sample, home.path().join("log"))?;
+    in_locale(&["resume", "log", "--plain"], "C")?.send("name\n")?.sees("called: Lucja's game")?;
+    in_locale(&["play", FERRY], "pl_PL.utf8")?.sees("│▸ 1 Ask").map(drop)
+}
+
+#[test]
+fn a_terminal_of_sixteen_colours_gets_their_own_codes() -> Outcome {
+    let home = tempfile::tempdir()?;
+    std::fs::write(home.path().join("mine.toml"), "[style]\ntitle = '9 on 4'\nkey = '200'\n")?;
+    let mut play = command(BINARY, &["play", FERRY, "--theme", "mine.toml"], home.path());
+    play.env("TERM", "linux");
+    let mut game = Pty::spawn(play, 80, 24)?;
+    let output = String::from_utf8_lossy(&game.sees(CHOOSING)?.output);
+    assert!(output.contains("\x1b[91m\x1b[44m"), "{output:?}");
+    assert!(!output.contains("38;") && !output.contains("48;"), "{output:?}");
+    Ok(())
+}
+
+#[test]
 fn a_resize_redraws() -> Outcome {
     let home = tempfile::tempdir()?;
     let mut game = run(&["play", FERRY], home.path())?;
@@ -179,7 +235,7 @@ fn a_theme_is_remembered_and_no_color_overrules_it() -> Outcome {
     let home = tempfile::tempdir()?;
     let mut game = run(&[], home.path())?;
     assert_eq!(game.sees("New game")?.paper(), Some(Color::Idx(234)));
-    game.send("t2q")?.child.wait()?;
+    game.send("t")?.sees("in use")?.send("2q")?.child.wait()?;
     assert_eq!(run(&[], home.path())?.sees("New game")?.paper(), Some(Color::Idx(255)));
 
     let mut colorless = command(BINARY, &["play", FERRY], home.path());

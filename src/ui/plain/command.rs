@@ -2,6 +2,7 @@
 
 use crate::format::closest;
 use crate::narrate::{Subject, View};
+use crate::ui::accents::folded;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Word {
@@ -83,7 +84,8 @@ pub fn parse<'a>(line: &'a str, view: &View) -> Command<'a> {
     let labels = || view.choices.iter().map(|choice| choice.label.as_str());
     let label = labels()
         .position(|label| label == line)
-        .or_else(|| labels().position(|label| normal(label) == typed));
+        .or_else(|| labels().position(|label| normal(label) == typed))
+        .or_else(|| labels().position(|label| folded(&normal(label)) == folded(&typed)));
     match (word, label) {
         // "Look under the bed" may be a choice, but no choice can take `quit` away.
         (Some(&(word, ..)), _) if label.is_none() || rest.is_empty() => {
@@ -118,7 +120,7 @@ pub fn subjects<'v>(typed: &str, view: &'v View) -> Vec<&'v Subject> {
 }
 
 fn bare(name: &str) -> String {
-    let name = normal(name);
+    let name = folded(&normal(name));
     let little = ["at ", "the ", "a ", "an ", "some ", "my ", "your "];
     little
         .iter()

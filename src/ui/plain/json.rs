@@ -1,7 +1,7 @@
 //! Playing by JSON lines, for a program: one object at the start, and one after each line of input.
 
+use super::console::{Console, read_line};
 use super::dialogue::{Dialogue, Next, Reply};
-use super::{Console, read_line};
 use crate::game::Outcome;
 use crate::log::record::json;
 use crate::narrate::ChoiceKind;

@@ -1,8 +1,9 @@
 //! Playing in sentences, for a person.
 
+use super::console::{Console, read_line};
 use super::dialogue::{Dialogue, Next, Reply};
 use super::page::Page;
-use super::{Console, prose, read_line};
+use super::prose;
 use crate::narrate::{Choice, ChoiceKind};
 use crate::play::Session;
 use crate::ui::tester;

@@ -4,23 +4,29 @@ use super::canvas::{Canvas, Targets, cells, centred};
 use super::command::{self, Action};
 use super::dialog::Menu;
 use super::page::{Context, Flow, Page};
+use super::play::Play;
+use super::reader::Reader;
 use super::text::Text;
+use super::themes::ThemeMenu;
 use super::title::Title;
 use crate::log::saves;
 use crate::play::Session;
 use crate::ui::theme::Role;
-use crossterm::event::{KeyCode, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{KeyCode, MouseButton, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Size};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 const SMALLEST: Size = Size::new(40, 14);
+const DOUBLE_CLICK: Duration = Duration::from_millis(500);
 
 pub struct App {
     /// Empty once the player has quit.
     pages: Vec<Box<dyn Page>>,
     pub context: Context,
     targets: Targets,
+    /// Where and when the last click was, if another there would make it a double click.
+    clicked: Option<(Position, Instant)>,
     is_cramped: bool,
     /// The game of a page that has been closed.
     left: Option<Session>,
@@ -32,6 +38,7 @@ impl App {
             pages: vec![first],
             context,
             targets: Targets::default(),
+            clicked: None,
             is_cramped: false,
             left: None,
         }
@@ -47,6 +54,7 @@ impl App {
 
     pub fn key(&mut self, code: KeyCode) {
         let Some(page) = self.pages.last() else { return };
+        self.clicked = None;
         // Nobody should make a move that they cannot see.
         if self.is_cramped {
             if code == KeyCode::Char('q') {
@@ -65,16 +73,55 @@ impl App {
         }
     }
 
-    /// False if the event means nothing, as a mere movement does.
-    pub fn mouse(&mut self, event: MouseEvent) -> bool {
-        let at = Position::new(event.column, event.row);
-        let action = match event.kind {
-            MouseEventKind::Down(MouseButton::Left) => self.targets.click(at),
+    /// Text that came at once is pasted. One search is let through, since that is how a script or
+    /// a link that has stalled delivers it, and no other text looks like one.
+    pub fn burst(&mut self, text: &str) {
+        let slash = KeyCode::Char('/');
+        let action = self.pages.last().and_then(|page| command::action_for(page.commands(), slash));
+        let line = text.strip_suffix('\n').unwrap_or(text);
+        match line.strip_prefix('/').filter(|words| !words.contains(['\n', '/'])) {
+            Some(words) if action == Some(Action::Filter) => {
+                self.key(slash);
+                self.paste(words);
+                if line != text {
+                    self.key(KeyCode::Enter);
+                }
+            }
+            _ => self.paste(text),
+        }
+    }
+
+    /// False if the event means nothing.
+    pub fn mouse(&mut self, kind: MouseEventKind, at: Position) -> bool {
+        let action = match kind {
+            MouseEventKind::Down(MouseButton::Left) => self.click(at),
             MouseEventKind::ScrollUp => self.targets.wheel(at, false),
             MouseEventKind::ScrollDown => self.targets.wheel(at, true),
             _ => None,
         };
         action.map(|action| self.act(action)).is_some()
+    }
+
+    /// The second half of a double click would land on whatever the first has put there, so it
+    /// counts only where no harm can come of it.
+    fn click(&mut self, at: Position) -> Option<Action> {
+        let (action, now) = (self.targets.click(at)?, self.context.now);
+        let is_double = self.clicked.is_some_and(|(first, then)| {
+            now < then + DOUBLE_CLICK && first.x.abs_diff(at.x) <= 2 && first.y.abs_diff(at.y) <= 1
+        });
+        let is_harmless = matches!(
+            action,
+            Action::PageUp
+                | Action::PageDown
+                | Action::Select(_)
+                | Action::Seek(_)
+                | Action::Faster
+        );
+        if is_double && !is_harmless {
+            return None;
+        }
+        self.clicked = Some((at, now));
+        Some(action)
     }
 
     pub fn act(&mut self, action: Action) {
@@ -87,6 +134,7 @@ impl App {
     fn follow(&mut self, flow: Flow) {
         match flow {
             Flow::Stay => {}
+            Flow::Selected => self.clicked = None,
             Flow::Open(page) => self.pages.push(page),
             Flow::Close if self.pages.len() == 1 => self.follow(Flow::Title),
             // The page below may have missed news while it was covered.
@@ -100,7 +148,17 @@ impl App {
                 let flow = self.pages.last_mut().map(|page| page.entered(purpose, &text));
                 self.follow(flow.unwrap_or(Flow::Stay));
             }
-            Flow::Switch(page) => self.start_afresh(|| page),
+            Flow::Play { loaded: Ok(session), is_tester } => {
+                self.start_afresh(|| Box::new(Play::new(*session, is_tester)));
+            }
+            Flow::Play { loaded: Err(error), .. } => {
+                self.follow(Flow::open(Menu::notice("The game cannot be opened", error)));
+            }
+            Flow::Help => {
+                let commands = self.pages.last().map_or(&[][..], |page| page.commands());
+                self.follow(Flow::open(Reader::help(commands)));
+            }
+            Flow::Themes => self.follow(Flow::open(ThemeMenu::new(&self.context.settings))),
             Flow::Title => self.start_afresh(|| Box::new(Title::new(saves::list()))),
             Flow::Quit => self.close_all(),
         }

@@ -79,8 +79,11 @@ impl<'a> Canvas<'a> {
             let room = usize::from(area.right() - x);
             let style = Style::reset().patch(self.theme.style(piece.role));
             let (end, _) = self.buffer.set_stringn(x, area.y, &piece.text, room, style);
+            let covered = Rect::new(x, area.y, end - x, 1);
+            // The second cell of a wide letter shows if a dialog covers the first.
+            self.buffer.set_style(covered, style);
             if let Some(action) = piece.action {
-                self.on_click(Rect::new(x, area.y, end - x, 1), action);
+                self.on_click(covered, action);
             }
             x = end;
         }

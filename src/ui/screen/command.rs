@@ -1,82 +1,9 @@
-//! What a player can ask for. One table for each page feeds its keys, its key bar and its help.
+//! Which key asks for what. One table for each page feeds its keys, its key bar and its help.
 
+pub use super::action::Action;
 use super::text::Text;
 use crate::ui::theme::Role;
-use crate::world::NodeId;
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    // On any page.
-    Up,
-    Down,
-    Left,
-    Right,
-    PageUp,
-    PageDown,
-    ScrollUp,
-    ScrollDown,
-    First,
-    Last,
-    Accept,
-    Back,
-    /// A key that no command claims.
-    Type(char),
-    Paste(char),
-    Erase,
-    EraseAll,
-    /// A click on a row of the page's list.
-    Row(usize),
-    /// Moves the cursor to a row without picking it.
-    Select(usize),
-    /// An alarm rang, or another thread has finished its work.
-    Wake,
-    Help,
-    Themes,
-    Title,
-    Quit,
-
-    // In a game.
-    NextSubject,
-    PreviousSubject,
-    Focus(NodeId),
-    Subjects,
-    Look,
-    Filter,
-    Journal,
-    Undo,
-    UndoTo(usize),
-    Hint,
-    Checkpoints,
-    NewCheckpoint,
-    ReturnTo(usize),
-
-    // At the tester's desk.
-    Tester,
-    ActAsHero,
-    RunTurns,
-    SaveWorld,
-
-    // Among saved games.
-    Continue,
-    NewGame,
-    Load,
-    Watch,
-    Name,
-    Delete,
-    /// Yes to the question that the page last asked.
-    Confirm,
-
-    // In a replay.
-    PlayOrPause,
-    Faster,
-    Slower,
-    RecordedPace,
-    Jump,
-    Seek(usize),
-    Offstage,
-    TakeOver,
-}
+use crossterm::event::KeyCode;
 
 pub struct Command {
     /// The keys, as a player reads them.
@@ -100,20 +27,6 @@ pub const fn command(
 /// A letter with Ctrl held is looked up as its control character.
 pub const fn ctrl(letter: char) -> KeyCode {
     KeyCode::Char((letter as u8 & 0x1f) as char)
-}
-
-/// `None` for Alt and a key, which means nothing here.
-pub fn key_code(key: KeyEvent) -> Option<KeyCode> {
-    let held = |modifier| key.modifiers.contains(modifier);
-    match (key.code, held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
-        // Some terminals send these for Backspace and Enter.
-        (KeyCode::Char('h'), true, false) => Some(KeyCode::Backspace),
-        (KeyCode::Char('j'), true, false) => Some(KeyCode::Enter),
-        (KeyCode::Char(letter), true, false) => letter.is_ascii().then_some(ctrl(letter)),
-        (_, false, true) => None,
-        // Windows reports AltGr, which types Polish letters, as both.
-        (code, ..) => Some(code),
-    }
 }
 
 pub fn action_for(commands: &[Command], code: KeyCode) -> Option<Action> {

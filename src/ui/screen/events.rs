@@ -1,12 +1,16 @@
 //! Everything that can wake the screen arrives on one channel, so that it never polls.
 
+use super::input::{self, Input, Raw};
 use super::terminal;
 use std::io;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
+use std::time::Instant;
 
 pub enum Event {
-    Input(crossterm::event::Event),
+    /// Not yet known to be a whole gesture. It is timed as it is read, since the screen may be busy.
+    Read(Instant, Raw),
+    Input(Instant, Input),
     /// Work on another thread has finished.
     Wake,
     #[cfg(unix)]
@@ -33,8 +37,8 @@ pub fn channel() -> io::Result<(Sender<Event>, Receiver<Event>)> {
 
 pub fn read_input(sender: Sender<Event>) -> io::Result<()> {
     let forward = move || {
-        while let Ok(input) = crossterm::event::read()
-            && sender.send(Event::Input(input)).is_ok()
+        while let Some(read) = input::read()
+            && sender.send(Event::Read(Instant::now(), read)).is_ok()
         {}
         let _ = sender.send(Event::Closed);
     };
@@ -44,35 +48,28 @@ pub fn read_input(sender: Sender<Event>) -> io::Result<()> {
 #[cfg(unix)]
 pub mod unix {
     use super::*;
-    use rustix::event::{PollFd, PollFlags, poll};
     use rustix::process;
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 
     pub(super) fn watch(sender: &Sender<Event>) -> io::Result<()> {
         let mut signals = signal_hook::iterator::Signals::new([
-            SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT,
+            SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGWINCH,
         ])?;
-        let (on_signal, on_hangup) = (sender.clone(), sender.clone());
-        thread::Builder::new().spawn(move || {
-            signals.forever().all(|signal| on_signal.send(Event::Signal(signal)).is_ok())
-        })?;
+        let sender = sender.clone();
+        let event = |signal| match signal {
+            SIGWINCH => Event::Input(Instant::now(), Input::Resize),
+            _ => Event::Signal(signal),
+        };
         thread::Builder::new()
-            .spawn(move || hangs_up() && on_hangup.send(Event::Closed).is_ok())?;
+            .spawn(move || signals.forever().all(|signal| sender.send(event(signal)).is_ok()))?;
         Ok(())
     }
 
-    /// Blocks. Not every hangup brings a SIGHUP, and crossterm reads a dead terminal forever.
-    fn hangs_up() -> bool {
-        let input = io::stdin();
-        let mut watched = [PollFd::new(&input, PollFlags::empty())];
-        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR)
-    }
-
     /// Does what Ctrl-Z does outside raw mode. With no shell to resume the job, that is nothing.
-    pub fn suspend_job() -> bool {
+    pub fn suspend_job(prepare: impl FnOnce()) -> bool {
         let has_shell = process::getsid(None).is_ok_and(|session| session != process::getpgrp());
         if has_shell {
+            prepare();
             // A wrapper script stops at once, and then the shell has the terminal.
             terminal::release();
             let _ = process::kill_current_process_group(process::Signal::TSTP);

@@ -1,12 +1,16 @@
 //! The full-screen front end. [`run`] is its loop; [`page`] says how its parts fit together.
 
+mod action;
 mod app;
 pub(super) mod canvas;
 pub(super) mod command;
 pub(super) mod dialog;
 mod events;
+mod inbox;
+mod input;
 pub(super) mod list;
 pub(super) mod page;
+mod paint;
 mod play;
 pub(super) mod reader;
 mod saves;
@@ -23,11 +27,11 @@ use super::settings::Settings;
 use crate::play::{Session, Timeline};
 use app::App;
 use command::{Action, ctrl};
-use crossterm::event::{Event as Input, KeyEventKind};
 use events::Event;
+use inbox::Inbox;
+use input::Input;
 use page::{Context, Page};
 use std::io;
-use std::sync::mpsc::Receiver;
 use std::time::Instant;
 use terminal::Terminal;
 
@@ -67,7 +71,8 @@ pub fn run<T>(
         App::new(first, Context { settings, events: sender.clone(), now: Instant::now() });
     let stop = Terminal::take().and_then(|mut terminal| {
         events::read_input(sender)?;
-        serve(&mut app, &mut terminal, &events)
+        let mut inbox = Inbox::new(events);
+        serve(&mut app, &mut terminal, &mut inbox).inspect(|_| inbox.drain())
     });
     let closed = app.finish().map(close);
     match stop? {
@@ -79,41 +84,37 @@ pub fn run<T>(
     Ok(closed)
 }
 
-fn serve(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<Stop> {
+fn serve(app: &mut App, terminal: &mut Terminal, inbox: &mut Inbox) -> io::Result<Stop> {
     let mut is_stale = true;
     while app.is_running() {
-        let waiting = events.try_recv().ok();
+        let waiting = inbox.next(Some(Instant::now()));
         // Keys and clicks mean what the last frame showed, so only a resize may skip one.
-        let is_resizing = matches!(waiting, Some(Event::Input(Input::Resize(..))));
+        let is_resizing = matches!(waiting, Some(Event::Input(_, Input::Resize)));
         if std::mem::replace(&mut is_stale, true) && !is_resizing {
             terminal.draw(|buffer| app.draw(buffer))?;
         }
-        let event = waiting.unwrap_or_else(|| match app.alarm() {
-            Some(alarm) => {
-                let wait = alarm.saturating_duration_since(Instant::now());
-                events.recv_timeout(wait).unwrap_or(Event::Wake)
-            }
-            None => events.recv().unwrap_or(Event::Closed),
-        });
-        app.context.now = Instant::now();
+        let event = waiting.or_else(|| inbox.next(app.alarm())).unwrap_or(Event::Wake);
+        app.context.now = if let Event::Input(at, _) = event { at } else { Instant::now() };
         match event {
-            Event::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => {
-                match command::key_code(key) {
-                    Some(code) if code == ctrl('c') => break,
-                    Some(code) if code == ctrl('l') => terminal.forget(),
-                    #[cfg(unix)]
-                    Some(code) if code == ctrl('z') => is_stale = !events::unix::suspend_job(),
-                    Some(code) => app.key(code),
-                    None => {}
+            Event::Input(_, input) => match input {
+                Input::Key(code) if code == ctrl('c') => break,
+                Input::Key(code) if code == ctrl('l') => terminal.forget(),
+                #[cfg(unix)]
+                Input::Key(code) if code == ctrl('z') => {
+                    is_stale = !events::unix::suspend_job(|| inbox.drain());
                 }
-            }
-            Event::Input(Input::Mouse(mouse)) => is_stale = app.mouse(mouse),
-            Event::Input(Input::Paste(text)) => app.paste(&text),
-            Event::Input(Input::Resize(..)) => terminal.forget(),
-            Event::Input(_) => is_stale = false,
+                Input::Key(code) => app.key(code),
+                Input::Mouse(kind, at) => is_stale = app.mouse(kind, at),
+                Input::Paste(text) => app.paste(&text),
+                Input::Burst(text) => app.burst(&text),
+                Input::Resize => terminal.forget(),
+                Input::Answer => is_stale = false,
+            },
+            Event::Read(..) => is_stale = false,
             Event::Wake => app.act(Action::Wake),
             #[cfg(unix)]
             Event::Signal(signal @ signal_hook::consts::SIGTSTP) => {
+                inbox.drain();
                 terminal::release();
                 signal_hook::low_level::emulate_default_handler(signal)?;
                 terminal.retake()?;

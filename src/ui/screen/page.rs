@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::command::{Action, Command};
 use super::events::Event;
-use crate::play::Session;
+use crate::play::{Error, Session};
 use crate::ui::settings::Settings;
 use std::sync::mpsc::Sender;
 use std::time::Instant;
@@ -45,14 +45,21 @@ pub struct Context {
 
 pub enum Flow {
     Stay,
+    /// As `Stay`, after a click that only selected: the second half of a double click is welcome.
+    Selected,
     Open(Box<dyn Page>),
     Close,
     /// Closes this page and passes an action to the one below.
     Reply(Action),
     /// Closes a prompt; see [`Page::entered`].
     Entered(Action, String),
-    /// Closes every page and shows this one.
-    Switch(Box<dyn Page>),
+    /// Closes every page and plays a game that has just been loaded, or says why not.
+    Play {
+        loaded: Result<Box<Session>, Error>,
+        is_tester: bool,
+    },
+    Help,
+    Themes,
     Title,
     Quit,
 }
@@ -62,15 +69,15 @@ impl Flow {
         Flow::Open(Box::new(page))
     }
 
-    pub fn switch(page: impl Page + 'static) -> Flow {
-        Flow::Switch(Box::new(page))
+    pub fn play(loaded: Result<Session, Error>, is_tester: bool) -> Flow {
+        Flow::Play { loaded: loaded.map(Box::new), is_tester }
     }
 
     /// For the actions that mean the same on every page that does not take them itself.
-    pub fn usual(action: Action, page: &dyn Page, context: &Context) -> Flow {
+    pub fn usual(action: Action) -> Flow {
         match action {
-            Action::Help => Flow::open(super::reader::Reader::help(page.commands())),
-            Action::Themes => Flow::open(super::themes::ThemeMenu::new(&context.settings)),
+            Action::Help => Flow::Help,
+            Action::Themes => Flow::Themes,
             Action::Title => Flow::Title,
             Action::Quit => Flow::Quit,
             _ => Flow::Stay,

@@ -5,9 +5,7 @@ use super::command::{self, Action, Command, command, key_bar};
 use super::dialog::{Menu, Prompt};
 use super::list::List;
 use super::page::{Context, Flow, Page};
-use super::play;
-use super::stage::cut;
-use super::text::Text;
+use super::text::{Text, cut};
 use super::viewer::Viewer;
 use crate::game::Outcome;
 use crate::log::Damage;
@@ -64,12 +62,12 @@ pub fn load(path: &Path) -> Flow {
                     .item("Leave it", "", Action::Wake),
             )
         }
-        _ => play::begin(loaded, false),
+        _ => Flow::play(loaded, false),
     }
 }
 
 pub fn recover(path: &Path) -> Flow {
-    play::begin(Session::recover(path), false)
+    Flow::play(Session::recover(path), false)
 }
 
 /// The local time, with only as much of the date as is needed.
@@ -224,13 +222,13 @@ impl Page for Saves {
         );
     }
 
-    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+    fn act(&mut self, action: Action, _: &mut Context) -> Flow {
         match action {
             Action::Back => Flow::Title,
             // The first click selects, since there is more than one thing to do with a game.
             Action::Row(row) if row != self.list.selected => {
                 self.list.selected = row;
-                Flow::Stay
+                Flow::Selected
             }
             Action::Confirm => self.act_on_game(action),
             Action::Watch | Action::Name | Action::Delete => {
@@ -241,7 +239,7 @@ impl Page for Saves {
                 self.is_asking_to_delete = false;
                 self.act_on_game(self.purpose)
             }
-            _ => Flow::usual(action, self, context),
+            _ => Flow::usual(action),
         }
     }
 

@@ -1,5 +1,7 @@
 //! Taking the terminal, drawing on it, and giving it back whatever happens.
 
+use super::paint::paint;
+use crate::ui::ascii;
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
@@ -8,7 +10,6 @@ use crossterm::terminal::{
     EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, queue, style};
-use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use std::io::{self, Write};
@@ -17,18 +18,22 @@ use std::sync::atomic::{AtomicBool, Ordering};
 /// Columns or rows beyond this stay blank, so a terminal cannot ask for gigabytes.
 const LARGEST: u16 = 1000;
 
+/// Buttons and the wheel, in SGR form. crossterm would ask for every movement too.
+const REPORT_CLICKS: &str = "\x1b[?1000h\x1b[?1006h";
+/// Primary device attributes, which every terminal since the VT100 reports.
+const QUESTION: &str = "\x1b[c";
+
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// Stands in for ratatui's own, which prints, and so panics, when the terminal has gone away.
 pub struct Terminal {
     shown: Buffer,
+    is_ascii: bool,
 }
 
 impl Terminal {
     pub fn take() -> io::Result<Terminal> {
-        // The theme decides about NO_COLOR, since the player may overrule it.
-        style::force_color_output(true);
-        let mut terminal = Terminal { shown: Buffer::default() };
+        let mut terminal = Terminal { shown: Buffer::default(), is_ascii: ascii::is_needed() };
         terminal.retake().map(|()| terminal)
     }
 
@@ -39,7 +44,10 @@ impl Terminal {
         IS_TAKEN.store(true, Ordering::SeqCst);
         self.forget();
         // Older consoles lack these two, and play goes on without them.
-        let _ = execute!(io::stdout(), EnableMouseCapture, EnableBracketedPaste);
+        let _ = match cfg!(unix) {
+            true => execute!(io::stdout(), style::Print(REPORT_CLICKS), EnableBracketedPaste),
+            false => execute!(io::stdout(), EnableMouseCapture, EnableBracketedPaste),
+        };
         execute!(io::stdout(), EnterAlternateScreen, DisableLineWrap, cursor::Hide)
     }
 
@@ -48,20 +56,20 @@ impl Terminal {
         self.shown = Buffer::default();
     }
 
-    pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+    pub fn draw(&mut self, fill: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         let (width, height) = match terminal::size()? {
             (0, 0) => (80, 24),
             size => size,
         };
         let mut frame = Buffer::empty(Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST)));
-        paint(&mut frame);
+        fill(&mut frame);
         let mut bytes = Vec::new();
         queue!(bytes, BeginSynchronizedUpdate)?;
         if self.shown.area != frame.area {
             self.shown = Buffer::empty(frame.area);
             queue!(bytes, Clear(ClearType::All))?;
         }
-        CrosstermBackend::new(&mut bytes).draw(self.shown.diff(&frame).into_iter())?;
+        paint(&self.shown, &frame, self.is_ascii, &mut bytes)?;
         queue!(bytes, EndSynchronizedUpdate)?;
         self.shown = frame;
         let mut out = io::stdout().lock();
@@ -73,6 +81,16 @@ impl Drop for Terminal {
     fn drop(&mut self) {
         release();
     }
+}
+
+/// Asks for an [`Answer`](super::input::Input::Answer). False if none can come.
+pub fn ask() -> bool {
+    cfg!(unix) && execute!(io::stdout(), style::Print(QUESTION)).is_ok()
+}
+
+/// Stops mouse reports. False if the terminal is given back already, or gone.
+pub fn mute() -> bool {
+    IS_TAKEN.load(Ordering::SeqCst) && execute!(io::stdout(), DisableMouseCapture).is_ok()
 }
 
 /// The one place that restores the terminal. Any thread may call it, any number of times.

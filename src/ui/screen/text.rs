@@ -1,10 +1,10 @@
 //! Styled text, wrapped by display width.
 
-use super::command::Action;
+use super::action::Action;
 use crate::format::printable;
 use crate::ui::theme::Role;
+use ratatui::buffer::CellWidth;
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthStr;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Piece {
@@ -97,7 +97,7 @@ impl Text {
     pub fn trailing_off(&self, room: usize) -> Text {
         let (mut row, mut used) = (Text::default(), 1);
         for (grapheme, piece) in self.graphemes() {
-            used += grapheme.width();
+            used += width(grapheme);
             if used > room {
                 break;
             }
@@ -146,9 +146,24 @@ impl Text {
     }
 }
 
-/// Counted as the screen's cells are: a grapheme at a time.
+/// The first `height` rows, trailing off if there were more.
+pub fn cut(mut rows: Vec<Text>, width: usize, height: usize) -> Vec<Text> {
+    if rows.len() > height {
+        rows.truncate(height);
+        if let Some(last) = rows.last_mut() {
+            *last = last.trailing_off(width);
+        }
+    }
+    rows
+}
+
+/// The cells that ratatui gives it: a grapheme at a time, and none to a control character.
 pub fn width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.graphemes(true).map(str::width).sum() }
+    if text.is_ascii() {
+        return text.bytes().filter(|byte| !byte.is_ascii_control()).count();
+    }
+    let drawn = text.graphemes(true).filter(|grapheme| !grapheme.contains(char::is_control));
+    drawn.map(|grapheme| usize::from(grapheme.cell_width())).sum()
 }
 
 /// Prose in which quoted speech has its own role.
@@ -213,7 +228,14 @@ mod tests {
         })]
 
         #[test]
-        fn wrapping_fits_and_loses_nothing(text in "[ab竜ż' \n]{0,40}", room in 2..12usize) {
+        fn text_is_as_wide_as_it_is_drawn(text in "[a竜ｶﾞﾟ⚠👩لا\u{fe0f}\u{200d}\u{301}\t ]{0,20}") {
+            let mut buffer = ratatui::buffer::Buffer::empty(ratatui::layout::Rect::new(0, 0, 60, 1));
+            let (end, _) = buffer.set_stringn(0, 0, &text, 60, ratatui::style::Style::new());
+            prop_assert_eq!(width(&text), usize::from(end));
+        }
+
+        #[test]
+        fn wrapping_fits_and_loses_nothing(text in "([ab竜ż' \n]|ｶﾞ|⚠\u{fe0f}){0,40}", room in 3..12usize) {
             let rows = prose(&text).wrap(room);
             prop_assert!(rows.iter().all(|row| row.width() <= room));
             let letters = |text: &str| text.replace([' ', '\n'], "");

@@ -4,9 +4,8 @@ use super::canvas::{Canvas, inside};
 use super::command::{self, Action, Command, command, key_bar};
 use super::dialog::{Menu, Prompt};
 use super::page::{Context, Flow, Page};
-use super::play;
-use super::stage::{Stage, cut, playing_area};
-use super::text::Text;
+use super::stage::{Stage, playing_area};
+use super::text::{Text, cut};
 use crate::game::Outcome;
 use crate::log::LogError;
 use crate::narrate::{Passage, Voice};
@@ -271,14 +270,14 @@ impl Page for Viewer {
                         .item("Keep watching", "", Action::Wake),
                 );
             }
-            Action::Confirm => return play::begin(self.timeline.take_over(None), self.is_tester),
+            Action::Confirm => return Flow::play(self.timeline.take_over(None), self.is_tester),
             Action::Journal => return Flow::open(self.stage.open_journal()),
             Action::Look => return Flow::open(self.stage.look()),
             Action::Focus(node) => return self.stage.describe(node).map_or(Flow::Stay, Flow::open),
             Action::Back => return Flow::Close,
             _ => self.stage.story.act(action),
         }
-        Flow::usual(action, self, context)
+        Flow::usual(action)
     }
 
     fn entered(&mut self, _: Action, text: &str) -> Flow {

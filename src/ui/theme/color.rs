@@ -70,6 +70,7 @@ impl Depth {
             (Depth::Palette, Color::Rgb(r, g, b)) => Color::Indexed(nearest_in_palette([r, g, b])),
             (Depth::Sixteen, Color::Rgb(r, g, b)) => nearest_of_sixteen([r, g, b]),
             (Depth::Sixteen, Color::Indexed(index @ 16..)) => nearest_of_sixteen(palette(index)),
+            (Depth::Sixteen, Color::Indexed(index)) => NAMES[usize::from(index) + 1].1,
             _ => color,
         }
     }

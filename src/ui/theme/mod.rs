@@ -6,12 +6,13 @@ mod tests;
 
 pub use color::Depth;
 
-use super::settings::check_format;
 use crate::format::{Diagnostic, Item, Problems, SourceFile, Span};
 use ratatui::style::{Modifier, Style};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+/// Of both themes and settings.
+pub const FORMAT: f64 = 1.0;
 /// In the order of the theme menu. The first is the default.
 const BUILT_IN: [(&str, &str); 5] = [
     ("dark", include_str!("../../../themes/dark.toml")),
@@ -161,6 +162,11 @@ impl Theme {
         }
         self
     }
+}
+
+/// Comes before the keys are checked, since a newer format may have others.
+pub fn check_format(document: &Item, problems: &mut Problems) -> Option<()> {
+    document.check_format("file", FORMAT, problems)
 }
 
 fn own_themes(folder: Option<&Path>) -> Vec<(String, PathBuf)> {

@@ -1,20 +1,9 @@
 //! Finding choices by their words.
 
 use crate::narrate::{Choice, ChoiceKind, View};
+use crate::ui::accents::folded;
+use crate::ui::screen::text::width;
 use std::collections::BTreeMap;
-
-/// Lower case and without the accents that a keyboard may lack.
-fn folded(text: &str) -> String {
-    let bare = |letter| {
-        let mut pairs =
-            "ąćęłńóśźżáàâäéèêëíîïôöúùûüçñ’".chars().zip("acelnoszzaaaaeeeeiiioouuuucn'".chars());
-        pairs.find(|&(accented, _)| accented == letter).map_or(letter, |(_, bare)| bare)
-    };
-    text.to_lowercase()
-        .chars()
-        .map(|letter| if letter.is_ascii() { letter } else { bare(letter) })
-        .collect()
-}
 
 /// The choices that have every word of `filter`, the best first: the label typed in full, then those
 /// in which the words are whole, then those in which they start words, then the rest.
@@ -50,5 +39,5 @@ pub fn folded_verbs(view: &View, room: usize) -> String {
     let mut verbs: Vec<&str> = ranks.keys().map(String::as_str).collect();
     verbs.sort_by_key(|&verb| ranks[verb]);
     let lists = (1..=verbs.len()).map(|count| verbs[..count].join(", "));
-    lists.take_while(|list| list.chars().count() <= room).last().unwrap_or_default()
+    lists.take_while(|list| width(list) <= room).last().unwrap_or_default()
 }

@@ -1,12 +1,13 @@
 //! Hints on the playing screen: first a nudge, then the choice. The search has its own thread.
 
-use super::Play;
 use crate::game::Outcome;
+use crate::narrate::View;
+use crate::play::Session;
 use crate::play::hint::{Hint, Hints};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::dialog::Menu;
 use crate::ui::screen::events::Event;
-use crate::ui::screen::page::{Context, Flow};
+use crate::ui::screen::page::Context;
 use crate::ui::screen::text::Text;
 use crate::ui::theme::Role;
 use std::sync::Arc;
@@ -18,6 +19,14 @@ enum Asked {
     Not,
     Thinking,
     Nudged,
+}
+
+/// What the screen is to show of a hint.
+pub enum Advice {
+    Note(Text),
+    /// The cursor goes to this choice.
+    Choice(usize, Text),
+    Dialog(Menu),
 }
 
 #[derive(Default)]
@@ -36,58 +45,48 @@ impl Adviser {
         self.hints.cancel();
         self.asked = Asked::Not;
     }
-}
 
-impl Play {
-    pub(super) fn ask_for_hint(&mut self, context: &Context) -> Flow {
-        let is_won =
-            self.stage.view.ending.as_ref().is_some_and(|ending| ending.outcome == Outcome::Won);
-        if self.adviser.is_thinking() || is_won {
-            return self.collect_hint();
+    pub fn ask(&mut self, session: &mut Session, context: &Context) -> Option<Advice> {
+        if self.is_thinking() || session.view().outcome() == Outcome::Won {
+            return self.collect(session);
         }
         let events = context.events.clone();
-        self.adviser.hints.on_answer = Some(Arc::new(move || drop(events.send(Event::Wake))));
-        if let Some(hint) = self.adviser.hints.ask(&self.session) {
-            return self.give_hint(hint);
+        self.hints.on_answer = Some(Arc::new(move || drop(events.send(Event::Wake))));
+        if let Some(hint) = self.hints.ask(session) {
+            return Some(self.give(&hint, session.view()));
         }
-        self.adviser.asked = Asked::Thinking;
-        self.note = Text::new("Thinking…", Role::Journal).then("  Esc stops it.", Role::Muted);
-        Flow::Stay
+        self.asked = Asked::Thinking;
+        let note = Text::new("Thinking…", Role::Journal).then("  Esc stops it.", Role::Muted);
+        Some(Advice::Note(note))
     }
 
-    pub(super) fn collect_hint(&mut self) -> Flow {
-        self.adviser.hints.poll(&mut self.session).map_or(Flow::Stay, |hint| self.give_hint(hint))
+    /// The answer, if the search has just found one.
+    pub fn collect(&mut self, session: &mut Session) -> Option<Advice> {
+        let hint = self.hints.poll(session)?;
+        Some(self.give(&hint, session.view()))
     }
 
-    fn give_hint(&mut self, hint: Hint) -> Flow {
-        let start = Text::new("Hint: ", Role::Changed);
-        let (view, text) = (&self.stage.view, hint.text());
+    fn give(&mut self, hint: &Hint, view: &View) -> Advice {
+        let note = |words: &str, next| {
+            Text::new("Hint: ", Role::Changed).then(words, Role::Journal).then(next, Role::Muted)
+        };
         match hint.choice().and_then(|index| Some((index, view.choices().get(index)?.label()))) {
-            Some((index, label)) if self.adviser.asked == Asked::Nudged => {
-                self.chooser.point_at(view, index);
-                self.note = start
-                    .then(format!("{label}."), Role::Journal)
-                    .then(" Press Enter to do it.", Role::Muted);
+            Some((index, label)) if self.asked == Asked::Nudged => {
+                Advice::Choice(index, note(&format!("{label}."), " Press Enter to do it."))
             }
             Some(_) => {
-                self.adviser.asked = Asked::Nudged;
-                self.note = start
-                    .then(text, Role::Journal)
-                    .then(" Press h again for the choice.", Role::Muted);
+                self.asked = Asked::Nudged;
+                Advice::Note(note(hint.text(), " Press h again for the choice."))
             }
             None => {
-                (self.adviser.asked, self.note) = Default::default();
-                let Some(turn) = hint.undo_to() else {
-                    return Flow::open(Menu::notice("Hint", text));
-                };
-                let offer = Menu::new("Hint", text).item(
-                    &format!("Undo to turn {turn}"),
-                    "",
-                    Action::UndoTo(turn),
-                );
-                return Flow::open(offer.item("Stay here", "", Action::Wake));
+                self.asked = Asked::Not;
+                Advice::Dialog(match hint.undo_to() {
+                    Some(turn) => Menu::new("Hint", hint.text())
+                        .item(&format!("Undo to turn {turn}"), "", Action::UndoTo(turn))
+                        .item("Stay here", "", Action::Wake),
+                    None => Menu::notice("Hint", hint.text()),
+                })
             }
         }
-        Flow::Stay
     }
 }

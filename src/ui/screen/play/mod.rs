@@ -10,23 +10,26 @@ mod menus;
 
 use super::canvas::{Canvas, cells, split_top};
 use super::command::{Action, Command, key_bar};
-use super::dialog::{Menu, Prompt};
+use super::dialog::Prompt;
 use super::list::more_sign;
 use super::page::{Context, Flow, Page};
-use super::stage::{Stage, cut, playing_area};
-use super::text::Text;
+use super::stage::{Stage, playing_area};
+use super::text::{Text, cut};
 use super::viewer::Viewer;
 
-use crate::play::{Error, Session, Timeline, play_again};
+use crate::play::{Session, Timeline, play_again};
 use crate::ui::tester::Panel;
 use crate::ui::theme::Role;
 use chooser::{Chooser, Pick};
 use ending::EndingScreen;
+use hint::{Advice, Adviser};
 use ratatui::layout::{Margin, Rect};
 use std::time::{Duration, Instant};
 
 /// People who type a number follow it with Enter, which must not make a second move.
 const ENTER_OF_HABIT: Duration = Duration::from_millis(500);
+/// An Enter this soon after the one before was not meant for an ending, which nobody has read yet.
+const HASTE: Duration = Duration::from_millis(300);
 const SAVE_RETRY: Duration = Duration::from_secs(5);
 
 pub struct Play {
@@ -35,22 +38,16 @@ pub struct Play {
     stage: Stage,
     chooser: Chooser,
     ending: EndingScreen,
-    adviser: hint::Adviser,
+    adviser: Adviser,
     /// A word from the game that is no part of the story. It lasts until the turn or the focus changes.
     note: Text,
     /// When a digit picked a row, if that was the last key.
     picked_by_number: Option<Instant>,
+    /// When Enter was pressed, if that was the last key.
+    entered: Option<Instant>,
     last_save_attempt: Instant,
     /// How the player wanted to leave an unsaved game.
     leaving: Action,
-}
-
-/// Opens a game that has just been loaded, or says why not.
-pub fn begin(loaded: Result<Session, Error>, is_tester: bool) -> Flow {
-    match loaded {
-        Ok(session) => Flow::switch(Play::new(session, is_tester)),
-        Err(error) => Flow::open(Menu::notice("The game cannot be opened", error)),
-    }
 }
 
 impl Play {
@@ -61,9 +58,10 @@ impl Play {
             session,
             chooser: Chooser::default(),
             ending: EndingScreen::default(),
-            adviser: hint::Adviser::default(),
+            adviser: Adviser::default(),
             note: Text::default(),
             picked_by_number: None,
+            entered: None,
             last_save_attempt: Instant::now(),
             leaving: Action::Quit,
         }
@@ -129,6 +127,22 @@ impl Play {
         }
     }
 
+    fn show_advice(&mut self, advice: Option<Advice>) -> Flow {
+        match advice {
+            Some(Advice::Note(note)) => self.note = note,
+            Some(Advice::Choice(index, note)) => {
+                self.chooser.point_at(&self.stage.view, index);
+                self.note = note;
+            }
+            Some(Advice::Dialog(menu)) => {
+                self.note = Text::default();
+                return Flow::open(menu);
+            }
+            None => {}
+        }
+        Flow::Stay
+    }
+
     fn leave(&mut self, how: Action) -> Flow {
         self.leaving = how;
         self.session.retry_save();
@@ -141,7 +155,7 @@ impl Play {
     fn leave_anyway(&self) -> Flow {
         match self.leaving {
             Action::Title => Flow::Title,
-            Action::NewGame => begin(play_again(&self.session), self.tester.is_some()),
+            Action::NewGame => Flow::play(play_again(&self.session), self.tester.is_some()),
             _ => Flow::Quit,
         }
     }
@@ -154,8 +168,13 @@ impl Play {
     /// What is left of an action once the menus and commands have had theirs.
     fn act_in_scene(&mut self, action: Action, context: &mut Context) -> Flow {
         use Action::{First, Last, PageDown, PageUp, ScrollDown, ScrollUp};
+        let is_enter = action == Action::Accept;
+        let entered = std::mem::replace(&mut self.entered, is_enter.then_some(context.now));
+        let is_hasty = is_enter && entered.is_some_and(|at| context.now < at + HASTE);
         let pick = match (&self.stage.view.ending, action) {
-            (Some(ending), _) => self.ending.act(action, ending).map(Pick::Action),
+            (Some(ending), _) => {
+                self.ending.act(action, ending).filter(|_| !is_hasty).map(Pick::Action)
+            }
             (None, Action::Accept) if self.is_reading() => return self.act(PageDown, context),
             (None, PageUp | PageDown | ScrollUp | ScrollDown | First | Last) => {
                 self.stage.story.act(action);
@@ -177,7 +196,7 @@ impl Play {
                 Flow::Stay
             }
             Some(Pick::Action(action)) => self.act(action, context),
-            None => return Flow::usual(action, self, context),
+            None => return Flow::usual(action),
         };
         self.picked_by_number = matches!(action, Action::Type(_)).then_some(context.now);
         flow
@@ -254,13 +273,18 @@ impl Page for Play {
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        let turn = self.session.turn();
         if let Some(Some(flow)) = self.at_desk(|tester, session| tester.act(action, session)) {
-            return flow;
+            let has_selected = matches!(action, Action::Row(_)) && self.session.turn() == turn;
+            return if has_selected { Flow::Selected } else { flow };
         }
         let picked = self.picked_by_number.take();
         match action {
             Action::Accept if picked.is_some_and(|at| context.now < at + ENTER_OF_HABIT) => {}
-            Action::Hint => return self.ask_for_hint(context),
+            Action::Hint => {
+                let advice = self.adviser.ask(&mut self.session, context);
+                return self.show_advice(advice);
+            }
             Action::Back if self.adviser.is_thinking() => {
                 self.adviser.forget();
                 self.note = Text::default();
@@ -299,7 +323,8 @@ impl Page for Play {
             Action::Wake => {
                 self.last_save_attempt = context.now;
                 self.session.retry_save();
-                return self.collect_hint();
+                let advice = self.adviser.collect(&mut self.session);
+                return self.show_advice(advice);
             }
             _ => return self.act_in_scene(action, context),
         }

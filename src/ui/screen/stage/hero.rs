@@ -1,9 +1,9 @@
 //! The hero's state and belongings.
 
-use super::{Emphasis, cut, listed};
+use super::names::{Emphasis, listed};
 use crate::narrate::{Bar, Hero, Subject, capitalised, counted};
 use crate::ui::screen::command::Action;
-use crate::ui::screen::text::{self, Text};
+use crate::ui::screen::text::{self, Text, cut};
 use crate::ui::theme::Role;
 
 /// More things than this run on as a sentence, even with room.

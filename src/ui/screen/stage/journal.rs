@@ -1,9 +1,8 @@
 //! The journal, as a full page and cut down to a pane.
 
-use super::cut;
 use crate::game::MissionStatus;
 use crate::narrate::{Entry, Journal, Section, View};
-use crate::ui::screen::text::Text;
+use crate::ui::screen::text::{Text, cut};
 use crate::ui::theme::Role;
 use crate::world::NodeId;
 use std::collections::{BTreeMap, BTreeSet};

@@ -3,6 +3,7 @@
 mod hero;
 mod journal;
 mod layout;
+mod names;
 mod scene;
 pub mod story;
 
@@ -16,6 +17,7 @@ use super::text::Text;
 use crate::narrate::{Subject, View, capitalised};
 use crate::ui::theme::Role;
 use crate::world::NodeId;
+use names::Emphasis;
 use ratatui::layout::{Margin, Rect};
 use std::collections::BTreeSet;
 use story::{Source, Story};
@@ -34,57 +36,6 @@ pub struct Stage {
     /// When the game's own lead last changed.
     lead_changed: Option<usize>,
     pub story: Story,
-}
-
-/// How the subjects of a view are to be shown.
-#[derive(Clone, Copy, Default)]
-struct Emphasis<'a> {
-    before: Option<&'a View>,
-    focus: Option<NodeId>,
-}
-
-impl Emphasis<'_> {
-    /// A subject's name, as a link. Brackets tell focus and a word tells news, colour or no colour.
-    fn name(self, subject: &Subject, name: &str, role: Role, known: Option<&[Subject]>) -> Text {
-        let Some(&node) = subject.nodes.first() else { return Text::new(name, role) };
-        let was_there =
-            |node: &NodeId| known.is_none_or(|all| all.iter().any(|old| old.nodes.contains(node)));
-        let (name, role) = if self.focus.is_some_and(|focus| subject.nodes.contains(&focus)) {
-            (format!("[{name}]"), Role::Selected)
-        } else if subject.nodes.iter().all(was_there) {
-            (name.to_owned(), role)
-        } else {
-            (
-                format!("{name} ({})", if role == Role::Person { "just come" } else { "new" }),
-                Role::Changed,
-            )
-        };
-        Text::default().link(name, role, Action::Focus(node))
-    }
-}
-
-/// "a, b and c"
-fn listed(parts: impl ExactSizeIterator<Item = Text>) -> Text {
-    let count = parts.len();
-    parts.enumerate().fold(Text::default(), |list, (index, part)| {
-        let gap = match index {
-            0 => "",
-            _ if index + 1 == count => " and ",
-            _ => ", ",
-        };
-        list.then(gap, Role::Text).join(part)
-    })
-}
-
-/// The first `height` rows, trailing off if there were more.
-pub fn cut(mut rows: Vec<Text>, width: usize, height: usize) -> Vec<Text> {
-    if rows.len() > height {
-        rows.truncate(height);
-        if let Some(last) = rows.last_mut() {
-            *last = last.trailing_off(width);
-        }
-    }
-    rows
 }
 
 /// All that can be focused on, in the order that Tab visits it.

@@ -1,8 +1,8 @@
 //! The place and who and what is in it, told as fully as the room allows.
 
-use super::{Emphasis, cut, listed};
+use super::names::{Emphasis, listed};
 use crate::narrate::{Scene, Subject, capitalised};
-use crate::ui::screen::text::{Text, prose};
+use crate::ui::screen::text::{Text, cut, prose};
 use crate::ui::theme::Role;
 
 /// From most to least.

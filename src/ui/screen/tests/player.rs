@@ -10,9 +10,9 @@ use crate::ui::screen::play::Play;
 use crate::ui::screen::text;
 use crate::ui::settings::Settings;
 use crate::ui::theme::Depth;
-use crossterm::event::{KeyCode, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{KeyCode, MouseButton, MouseEventKind};
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
@@ -94,13 +94,25 @@ impl Player {
         self.redraw()
     }
 
-    /// Uses the mouse on the last place where `words` show.
-    pub fn mouse(&mut self, kind: MouseEventKind, words: &str) -> &mut Player {
+    /// The last place where `words` show.
+    fn find(&self, words: &str) -> Position {
         let screen = self.screen();
         let at = screen.rfind(words).unwrap_or_else(|| panic!("no `{words}` in\n{screen}"));
         let before: Vec<&str> = screen[..at].split('\n').collect();
-        let (column, row) = (text::width(before[before.len() - 1]) as u16, before.len() as u16 - 1);
-        self.app.mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE });
+        Position::new(text::width(before[before.len() - 1]) as u16, before.len() as u16 - 1)
+    }
+
+    /// Uses the mouse on `words`, a second after whatever came before.
+    pub fn mouse(&mut self, kind: MouseEventKind, words: &str) -> &mut Player {
+        self.app.context.now += Duration::from_secs(1);
+        self.app.mouse(kind, self.find(words));
+        self.redraw()
+    }
+
+    pub fn double_click(&mut self, words: &str) -> &mut Player {
+        let at = self.find(words);
+        self.click(words).app.context.now += Duration::from_millis(200);
+        self.app.mouse(MouseEventKind::Down(MouseButton::Left), at);
         self.redraw()
     }
 

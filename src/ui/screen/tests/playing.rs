@@ -85,6 +85,37 @@ fn pasted_text_is_never_a_command() {
 }
 
 #[test]
+fn text_that_comes_at_once_plays_no_turn_unless_it_is_one_search() {
+    for text in ["333", "wait\n", "1\n2\nq", "/wait\n/wait\n", "/usr/wait\n", "/wait111"] {
+        let mut player = playing();
+        player.app.burst(text);
+        player.resize(80, 24).sees("Find: ").sees("turn 0");
+    }
+    let mut player = playing();
+    player.app.burst("/barn\n");
+    player.resize(80, 24).sees("You walk to the barn.");
+}
+
+#[test]
+fn a_double_click_is_one_click() {
+    playing().double_click("Go to the barn").sees("turn 1").click("Wait").sees("turn 2");
+    playing().types("\x1b").double_click("Back to the game").sees_no("[").sees("turn 0");
+    playing().types("0").double_click("The ferryman").sees("turn 0");
+    playing().types("66").double_click("undo").sees("back at turn 1");
+}
+
+#[test]
+fn a_hasty_enter_does_not_leave_an_ending() {
+    let mut player = playing();
+    player.types("swim\n");
+    for _ in 0..20 {
+        player.app.context.now += std::time::Duration::from_millis(120);
+        player.app.key(KeyCode::Enter);
+    }
+    player.resize(80, 24).sees("You have lost").types("\n").sees("back at the beginning");
+}
+
+#[test]
 fn each_of_forty_choices_can_be_reached() {
     let mut player = forty_choices();
     for number in 1..=41 {

@@ -38,6 +38,12 @@ fn a_saved_game_can_be_watched_and_loaded() {
 }
 
 #[test]
+fn a_double_click_selects_and_opens() {
+    let mut player = Player::at(|_| Saves::new(Vec::new(), crate::play::samples(), Action::Watch));
+    player.double_click("sample  ").sees("Paused");
+}
+
+#[test]
 fn deleting_needs_a_yes() {
     let mut player = listing(|log| log);
     let path = player.home.path().join("won.jsonl");

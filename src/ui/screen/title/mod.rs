@@ -6,7 +6,6 @@ use super::canvas::{Canvas, cells, centred, split_top};
 use super::command::{self, Action, Command, command, key_bar};
 use super::list::{List, numbered};
 use super::page::{Context, Flow, Page};
-use super::play;
 use super::saves::{self, Saves};
 use super::text::Text;
 use crate::format::DEFAULT_GAME;
@@ -129,7 +128,7 @@ impl Page for Title {
         canvas.centre(foot, &key_bar(COMMANDS, foot.width));
     }
 
-    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+    fn act(&mut self, action: Action, _: &mut Context) -> Flow {
         let items = self.items();
         let action = if self.list.act_numbered(action, items.len()) {
             items[self.list.selected].1
@@ -139,12 +138,12 @@ impl Page for Title {
         match (action, self.latest()) {
             (Action::Continue, Some(game)) => saves::load(&game.path),
             (Action::Confirm, Some(game)) => saves::recover(&game.path),
-            (Action::NewGame, _) => play::begin(new_game(), false),
+            (Action::NewGame, _) => Flow::play(new_game(), false),
             (Action::Load, _) => Flow::open(Saves::new(self.games.clone(), Vec::new(), action)),
             (Action::Watch, _) => {
                 Flow::open(Saves::new(self.games.clone(), crate::play::samples(), action))
             }
-            _ => Flow::usual(action, self, context),
+            _ => Flow::usual(action),
         }
     }
 }
