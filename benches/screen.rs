@@ -109,7 +109,8 @@ fn footprint(game: &Pty) -> Outcome {
         let threads = process.join("task").read_dir().ok()?.flatten();
         threads.map(|thread| figure(&thread.path(), "voluntary_ctxt_switches:")).sum()
     };
-    std::thread::sleep(Duration::from_millis(200));
+    // The last turn's sync comes within a second.
+    std::thread::sleep(Duration::from_millis(1200));
     let before = wakes();
     std::thread::sleep(Duration::from_secs(2));
     if let (Some(peak), Some(before), Some(after)) = (figure(&process, "VmHWM:"), before, wakes()) {

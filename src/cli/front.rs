@@ -3,15 +3,20 @@
 use super::output::{Failure, Finished, tell};
 use super::source::loading;
 
+use crate::log::live::Saved;
 use crate::log::{self, LogError};
 use crate::play::{Error, ErrorKind, Session, Timeline, new_game};
 use crate::ui::ascii;
 use crate::ui::plain::{self, Console};
 use crate::ui::screen::{self, Start};
 use crate::ui::settings::Settings;
+use crate::ui::syncing::keep_synced;
+use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
+
+const CONTINUE: &str = "To continue: storygraph resume";
 
 #[derive(clap::Args, Clone, Debug, Default)]
 pub struct FrontArgs {
@@ -74,6 +79,9 @@ impl Front {
         if let Some(settings) = self.screen {
             return full_screen(Start::Play { session: Box::new(session), is_tester }, settings);
         }
+        keep_synced(&session);
+        #[cfg(unix)]
+        let _ = session.keeper().map(save_on_signal);
         let console = Console {
             input: &mut io::stdin().lock(),
             output: &mut output(self.is_json),
@@ -113,17 +121,53 @@ fn full_screen(start: Start, settings: Settings) -> Finished {
 
 /// Ends a game, and says how to go on with it.
 pub fn close(session: Session) -> Result<(), Failure> {
-    let (own, command) = match session.view().ending {
-        Some(_) => (session.path().to_owned(), "To watch it: storygraph replay"),
-        None => (session.path().to_owned(), "To continue: storygraph resume"),
+    let command = match session.view().ending {
+        Some(_) => "To watch it: storygraph replay",
+        None => CONTINUE,
     };
-    let path =
-        session.close().map_err(|cause| Failure::no(format!("the game is not saved: {cause}")))?;
-    if path != own {
-        tell(format!("warning: cannot write {}, so the game went elsewhere", own.display()));
+    tell_where(session.close(), command)
+}
+
+fn tell_where(saved: Result<Saved, impl Display>, command: &str) -> Result<(), Failure> {
+    let Saved { path, left } =
+        saved.map_err(|cause| Failure::no(format!("the game is not saved: {cause}")))?;
+    if let Some(left) = left {
+        let left = left.display();
+        tell(format!(
+            "warning: {left} was changed or cannot be written, so the game went elsewhere"
+        ));
     }
-    tell(format!("The game is saved. {command} {}", quoted(&path)));
+    tell(match path.is_file() {
+        true => format!("The game is saved. {command} {}", quoted(&path)),
+        false => format!("The log went to {}, which is not a file to resume.", path.display()),
+    });
     Ok(())
+}
+
+/// Playing by lines blocks on its input, so a signal is met on another thread. The process still dies of it.
+#[cfg(unix)]
+fn save_on_signal(keeper: log::live::Keeper) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use std::{sync::mpsc, thread, time::Duration};
+    /// A disk that hangs must not make the game impossible to stop.
+    const PATIENCE: Duration = Duration::from_secs(10);
+    // Catching a hang-up would undo `nohup`.
+    let hang_up = io::stdin().is_terminal().then_some(SIGHUP);
+    let mut signals =
+        signal_hook::iterator::Signals::new(hang_up.into_iter().chain([SIGINT, SIGTERM]))?;
+    let watch = move || {
+        let Some(signal) = signals.forever().next() else { return };
+        let (working, done) = mpsc::channel::<()>();
+        let _ = thread::Builder::new().spawn(move || {
+            if let Some(Err(failure)) = keeper.secure().map(|saved| tell_where(saved, CONTINUE)) {
+                failure.report();
+            }
+            drop(working);
+        });
+        let _ = done.recv_timeout(PATIENCE);
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    };
+    thread::Builder::new().spawn(watch).map(drop)
 }
 
 /// A path as it is typed into a shell.

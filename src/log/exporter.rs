@@ -4,7 +4,7 @@ use super::LogError;
 use super::header::{Source, load_narrator};
 use super::history::PlayedTurn;
 use super::record::now;
-use super::writer::Writer;
+use super::writer::{Care, Writer};
 use crate::format::Language;
 use crate::game::{Game, Runner, State, Turn};
 use crate::narrate::Narrator;
@@ -39,6 +39,6 @@ impl LogExporter {
             state.forget_history();
             text.push_str(&record(&state, turn.clone()).line());
         }
-        Writer::create(path, text.into_bytes())?.save()
+        Writer::create(path, text.into_bytes())?.save(Care::Write)
     }
 }

@@ -3,8 +3,11 @@
 mod audit;
 mod error;
 mod exporter;
+pub mod file;
 pub mod header;
 pub mod history;
+mod last_played;
+pub mod live;
 pub mod read;
 pub mod record;
 mod reference;

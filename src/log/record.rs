@@ -24,6 +24,7 @@ pub struct Record {
     #[serde(rename = "type")]
     pub kind: Kind,
     pub turn: usize,
+    #[serde(deserialize_with = "read_time")]
     pub time: DateTime<Utc>,
     pub place: SmolStr,
     pub outcome: Outcome,
@@ -92,6 +93,17 @@ impl TryFrom<String> for Checksum {
     fn try_from(text: String) -> Result<Checksum, Self::Error> {
         u64::from_str_radix(&text, 16).map(Checksum).or(Err("a checksum is 16 hexadecimal digits"))
     }
+}
+
+/// The nearest time in the years 1 to 9999. chrono panics if a time zone takes one past its own limits.
+pub fn time_at(seconds: i64, nanoseconds: u32) -> DateTime<Utc> {
+    let seconds = seconds.clamp(-62_135_596_800, 253_402_300_799);
+    DateTime::from_timestamp(seconds, nanoseconds).unwrap_or_default()
+}
+
+fn read_time<'de, D: serde::Deserializer<'de>>(from: D) -> Result<DateTime<Utc>, D::Error> {
+    let time = DateTime::<Utc>::deserialize(from)?;
+    Ok(time_at(time.timestamp(), time.timestamp_subsec_nanos()))
 }
 
 pub fn now() -> DateTime<Utc> {

@@ -1,22 +1,27 @@
 //! The folder of saved games.
 
 use super::LogError;
+use super::file::{LogFile, Opening};
 use super::header::{HEADER_BYTES, Head, SOURCE_KEY};
 use super::history::tidy_name;
+use super::last_played::LastPlayed;
 use super::read::{RECORD_BYTES, Reading, Strictness, read_bytes, without_mark};
-use super::record::{Kind, Record, now};
-use super::writer::{self, Writer};
+use super::record::{Kind, Record, now, time_at};
+use super::writer::{Care, Writer, numbered};
 use crate::format::printable_line;
 use crate::game::Outcome;
-use chrono::{DateTime, Local};
+use chrono::{DateTime, Local, TimeDelta};
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
+use std::time::UNIX_EPOCH;
 
 const EXTENSION: &str = "jsonl";
 /// Nearly always enough for a header up to its source, and for a last record.
 const GLANCE_BYTES: u64 = 16 << 10;
 const GLANCE_LINES: usize = 100;
+/// How far the clocks of two computers may differ with neither being wrong.
+const CLOCK_SLACK: TimeDelta = TimeDelta::minutes(1);
 /// Follows the game's title wherever a tester's log is listed or watched.
 pub const TESTERS_MARK: &str = " (tester)";
 
@@ -63,7 +68,7 @@ pub fn folder() -> PathBuf {
     home().join("saves")
 }
 
-/// The latest first.
+/// The one last played first.
 pub fn list() -> Vec<SavedGame> {
     list_in(&folder())
 }
@@ -72,8 +77,35 @@ pub fn list_in(folder: &Path) -> Vec<SavedGame> {
     let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
     let is_log = |path: &PathBuf| path.extension() == Some(EXTENSION.as_ref()) && path.is_file();
     let mut games: Vec<SavedGame> = paths.filter(is_log).map(describe).collect();
-    games.sort_by(|a, b| (b.time, &b.path).cmp(&(a.time, &a.path)));
+    let (last, present) = (LastPlayed::read(folder), Local::now() + CLOCK_SLACK);
+    games.sort_by_cached_key(|game| {
+        // A time yet to come is wrong. The file's own may be right; if not, the game goes last.
+        let mut times =
+            std::iter::once(game.time).chain(std::iter::once_with(|| modified(&game.path)));
+        let time = times.find(|&time| time <= present);
+        let is_newer =
+            last.as_ref().is_some_and(|last| game.time <= present && game.time > last.horizon);
+        let is_last = last.as_ref().is_some_and(|last| last.is(&game.path));
+        (is_newer, !is_newer && is_last, time, game.path.clone())
+    });
+    games.reverse();
     games
+}
+
+/// Puts a log first among the saved games, if it is one of them.
+pub fn note_played(log: &Path) {
+    let (folder, real) = (folder(), |path: &Path| fs::canonicalize(Path::new(".").join(path)).ok());
+    let is_saved_game = real(&folder).is_some_and(|it| log.parent().and_then(real) == Some(it));
+    if is_saved_game {
+        note_played_in(&folder, log);
+    }
+}
+
+pub(super) fn note_played_in(folder: &Path, log: &Path) {
+    if !LastPlayed::read(folder).is_some_and(|last| last.is(log)) {
+        let horizon = list_in(folder).iter().map(|game| game.time.to_utc()).max();
+        LastPlayed::write(folder, log, horizon.unwrap_or_default());
+    }
 }
 
 /// A blank name removes it.
@@ -88,14 +120,14 @@ pub fn rename(path: &Path, name: &str) -> Result<(), LogError> {
     // Naming a game is not playing it, so it keeps its place in the list.
     let time = glance(path).map_or_else(|_| now(), |(_, last)| last.time);
     history.name = tidy_name(name);
-    writer.continue_after(&bytes, records.end);
-    writer.append(&history.record(Kind::Name, time).line());
-    writer.save()
+    writer.continue_after(bytes, records.end);
+    writer.push(&history.record(Kind::Name, time).line());
+    writer.save(Care::Sync)
 }
 
 /// Refuses a game that is being played.
 pub fn delete(path: &Path) -> Result<(), LogError> {
-    match writer::lock(path, false) {
+    match LogFile::open(path, Opening::Existing) {
         Err(taken @ LogError::InUse(_)) => Err(taken),
         _held => fs::remove_file(path).map_err(LogError::io("delete", path)),
     }
@@ -109,33 +141,29 @@ pub fn create(path: Option<&Path>, title: &str, text: Vec<u8>) -> Result<Writer,
     }
 }
 
-/// Saves a game whose own log cannot be written, wherever it can.
-pub fn rescue(title: &str, text: &[u8]) -> Option<PathBuf> {
-    [folder(), std::env::temp_dir()].iter().find_map(|folder| {
-        let mut writer = create_in(folder, title, text).ok()?;
-        if writer.save().is_err() {
-            // Half a copy would only pass for the latest game.
-            let _ = fs::remove_file(writer.path());
-            return None;
-        }
-        writer.sync();
-        Some(writer.path().to_owned())
-    })
-}
-
-fn create_in(folder: &Path, title: &str, text: &[u8]) -> Result<Writer, LogError> {
+/// A name for a new log of this game, which may be taken.
+pub fn new_path(folder: &Path, title: &str) -> PathBuf {
     let title: String = title.chars().take(40).flat_map(char::to_lowercase).collect();
     let time = Local::now().format("%Y%m%d-%H%M%S").to_string();
     let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let stem = words.chain([time.as_str()]).collect::<Vec<_>>().join("-");
-    let mut number = 1;
+    folder.join(format!("{stem}.{EXTENSION}"))
+}
+
+fn create_in(folder: &Path, title: &str, text: &[u8]) -> Result<Writer, LogError> {
+    let (path, mut number) = (new_path(folder, title), 1);
     loop {
-        let suffix = if number == 1 { String::new() } else { format!("-{number}") };
-        match Writer::create(&folder.join(format!("{stem}{suffix}.{EXTENSION}")), text.to_vec()) {
+        match Writer::create(&numbered(&path, number), text.to_vec()) {
             Err(LogError::Exists(_) | LogError::InUse(_)) => number += 1,
             created => return created,
         }
     }
+}
+
+fn modified(path: &Path) -> DateTime<Local> {
+    let time = fs::metadata(path).and_then(|file| file.modified()).unwrap_or(UNIX_EPOCH);
+    let age = time.duration_since(UNIX_EPOCH).unwrap_or_default();
+    time_at(age.as_secs().try_into().unwrap_or(i64::MAX), age.subsec_nanos()).into()
 }
 
 fn describe(path: PathBuf) -> SavedGame {
@@ -145,8 +173,7 @@ fn describe(path: PathBuf) -> SavedGame {
             title: printable_line(&path.file_name().unwrap_or_default().to_string_lossy()),
             place: String::new(),
             turn: 0,
-            time: (fs::metadata(&path).and_then(|file| file.modified()))
-                .map_or_else(|_| DateTime::UNIX_EPOCH.into(), DateTime::from),
+            time: modified(&path),
             outcome: Outcome::Playing,
             name: None,
             problem: Some(printable_line(&error.to_string())),

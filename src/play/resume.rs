@@ -26,7 +26,7 @@ impl Session {
             if reading.is_imported {
                 return Timeline::at_end(reading)?.continued(LogTo::Saves);
             }
-            writer.continue_after(&bytes, reading.records.end);
+            writer.continue_after(bytes, reading.records.end);
             Ok(Session::new(reading.into_chronicle()?, Some(writer)))
         })
     }

@@ -6,14 +6,15 @@ use super::hint::way::Way;
 use crate::format::{Language, Vocabulary};
 use crate::game::{Game, Outcome, Runner, State, Turn};
 use crate::log::history::{CheckpointInfo, History, PlayedTurn, tidy_name};
+use crate::log::live::{Keeper, LiveLog, Saved};
 use crate::log::record::{Kind, Record, now};
-use crate::log::writer::Writer;
+use crate::log::writer::{Care, Writer};
 use crate::log::{LogError, saves};
 use crate::narrate::{Choice, Narrator, Passage, View, Voice, counted};
 use crate::rules::{Move, RuleError, Variant, Variants};
 use crate::world::NodeId;
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 /// A game in progress. [`Game::start`](crate::Game::start) and [`Session::resume`] make one.
@@ -35,7 +36,7 @@ use std::sync::Arc;
 /// ```
 pub struct Session {
     pub(super) chronicle: Chronicle,
-    writer: Option<Writer>,
+    log: Option<LiveLog>,
     view: View,
     /// The turn that led to the present, told.
     latest: Arc<[Passage]>,
@@ -133,22 +134,22 @@ impl Session {
         is_undone
     }
 
-    /// The log that each turn is saved to, if there is one.
+    /// The log that each turn is saved to, if there is one. Should another program put something
+    /// else there, or the disk fail to sync it, the game goes on in a new log beside it.
     pub fn log_path(&self) -> Option<&Path> {
-        self.writer.as_ref().map(Writer::path)
+        self.log.as_ref().map(LiveLog::path)
     }
 
     /// Why the log is behind the game, if it is. A full disk does not stop play: every turn tries again.
     pub fn save_problem(&self) -> Option<&str> {
-        self.writer.as_ref()?.problem()
+        self.log.as_ref()?.problem()
     }
 
-    /// Writes whatever the log is behind by, and asks the system to put it on the disk. Each turn is
-    /// saved without this; call it before dropping a session, to be sure. With no log it does nothing.
+    /// Checks that the log holds the whole game, writes what it lacks, and forces it onto the disk. Each
+    /// turn is saved without this; call it when the player pauses and before dropping a session, to be
+    /// safe from a power cut. With no log it does nothing.
     pub fn flush(&mut self) -> Result<(), Error> {
-        self.catch_up()?;
-        self.writer.iter_mut().for_each(Writer::sync);
-        Ok(())
+        self.save(Care::Compare)
     }
 }
 
@@ -184,7 +185,8 @@ impl Session {
     pub(super) fn new(mut chronicle: Chronicle, writer: Option<Writer>) -> Session {
         let (view, latest) = look(&mut chronicle);
         let (menu, way, vocabulary) = Default::default();
-        Session { chronicle, writer, view, latest, menu, way, vocabulary }
+        let log = writer.map(|writer| LiveLog::new(writer, chronicle.narrator.title()));
+        Session { chronicle, log, view, latest, menu, way, vocabulary }
     }
 
     /// Keeps alive the vocabulary that the session was made in.
@@ -293,7 +295,7 @@ impl Session {
                     ..PlayedTurn::unsealed(runner.game(), state, turn, place, now())
                 };
                 let step =
-                    if self.writer.is_some() { step.sealed(runner.game(), state) } else { step };
+                    if self.log.is_some() { step.sealed(runner.game(), state) } else { step };
                 history.push(before, step);
                 Ok(())
             })
@@ -354,9 +356,9 @@ impl Session {
     }
 
     pub(super) fn write(&mut self, kind: Kind, checkpoint: Option<&str>) {
-        let Some(writer) = &mut self.writer else { return };
+        let Some(log) = &mut self.log else { return };
         let record = self.chronicle.history.record(kind, now());
-        writer.append(&Record { checkpoint: checkpoint.map(str::to_owned), ..record }.line());
+        log.append(&Record { checkpoint: checkpoint.map(str::to_owned), ..record }.line());
     }
 
     /// The log's path, which is empty if there is none. A front end's game always has one.
@@ -365,7 +367,11 @@ impl Session {
     }
 
     pub(super) fn catch_up(&mut self) -> Result<(), Error> {
-        self.writer.as_mut().map_or(Ok(()), Writer::save).map_err(Error::of_log)
+        self.save(Care::Write)
+    }
+
+    fn save(&mut self, care: Care) -> Result<(), Error> {
+        self.log.as_mut().map_or(Ok(()), |log| log.save(care)).map_err(Error::of_log)
     }
 
     /// Whether the log has caught up.
@@ -373,11 +379,15 @@ impl Session {
         self.catch_up().is_ok()
     }
 
+    /// For a front end's other threads.
+    pub(crate) fn keeper(&self) -> Option<Keeper> {
+        self.log.as_ref().map(LiveLog::keeper)
+    }
+
     /// Says where the game is saved: if its own log still cannot be written, wherever a copy could.
-    pub(crate) fn close(mut self) -> Result<PathBuf, Error> {
-        let Err(refusal) = self.flush() else { return Ok(self.path().to_owned()) };
-        let text = self.writer.as_ref().and_then(|writer| writer.whole_text().ok());
-        text.and_then(|text| saves::rescue(&self.title(), &text)).ok_or(refusal)
+    pub(crate) fn close(self) -> Result<Saved, Error> {
+        let saved = self.keeper().and_then(|keeper| keeper.secure());
+        saved.ok_or_else(|| Error::new(ErrorKind::Io, "it has no log"))?.map_err(Error::of_log)
     }
 }
 

@@ -5,5 +5,6 @@ pub mod ascii;
 pub mod plain;
 pub mod screen;
 pub mod settings;
+pub mod syncing;
 mod tester;
 mod theme;

@@ -60,12 +60,7 @@ impl Settings {
             return Err(io::Error::other("a newer storygraph wrote the settings"));
         }
         let name = toml::Value::from(self.theme.name.as_str());
-        // Renamed into place, so that a crash leaves the old file whole.
-        let draft = self.home.join(format!(".{FILE}.{}", std::process::id()));
-        std::fs::create_dir_all(&self.home)?;
-        std::fs::write(&draft, format!("format = {FORMAT}\ntheme = {name}\n"))
-            .and_then(|()| std::fs::rename(&draft, path))
-            .inspect_err(|_| drop(std::fs::remove_file(&draft)))
+        crate::log::file::replace(&path, &format!("format = {FORMAT}\ntheme = {name}\n"))
     }
 }
 

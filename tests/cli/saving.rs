@@ -199,3 +199,58 @@ fn with_no_room_anywhere_the_loss_is_told_and_the_saved_turns_resume() {
     folder.run(&["resume", "log"], "Wait\n");
     assert!(saved > 0 && folder.turns("log") == saved + 1);
 }
+
+#[test]
+fn the_last_words_name_a_log_that_has_the_game_and_another_game_is_left_alone() {
+    for (put, named) in [(None, "log"), (Some(FROZEN), "log-2")] {
+        let folder = Folder::new();
+        let mut child = folder.spawn(BINARY, PLAY);
+        child.stdin.as_mut().unwrap().write_all(b"Wait\nWait\n").unwrap();
+        await_prompts(&mut child, 3);
+        fs::write(folder.path("other"), FROZEN).unwrap();
+        match put {
+            Some(_) => fs::rename(folder.path("other"), folder.path("log")).unwrap(),
+            None => fs::remove_file(folder.path("log")).unwrap(),
+        }
+        let run = finish(child, "");
+        assert!(run.err.ends_with(&format!("storygraph resume {named}\n")), "{}", run.err);
+        assert_eq!((run.code, folder.turns(named)), (Some(0), 2));
+        assert!(put.is_none_or(|put| fs::read_to_string(folder.path("log")).unwrap() == put));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_deleted_log_is_written_again_when_a_signal_ends_the_game() {
+    use rustix::process::{Pid, Signal, kill_process};
+    use std::os::unix::process::ExitStatusExt;
+    let folder = Folder::new();
+    let mut child = folder.spawn(BINARY, PLAY);
+    let mut input = child.stdin.take().unwrap();
+    input.write_all(b"Wait\n").unwrap();
+    await_prompts(&mut child, 2);
+    fs::remove_file(folder.path("log")).unwrap();
+    kill_process(Pid::from_child(&child), Signal::TERM).unwrap();
+    assert_eq!(child.wait().unwrap().signal(), Some(Signal::TERM.as_raw()));
+    assert_eq!(folder.turns("log"), 1);
+}
+
+#[test]
+fn resume_takes_the_game_last_played_though_the_clock_was_once_ahead() {
+    let folder = Folder::new();
+    folder.run(&["play", GAME], "Wait\n");
+    let early = folder.only_save();
+    let text = fs::read_to_string(&early).unwrap().replace(r#""time":"2"#, r#""time":"3"#);
+    fs::write(&early, text).unwrap();
+    folder.run(&["play", GAME], "Wait\nWait\nWait\n");
+    assert!(folder.run(&["resume"], "").out.contains("Continuing from turn 3."));
+    folder.run(&["resume", &early], "Wait\n");
+    assert!(folder.run(&["resume"], "").out.contains("Continuing from turn 2."));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_log_sent_to_a_device_is_not_called_saved() {
+    let run = Folder::new().run(&["play", GAME, "--log", "/dev/null"], "Wait\n");
+    assert!(run.code == Some(0) && run.err.contains("not a file to resume"), "{}", run.err);
+}

@@ -1,4 +1,6 @@
 mod altered;
 mod files;
 mod formats;
+#[cfg(unix)]
+mod meddling;
 mod reference;

@@ -167,15 +167,14 @@ impl App {
     /// The page is made only once the game is closed, so that it finds the log whole and unlocked.
     fn start_afresh(&mut self, page: impl FnOnce() -> Box<dyn Page>) {
         self.close_all();
-        let trouble = self.left.take().and_then(|session| {
-            let own = session.path().to_owned();
-            match session.close() {
-                Ok(path) if path == own => None,
-                Ok(path) => {
-                    Some(format!("Its own log cannot be written, so it is in {}", path.display()))
-                }
-                Err(cause) => Some(format!("It is not saved: {cause}")),
-            }
+        let trouble = self.left.take().and_then(|session| match session.close() {
+            Ok(saved) => saved.left.map(|_| {
+                format!(
+                    "Its own log was changed or cannot be written, so it is in {}",
+                    saved.path.display()
+                )
+            }),
+            Err(cause) => Some(format!("It is not saved: {cause}")),
         });
         self.pages.push(page());
         self.pages

@@ -18,6 +18,7 @@ use super::text::{Text, cut};
 use super::viewer::Viewer;
 
 use crate::play::{Session, Timeline, play_again};
+use crate::ui::syncing::keep_synced;
 use crate::ui::tester::Panel;
 use crate::ui::theme::Role;
 use chooser::{Chooser, Pick};
@@ -52,6 +53,7 @@ pub struct Play {
 
 impl Play {
     pub fn new(mut session: Session, is_tester: bool) -> Play {
+        keep_synced(&session);
         Play {
             stage: Stage::new(session.title(), session.turn(), session.view().clone()),
             tester: is_tester.then(|| Panel::open(&mut session)),
@@ -316,6 +318,7 @@ impl Page for Play {
                 ));
             }
             Action::Watch => {
+                self.session.retry_save();
                 return Viewer::open(Timeline::open(self.session.path()), self.tester.is_some());
             }
             Action::Quit | Action::Title | Action::NewGame => return self.leave(action),

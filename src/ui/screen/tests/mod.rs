@@ -43,7 +43,7 @@ fn won_log(folder: &Path) -> PathBuf {
         let choice = session.view().choices.iter().find(|choice| choice.label == label).cloned();
         session.make(&choice.unwrap()).unwrap();
     }
-    session.close().unwrap()
+    session.close().unwrap().path
 }
 
 fn watching() -> Player {

@@ -229,7 +229,7 @@ fn a_log_that_cannot_be_written_is_told_until_it_catches_up() {
     player.types("3").sees("Not saved").sees("turn 1").types("q").sees("Leave anyway").types("\n");
     let folder = player.home.path().join("blocked");
     std::fs::remove_file(&folder).unwrap();
-    std::fs::create_dir(&folder).unwrap();
+    std::fs::create_dir_all(&folder).unwrap();
     player.wait().sees_no("Not saved");
     assert_eq!(Timeline::open(&folder.join("game.jsonl")).unwrap().last_turn(), 1);
 }
