@@ -153,17 +153,51 @@ fn dispatch(cli: Cli) -> Finished {
 mod tests {
     use super::{Cli, CommandFactory};
 
-    fn undocumented(command: &clap::Command) -> Vec<String> {
+    const MANUAL: &str = include_str!("../../docs/command-line.md");
+
+    /// The whole words of what a text has in backticks.
+    fn code_words(text: &str) -> impl Iterator<Item = &str> {
+        let code = text.split('`').skip(1).step_by(2);
+        code.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '-'))
+    }
+
+    /// A command's own section, else the one on playing; and the one on naming a game.
+    fn words_about<'a>(manual: &'a str, command: &str) -> Vec<&'a str> {
+        let sections = || manual.split("\n## ");
+        let headed = |heading: &str| sections().find(|it| it.lines().next() == Some(heading));
+        let own = headed(command).or(headed("Playing"));
+        own.into_iter().chain(headed("Naming a game")).flat_map(code_words).collect()
+    }
+
+    fn undocumented(command: &clap::Command, words: &[&str]) -> Vec<String> {
         let shown = command.get_arguments().filter(|argument| !argument.is_hide_set());
         let flags = shown.filter_map(|argument| Some(format!("--{}", argument.get_long()?)));
-        let words = flags.chain([command.get_name().to_owned()]);
-        let manual = include_str!("../../docs/command-line.md");
-        let missing = words.filter(|word| !manual.contains(word));
-        missing.chain(command.get_subcommands().flat_map(undocumented)).collect()
+        let own = flags.chain([command.get_name().to_owned()]);
+        own.filter(|word| !words.contains(&word.as_str())).collect()
+    }
+
+    fn missing_from(manual: &str) -> Vec<String> {
+        let cli = Cli::command();
+        let mut missing = undocumented(&cli, &words_about(manual, cli.get_name()));
+        for command in cli.get_subcommands() {
+            let (name, words) = (command.get_name(), words_about(manual, command.get_name()));
+            let parts = [command].into_iter().chain(command.get_subcommands());
+            let own = parts.flat_map(|part| undocumented(part, &words));
+            missing.extend(own.map(|word| format!("{name} {word}")));
+        }
+        missing
     }
 
     #[test]
-    fn every_command_and_flag_is_in_the_manual() {
-        assert_eq!(undocumented(&Cli::command()), [""; 0]);
+    fn every_command_and_flag_is_in_its_section_of_the_manual() {
+        assert_eq!(missing_from(MANUAL), [""; 0]);
+    }
+
+    #[test]
+    fn neither_a_longer_flag_nor_another_commands_counts_as_documentation() {
+        let without = |flag: &str| missing_from(&MANUAL.replace(flag, "it"));
+        assert!(without("--rule TITLE").contains(&"apply --rule".to_owned()));
+        assert!(without("--log FILE").contains(&"solve --log".to_owned()));
+        assert!(without("`--seed N` (default 0)").contains(&"apply --seed".to_owned()));
     }
 }
