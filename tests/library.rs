@@ -113,7 +113,7 @@ fn a_choice_that_fails_or_is_not_there_changes_nothing() {
 #[test]
 fn problems_outlive_the_game_that_had_them() {
     let folder = TempDir::new().unwrap();
-    let source = cell(&folder, &[("Fidget", "{Op: 'delete', Nodes: 'Whom'}")]);
+    let source = cell(&folder, &[("Fidget", "{Op: 'delete', Nodes: 'Who', Limt: 1}")]);
     let (error, checked) = (Game::load(&source).unwrap_err(), source.check().unwrap());
     // Its names make way for others.
     let _other = Game::open(BRIDGE).unwrap();
@@ -121,15 +121,16 @@ fn problems_outlive_the_game_that_had_them() {
     assert!(
         problem.is_error() && problem.file().ends_with("rules.json") && checked.contains(problem)
     );
-    assert_eq!((problem.line(), problem.help()), (1, Some("did you mean `Who`?")));
+    assert_eq!((problem.line(), problem.help()), (1, Some("did you mean `Limit`?")));
     assert!(error.to_string().contains("in: Fidget"));
 }
 
 #[test]
 fn a_source_that_makes_no_sense_is_refused() {
-    for source in [Source::new(BRIDGE).language("xx"), Source::new(BRIDGE).rules("more.json")] {
-        assert_eq!(Game::load(&source).unwrap_err().kind(), ErrorKind::InvalidArgument);
-    }
+    let kind = |source: Source| Game::load(&source).unwrap_err().kind();
+    assert_eq!(kind(Source::new(BRIDGE).language("xx")), ErrorKind::InvalidArgument);
+    assert_eq!(kind(Source::new(BRIDGE).rules("missing.json")), ErrorKind::InvalidGame);
+    assert_eq!(kind(Source::new(BRIDGE).hero("Nobody")), ErrorKind::InvalidGame);
 }
 
 #[test]

@@ -40,6 +40,7 @@ impl SettleHooks for Unrecorded {
 
 pub fn run(args: &Args) -> Finished {
     let (mut world, rules, _) = args.source.world_and_rules()?;
+    args.source.loose.warn_of_diagrams();
     let rule = &rules[rules.resolve(&args.rule, &Span::file("--rule"))?];
     let nodes = args
         .nodes

@@ -1,16 +1,16 @@
 //! `storygraph check`
 
-use super::output::{self, Finished};
+use super::output::{self, Failure, Finished};
 use super::source::{GameArgs, LooseArgs};
 use crate::format::{Diagnostic, Problems, Severity, Sym, bundled_games, is_story};
 use crate::lab::check::{Report, check_files, check_game};
-use crate::script;
+use crate::{log, script};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A bundled game's name or a pack's folder, or files of any kind [default: royal-envoy]
+    /// A bundled game's name or a pack's folder, or files of any kind, logs too [default: royal-envoy]
     #[arg(value_name = "GAME | FILE", conflicts_with = "world")]
     paths: Vec<PathBuf>,
     /// Print JSON
@@ -50,7 +50,7 @@ impl<'a> From<&'a Diagnostic> for Row<'a> {
 }
 
 pub fn run(args: &Args) -> Finished {
-    let report = gather(args);
+    let report = gather(args)?;
     if args.json {
         output::print_json(&report.problems.iter().map(Row::from).collect::<Vec<_>>())?;
     } else {
@@ -74,7 +74,7 @@ pub fn run(args: &Args) -> Finished {
     }))
 }
 
-fn gather(args: &Args) -> Report {
+fn gather(args: &Args) -> Result<Report, Failure> {
     let of_game = |game: Option<&PathBuf>| {
         let mut problems = Problems::default();
         let source = GameArgs { game: game.cloned(), loose: args.loose.clone() };
@@ -83,14 +83,22 @@ fn gather(args: &Args) -> Report {
         check_game(bundle, problems)
     };
     if args.paths.is_empty() {
-        return of_game(None);
+        return Ok(of_game(None));
     }
     let (games, files): (Vec<PathBuf>, Vec<PathBuf>) =
         args.paths.iter().cloned().partition(|path| is_game(path));
-    let mut whole = check_files(&files);
+    files.iter().try_for_each(|file| args.loose.refuse_beside(file))?;
+    let (mut whole, mut others) = (Report::default(), Vec::new());
+    for file in files {
+        match log::source_of(&file)? {
+            Some(bundle) => whole.merge(check_game(Some(bundle), Problems::default())),
+            None => others.push(file),
+        }
+    }
+    whole.merge(check_files(&others));
     let games: std::collections::BTreeSet<_> = games.iter().map(|it| script::game_of(it)).collect();
     games.iter().for_each(|game| whole.merge(of_game(Some(game))));
-    whole
+    Ok(whole)
 }
 
 /// A mistyped name counts as a game too, so that the right one is suggested.

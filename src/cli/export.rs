@@ -17,7 +17,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Finished {
-    let game = args.source.game()?;
+    let game = args.source.strict_game()?;
     loading(|problems| Narrator::load(&game, Language::En, problems))?;
     write(&game.bundle.exported().map_err(Failure::bad_input)?, &args.out)
 }

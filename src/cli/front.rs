@@ -1,6 +1,6 @@
 //! Handing a game or a replay to a front end.
 
-use super::output::{Failure, Finished, tell};
+use super::output::{Failure, Finished, tell, warn_if_idle};
 use super::source::loading;
 
 use crate::log::live::Saved;
@@ -44,6 +44,7 @@ impl FrontArgs {
                 loading(|problems| Settings::load(log::home(), self.theme.as_deref(), problems))
             })
             .transpose()?;
+        warn_if_idle(self.theme.is_some() && self.is_plain(), "--theme", "without the full screen");
         Ok(Front {
             screen: settings.filter(|_| !self.is_plain()),
             is_tester: self.tester,
@@ -107,7 +108,7 @@ impl Front {
             );
         }
         let out = &mut output(false);
-        unless_closed(plain::transcript(&mut timeline, offstage, out, width()))?;
+        unless_closed(plain::transcript(&mut timeline, offstage, self.is_tester, out, width()))?;
         timeline.warning().map_or(Ok(ExitCode::SUCCESS), |warning| Err(Failure::no(warning)))
     }
 }

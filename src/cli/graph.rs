@@ -49,9 +49,9 @@ pub struct Common {
     /// [default: by the ending of --out, else svg]
     #[arg(long, value_enum)]
     format: Option<Format>,
-    /// Which half of a title to show
-    #[arg(long, value_name = "LANG", default_value = "en", value_parser = ["en", "pl"])]
-    lang: String,
+    /// Which half of a title to show [default: en]
+    #[arg(long, value_name = "LANG", value_parser = ["en", "pl"])]
+    lang: Option<String>,
     #[command(flatten)]
     loose: LooseArgs,
 }
@@ -68,9 +68,16 @@ pub fn run(args: &Args) -> Finished {
     | Args::Hierarchy(common)
     | Args::Npc { common, .. }) = args;
     let format = common.format()?;
-    let language = if common.lang == "pl" { Language::Pl } else { Language::En };
+    let language = if common.lang.as_deref() == Some("pl") { Language::Pl } else { Language::En };
     let drawing = match args {
-        Args::World(_) => common.world()?,
+        Args::World(_) => {
+            output::warn_if_idle(
+                common.lang.is_some(),
+                "--lang",
+                "on a world, whose picture has no titles",
+            );
+            common.world()?
+        }
         Args::Rule { rule, .. } => {
             let rules = common.parts()?.rules;
             graph::rule(&rules[rules.resolve(rule, &Span::file("--rule"))?], language)
@@ -128,18 +135,17 @@ impl Common {
     }
 
     /// `None` if single files were given.
-    fn game(&self) -> Option<GameArgs> {
+    fn game(&self) -> Result<Option<GameArgs>, Failure> {
+        let loose = self.loose.clone();
         match self.paths.as_slice() {
-            [] => Some(GameArgs { game: None, loose: self.loose.clone() }),
-            [path] if is_game(path) => {
-                Some(GameArgs { game: Some(path.clone()), ..GameArgs::default() })
-            }
-            _ => None,
+            [] => Ok(Some(GameArgs { game: None, loose })),
+            [path] if is_game(path) => Ok(Some(GameArgs { game: Some(path.clone()), loose })),
+            [file, ..] => loose.refuse_beside(file).map(|()| None),
         }
     }
 
     fn world(&self) -> Result<Drawing, Failure> {
-        let (world, hero) = match (self.game(), self.paths.as_slice()) {
+        let (world, hero) = match (self.game()?, self.paths.as_slice()) {
             (Some(game), _) => game.world_and_rules().map(|(world, _, hero)| (world, hero))?,
             (None, [path]) => {
                 let read = |problems: &mut Problems| {
@@ -155,10 +161,8 @@ impl Common {
     }
 
     fn parts(&self) -> Result<Parts, Failure> {
-        let of_game = |game: GameArgs| {
-            loading(|problems| Some(Parts::load(&game.bundle(problems)?, problems)))
-        };
-        if let Some(game) = self.game() {
+        let of_game = |game: GameArgs| game.parts().map(|(parts, _)| parts);
+        if let Some(game) = self.game()? {
             return of_game(game);
         }
         let (diagrams, rule_files): (Vec<&PathBuf>, Vec<&PathBuf>) =
@@ -179,8 +183,10 @@ impl Common {
                     story::parse(&file, problems).into_iter().map(|entry| (entry, Uses::ANYONE)),
                 );
             }
-            let rules =
-                packed.map_or_else(|| RuleBook::compile(entries, problems), |parts| parts.rules);
+            let rules = packed.map_or_else(
+                || RuleBook::compile_loosely(entries, |_| true, problems),
+                |parts| parts.rules,
+            );
             let diagram = |path: &PathBuf| {
                 Diagram::parse(&SourceFile::read(path, problems)?, &rules, problems)
             };

@@ -28,6 +28,7 @@ struct Row {
 
 pub fn run(args: &Args) -> Finished {
     let (world, rules, hero) = args.source.world_and_rules()?;
+    args.source.loose.warn_of_diagrams();
     let actor = world.node_at(&args.actor).map_err(Failure::bad_input)?;
     if world[actor].layer != Layer::Characters {
         return Err(Failure::bad_input(format!(

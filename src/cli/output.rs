@@ -54,6 +54,13 @@ pub fn tell(message: impl Display) {
     let _ = writeln!(io::stderr(), "{}", printable(&message.to_string()));
 }
 
+/// A flag that cannot do its work says so. It is no error, since a script may pass it everywhere.
+pub fn warn_if_idle(is_given: bool, flag: &str, why: &str) {
+    if is_given {
+        tell(format!("warning: {flag} has no effect {why}"));
+    }
+}
+
 /// Text for a person on standard output, made safe for a terminal.
 pub fn print(text: impl Display) -> Finished {
     write_line(printable(&text.to_string()).trim_end())

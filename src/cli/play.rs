@@ -1,7 +1,7 @@
 //! `storygraph play`
 
 use super::front::FrontArgs;
-use super::output::{Finished, tell};
+use super::output::{Finished, tell, warn_if_idle};
 use super::source::GameArgs;
 use crate::format::{Language, Problems};
 use crate::play::{Game, LogTo, fresh_seed};
@@ -36,6 +36,10 @@ fn language() -> impl TypedValueParser<Value = Language> {
 pub fn run(args: &Args) -> Finished {
     let front = args.front.open_to_play(args.json)?;
     let game = Game::read(args.lang, |problems| args.source.bundle(problems))?;
+    let texts = &game.model.bundle.layout.text;
+    let is_untranslated =
+        args.lang == Language::Pl && !texts.is_empty() && !texts.contains_key("pl");
+    warn_if_idle(is_untranslated, "--lang pl", "on this game's text, which is in English only");
     let (seed, mut problems) =
         (args.seed.unwrap_or_else(fresh_seed), Problems::clone(&game.warnings));
     let session = game.begin(seed, LogTo::file_or_saves(args.log.as_deref()), &mut problems)?;

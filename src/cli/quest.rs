@@ -47,7 +47,7 @@ fn bound() -> RangedU64ValueParser<usize> {
 }
 
 pub fn run(args: &Args) -> Finished {
-    let game = args.source.game()?;
+    let game = if args.out.is_some() { args.source.strict_game() } else { args.source.game() }?;
     let narrator = loading(|problems| Narrator::load(&game, Language::En, problems))?;
     let request = Request {
         seed: args.seed.unwrap_or_else(fresh_seed),

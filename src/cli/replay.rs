@@ -2,6 +2,7 @@
 
 use super::front::FrontArgs;
 use super::output::{self, Finished};
+use crate::format::Problems;
 use crate::log::{self, LogError};
 use crate::narrate::counted;
 use crate::play::Timeline;
@@ -25,9 +26,22 @@ pub struct Args {
     front: FrontArgs,
 }
 
+fn tell_of(warnings: &Problems) {
+    if warnings.iter().next().is_some() {
+        output::tell(warnings);
+    }
+}
+
 pub fn run(args: &Args) -> Finished {
     if !args.verify && !args.json {
-        return args.front.open()?.watch(Timeline::open(&args.log)?, args.offstage);
+        let (front, timeline) = (args.front.open()?, Timeline::open(&args.log)?);
+        tell_of(timeline.left_out());
+        return front.watch(timeline, args.offstage);
+    }
+    for (is_given, flag) in
+        [(args.front.tester, "--tester"), (args.front.theme.is_some(), "--theme")]
+    {
+        output::warn_if_idle(is_given, flag, "on verifying, which shows nothing");
     }
     let verdict = log::verify(&args.log);
     if let (true, Err(LogError::Damaged { damage, .. })) = (args.json, &verdict) {
@@ -35,6 +49,7 @@ pub fn run(args: &Args) -> Finished {
         output::print_json(&json!({ "differs": differs }))?;
     }
     let verdict = verdict?;
+    tell_of(&verdict.left_out);
     if verdict.cut_short {
         output::tell("warning: the log ends in half a record, which is left out");
     }

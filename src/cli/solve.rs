@@ -106,6 +106,7 @@ pub fn run(args: &Args) -> Finished {
         dead_ends,
     };
     if args.json { output::print_json(&report) } else { output::print(&report) }?;
+    output::warn_if_idle(log.is_some() && !report.found, "--log", "when no way is found");
     if let Some((path, exporter)) = log.filter(|_| report.found) {
         exporter.write(path, args.seed, &turns)?;
     }

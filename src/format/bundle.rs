@@ -1,10 +1,11 @@
 //! A game's whole source in memory. A log's header stores one, so a log needs no other file.
 
-use super::{Diagnostic, Problems, SourceFile, Span, limits};
+use super::{DEFAULT_HERO, Diagnostic, Problems, SourceFile, Span, limits};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use unicode_normalization::UnicodeNormalization;
 
 /// Which of a bundle's files does what, by key.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -20,6 +21,9 @@ pub struct Layout {
     pub manifests: Vec<String>,
     /// By language code.
     pub text: BTreeMap<String, Vec<String>>,
+    /// Those of a pack's files of productions that were given beside it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub loose: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -28,46 +32,73 @@ pub struct Bundle {
     /// A pack's keys are paths within it; a loose game's are its file names.
     #[serde(with = "texts")]
     pub files: BTreeMap<String, Arc<SourceFile>>,
+    /// Loose files too are held to a pack's standard, as they are when checked or exported.
+    #[serde(skip)]
+    pub is_strict: bool,
 }
 
-/// A game given file by file on the command line.
+/// Files given one by one, to make a game with a world or to add to a pack.
 #[derive(Clone, Debug, Default)]
 pub struct LooseFiles {
-    pub world: PathBuf,
     pub rules: Vec<PathBuf>,
     pub automatic: Vec<PathBuf>,
     pub npcs: Vec<PathBuf>,
-    pub hero: String,
+    pub hero: Option<String>,
 }
 
 impl Bundle {
     /// Files that cannot be read are reported and left out.
-    pub fn from_loose(loose: &LooseFiles, problems: &mut Problems) -> Bundle {
+    pub fn from_loose(world: &Path, loose: &LooseFiles, problems: &mut Problems) -> Bundle {
         let mut bundle = Bundle::default();
-        let mut read = |path: &PathBuf| {
-            let file = bundle
-                .has_room(&path.display().to_string(), problems)
-                .then(|| SourceFile::read(path, problems))??;
-            // Only the file's name: logs get passed around, and the folder is nobody's business.
-            let name = path
-                .file_name()
-                .map_or_else(|| file.name.clone(), |name| name.to_string_lossy().into_owned());
-            let key = if bundle.files.contains_key(&name) {
-                format!("{}/{name}", bundle.files.len())
-            } else {
-                name
-            };
-            Some(bundle.insert(key, file))
+        bundle.layout.hero = DEFAULT_HERO.to_owned();
+        bundle.layout.world = bundle.read(world, "", problems).unwrap_or_default();
+        bundle.with(loose, problems)
+    }
+
+    /// Productions come after the game's own. Diagrams come first, since a character follows the first that fits.
+    pub fn with(mut self, loose: &LooseFiles, problems: &mut Problems) -> Bundle {
+        let is_pack = self.is_pack();
+        let mut read = |paths: &[PathBuf], prefix: fn(usize) -> String| -> Vec<String> {
+            let prefix = |number| if is_pack { prefix(number) } else { String::new() };
+            let numbered = paths.iter().zip(1..);
+            numbered
+                .filter_map(|(path, number)| self.read(path, &prefix(number), problems))
+                .collect()
         };
-        bundle.layout = Layout {
-            hero: loose.hero.clone(),
-            world: read(&loose.world).unwrap_or_default(),
-            rules: loose.rules.iter().filter_map(&mut read).collect(),
-            automatic: loose.automatic.iter().filter_map(&mut read).collect(),
-            npcs: loose.npcs.iter().filter_map(&mut read).collect(),
-            ..Layout::default()
-        };
-        bundle
+        // These are the places that they would have in an exported pack, which sorts its diagrams by name.
+        let rules = read(&loose.rules, |_| "added/".to_owned());
+        let automatic = read(&loose.automatic, |_| "added/".to_owned());
+        let npcs = read(&loose.npcs, |number| format!("npcs/0000-{number:03}-"));
+        let layout = &mut self.layout;
+        if is_pack {
+            layout.loose.extend(rules.iter().chain(&automatic).cloned());
+        }
+        layout.rules.extend(rules);
+        layout.automatic.extend(automatic);
+        layout.npcs.splice(..0, npcs);
+        if let Some(hero) = &loose.hero {
+            layout.hero = hero.nfc().collect();
+        }
+        self
+    }
+
+    fn read(&mut self, path: &Path, prefix: &str, problems: &mut Problems) -> Option<String> {
+        let has_room = self.has_room(&path.display().to_string(), problems);
+        let file = has_room.then(|| SourceFile::read(path, problems))??;
+        // Only the file's name: logs get passed around, and the folder is nobody's business.
+        let name =
+            path.file_name().map_or(file.name.as_str().into(), |name| name.to_string_lossy());
+        let mut key = format!("{prefix}{name}");
+        while self.files.contains_key(&key) {
+            key = format!("{}/{key}", self.files.len());
+        }
+        Some(self.insert(key, file))
+    }
+
+    /// Whether a file of productions was given by itself, and so has no text and no pack's strictness.
+    pub fn is_loose(&self, file: &Arc<SourceFile>) -> bool {
+        let mut listed = self.layout.loose.iter().filter_map(|key| self.files.get(key));
+        !self.is_pack() || listed.any(|loose| Arc::ptr_eq(loose, file))
     }
 
     pub fn has_room(&self, next: &str, problems: &mut Problems) -> bool {
@@ -106,6 +137,18 @@ impl Bundle {
     /// Whether loading it has met something that [`Self::in_format_1`] would pass over.
     pub fn needs_format_2(&self) -> bool {
         self.files.values().any(|file| file.needs_format_2())
+    }
+
+    /// For a game whose log has something in its turns that format 1 lacks.
+    pub fn insist_on_format_2(&self) {
+        self.files.values().take(1).for_each(|file| _ = file.may_need_format_2());
+    }
+
+    /// With each file called after the log that holds it, for diagnostics.
+    pub fn inside(mut self, log: &Path) -> Bundle {
+        let renamed = |file: &SourceFile| file.renamed(format!("{}#{}", log.display(), file.name));
+        self.files.values_mut().for_each(|file| *file = renamed(file));
+        self
     }
 
     pub fn is_pack(&self) -> bool {

@@ -127,7 +127,7 @@ fn json_item(value: ast::Value<'_>, file: &Arc<SourceFile>, problems: &mut Probl
         ast::Value::NullKeyword(_) => Kind::Null,
         ast::Value::BooleanLit(truth) => Kind::Bool(truth.value),
         ast::Value::NumberLit(literal) => number(literal.value.parse().ok(), &span, problems),
-        ast::Value::StringLit(text) => Kind::Text(text.value.into_owned()),
+        ast::Value::StringLit(text) => Kind::Text(file.composed(&text.value)),
         ast::Value::Array(list) => Kind::List(
             list.elements.into_iter().map(|value| json_item(value, file, problems)).collect(),
         ),
@@ -143,7 +143,7 @@ fn json_table(object: ast::Object<'_>, file: &Arc<SourceFile>, problems: &mut Pr
     let mut later: HashMap<String, usize> = HashMap::new();
     for property in object.properties {
         let span = Span::new(file, property.name.start()..property.name.end());
-        let key = property.name.as_str().trim().to_owned();
+        let key = file.composed(property.name.as_str().trim());
         let item = json_item(property.value, file, problems);
         let first = entries.iter().take(SCANNED).position(|(known, _)| known.value == key);
         if let Some(first) = first.or_else(|| later.get(&key).copied()) {
@@ -164,8 +164,10 @@ fn json_table(object: ast::Object<'_>, file: &Arc<SourceFile>, problems: &mut Pr
 
 fn toml_table(table: DeTable<'_>, file: &Arc<SourceFile>, problems: &mut Problems) -> Kind {
     let entries = table.into_iter().map(|(key, value)| {
-        let key =
-            Spanned { span: Span::new(file, key.span()), value: key.get_ref().trim().to_owned() };
+        let key = Spanned {
+            span: Span::new(file, key.span()),
+            value: file.composed(key.get_ref().trim()),
+        };
         (key, toml_item(value, file, problems))
     });
     Kind::Table(entries.collect())
@@ -185,7 +187,7 @@ fn toml_item(
             problems,
         ),
         DeValue::Float(float) => number(float.as_str().parse().ok(), &span, problems),
-        DeValue::String(text) => Kind::Text(text.into_owned()),
+        DeValue::String(text) => Kind::Text(file.composed(&text)),
         DeValue::Datetime(time) => Kind::Text(time.to_string()),
         DeValue::Array(list) => {
             Kind::List(list.into_iter().map(|value| toml_item(value, file, problems)).collect())

@@ -26,6 +26,7 @@ impl Bundle {
         let npcs = from.npcs.iter().zip(1..).filter_map(diagram).collect();
         bundle.layout =
             Layout { hero: from.hero.clone(), world, rules, automatic, npcs, ..Layout::default() };
+        bundle.layout.loose = [&bundle.layout.rules[..], &bundle.layout.automatic].concat();
         bundle
     }
 
@@ -51,7 +52,7 @@ impl Bundle {
                 }
             }
         }
-        if !self.is_pack() {
+        if !layout.loose.is_empty() || !self.is_pack() {
             manifest["partial_text"] = json!(true);
         }
         (manifest["hero"], manifest["world"]) = (json!(layout.hero), json!(layout.world));

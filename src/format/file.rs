@@ -1,17 +1,15 @@
 //! Text files: reading, decoding, and positions in them.
 
-use super::{Diagnostic, Problems, limits};
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{
-    Encoding, ISO_8859_2, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
-};
+use super::encoding::{decode_mixed, is_composed, is_mostly_utf8, legacy_encoding};
+use super::{Diagnostic, Problems, is_story, limits};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::borrow::Cow;
 use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
-use unicode_normalization::{UnicodeNormalization, is_nfc};
+use unicode_normalization::UnicodeNormalization;
 
 const BLOCK: usize = 4096;
 
@@ -48,8 +46,13 @@ impl SourceFile {
         Arc::new(SourceFile { name, text, is_format_1: true, ..SourceFile::default() })
     }
 
-    /// Whether to heed something that format 1 passed over. If so, a log of this file is of format 2.
-    pub(super) fn may_need_format_2(&self) -> bool {
+    pub(super) fn renamed(&self, name: String) -> Arc<Self> {
+        let (text, is_format_1) = (self.text.clone(), self.is_format_1);
+        Arc::new(SourceFile { name, text, is_format_1, ..SourceFile::default() })
+    }
+
+    /// Whether to heed something that format 1 passed over or refused. If so, a log of this file is of format 2.
+    pub fn may_need_format_2(&self) -> bool {
         self.needs_format_2.store(!self.is_format_1, Ordering::Relaxed);
         !self.is_format_1
     }
@@ -106,7 +109,9 @@ impl SourceFile {
             (text, damaged) = (decode_mixed(bytes).into(), false);
         }
         // macOS and some editors write `ż` as `z` and a dot, which would make it another name.
-        let text = if text.is_ascii() || is_nfc(&text) { text } else { text.nfc().collect() };
+        // Text with escapes is composed once they are undone, or `\n` and an accent would become `\ń`.
+        let has_escapes = || text.contains('\\') && !is_story(Path::new(&name));
+        let text = if is_composed(&text) || has_escapes() { text } else { text.nfc().collect() };
         let text = text.trim_start_matches('\u{feff}');
         let file = match text.contains('\r') {
             true => SourceFile::new(name, text.replace("\r\n", "\n").replace('\r', "\n")),
@@ -138,6 +143,15 @@ impl SourceFile {
         Some(file)
     }
 
+    /// A string of this file, its escapes undone, with each letter and its accents as one character.
+    pub(super) fn composed(&self, text: &str) -> String {
+        if is_composed(text) || !self.may_need_format_2() {
+            text.to_owned()
+        } else {
+            text.nfc().collect()
+        }
+    }
+
     fn characters_before(&self, offset: usize) -> usize {
         let is_continuation = |byte: &&u8| **byte & 0xc0 == 0x80;
         let count = |bytes: &[u8]| bytes.len() - bytes.iter().filter(is_continuation).count();
@@ -156,36 +170,6 @@ impl SourceFile {
         let after_breaks = || self.text.match_indices('\n').map(|(at, _)| at + 1);
         self.line_starts.get_or_init(|| std::iter::once(0).chain(after_breaks()).collect())
     }
-}
-
-/// For a UTF-8 file that was once edited in a Central European code page, as a published world was.
-fn decode_mixed(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.push_str(&WINDOWS_1250.decode_without_bom_handling(chunk.invalid()).0);
-    }
-    text
-}
-
-/// A few stray bytes in a UTF-8 file are no reason to misread all its other letters.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let count = |(letters, strays): (usize, usize), chunk: std::str::Utf8Chunk<'_>| {
-        (
-            letters + chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count(),
-            strays + chunk.invalid().len(),
-        )
-    };
-    let (letters, strays) = bytes.utf8_chunks().fold((0, 0), count);
-    strays == 0 || letters > strays
-}
-
-/// A few letters mislead the detector, so it only picks among the code pages StoryGraph authors use.
-fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&bytes[..bytes.len().min(1 << 18)], true);
-    let guess = detector.guess(Some(b"pl"), Utf8Detection::Deny);
-    if [ISO_8859_2, WINDOWS_1251, WINDOWS_1252].contains(&guess) { guess } else { WINDOWS_1250 }
 }
 
 pub(super) fn too_large(name: &str, limit: usize) -> Diagnostic {

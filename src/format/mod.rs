@@ -3,6 +3,7 @@
 mod bundle;
 mod diagnostic;
 mod document;
+mod encoding;
 mod export;
 mod fields;
 mod file;

@@ -185,7 +185,31 @@ fn left_side(item: &Item, problems: &mut Problems) -> Option<Vec<Node>> {
 
 /// Reads a `Locations` list.
 pub fn locations(list: &Item, problems: &mut Problems) -> Vec<Node> {
-    list.list().iter().map(|item| node(item, Layer::Locations, 0, problems)).collect()
+    nodes(list, Layer::Locations, 0, problems)
+}
+
+fn nodes(list: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Vec<Node> {
+    let Some(name) = first_keyed_name(list) else {
+        return list.list().iter().map(|item| node(item, layer, depth, problems)).collect();
+    };
+    let message = format!(
+        "`{}` must be a list; nodes keyed by name are the 2020 format, which is not read",
+        layer.key()
+    );
+    let help =
+        format!(r#"write each as {{"Name": "{name}", …}} in a list, as StoryGraph 1.2 does"#);
+    problems.add(Diagnostic::error("structure", &list.span, message).help(help));
+    vec![Node::illegible(list)]
+}
+
+/// A lone node may stand for a list, so it takes a table with none of a node's keys to tell the two apart.
+fn first_keyed_name(list: &Item) -> Option<&str> {
+    let Kind::Table(entries) = &list.kind else { return None };
+    let is_keyed_node = |(key, item): &(Spanned<String>, Item)| {
+        matches!(item.kind, Kind::Table(_) | Kind::List(_))
+            && !NODE_KEYS.iter().any(|known| known.eq_ignore_ascii_case(&key.value))
+    };
+    entries.first().filter(|_| entries.iter().all(is_keyed_node)).map(|(key, _)| key.value.as_str())
 }
 
 fn node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems) -> Node {
@@ -207,7 +231,7 @@ fn legible_node(item: &Item, layer: Layer, depth: usize, problems: &mut Problems
                 Diagnostic::error("structure", &first.span, "a narration node holds nothing");
             problems.add(problem.help("move this beside the narration node"));
         }
-        items.iter().map(|child| node(child, held, depth + 1, problems)).collect()
+        fields.get(held.key()).map_or_else(Vec::new, |list| nodes(list, held, depth + 1, problems))
     });
     if let (false, [first, ..]) = (layer == Layer::Locations, fields.list("Connections")) {
         let problem =

@@ -188,3 +188,9 @@ impl serde::Serialize for Sym {
         serializer.serialize_str(&self.text())
     }
 }
+
+impl<'de> serde::Deserialize<'de> for Sym {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Sym, D::Error> {
+        SmolStr::deserialize(deserializer).map(|text| Sym::new(&text))
+    }
+}

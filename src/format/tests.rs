@@ -41,6 +41,57 @@ fn decomposed_letters_are_the_same_letters() {
 }
 
 #[test]
+fn letters_are_composed_after_escapes_are_undone() {
+    let title = |written: &str| read(CLEAN.replace("Żółć", written).as_bytes()).0[0].title.value;
+    assert_eq!(title(r"Ge\u0328s\u0301"), "Gęś");
+    assert_eq!(title("\\u006e\u{301} \\n\u{301} e\u{328}"), "ń \n\u{301} ę");
+    let toml = SourceFile::new("a.toml", r#""Ge\u0328s" = "z\u0307""#);
+    let table = Item::from_toml(&toml, &mut Problems::default()).unwrap();
+    assert_eq!(table.to_json(), serde_json::json!({"Gęs": "ż"}));
+}
+
+#[test]
+fn a_few_words_are_enough_to_tell_a_code_page() {
+    use encoding_rs::*;
+    let polish = ["Pieniądze", "Łąka", "Miś", "Źródło", "Książę", "Wąż", "Śledź", "Koń", "Żółć"];
+    let mut misread = Vec::new();
+    for (encoding, names) in [
+        (WINDOWS_1250, &polish[..]),
+        (ISO_8859_2, &polish),
+        (WINDOWS_1250, &["Jičín", "Loupežník Rumcajs v Řáholci", "„Pieniądze” – 5 €"]),
+        (WINDOWS_1251, &["Деньги", "Старая таверна", "Меч"]),
+        (WINDOWS_1252, &["Château de la forêt", "Größe", "El niño pequeño"]),
+        (GBK, &["路边的酒馆", "英雄的宝剑", "村庄"]),
+        (EUC_KR, &["여관", "영웅의 검", "마을"]),
+        (SHIFT_JIS, &["宿屋", "勇者の剣", "ドラゴン"]),
+        (BIG5, &["英雄的寶劍"]),
+    ] {
+        for name in names {
+            let text = format!("{{Locations: [{{Name: '{name}'}}]}}");
+            let (entries, problems) = read(&encoding.encode(&text).0);
+            let found = entries.first().and_then(|entry| entry.locations[0].name);
+            if found != Some(Sym::new(name)) || codes(&problems) != ["encoding"] {
+                misread.push(format!("{name} in {} as {found:?}", encoding.name()));
+            }
+        }
+    }
+    assert_eq!(misread, [""; 0]);
+}
+
+#[test]
+fn nodes_keyed_by_name_are_told_to_be_of_2020() {
+    for (text, list) in [
+        ("{Locations: {Quay: {Characters: {Ola: {}}}, Islet: {}}}", "`Locations` must be a list"),
+        ("[{LSide: {Locations: [{Name: 'Quay', Items: {Oar: {}}}]}}]", "`Items` must be a list"),
+    ] {
+        let (_, problems) = read(text.as_bytes());
+        assert_eq!(codes(&problems), ["structure"]);
+        assert!(problems.to_string().contains(list) && problems.to_string().contains("2020"));
+    }
+    assert_eq!(codes(&read(b"{Locations: {Items: [{Name: 'Oar'}]}}").1), [""; 0]);
+}
+
+#[test]
 fn utf8_with_a_letter_in_windows_1250_reads_alike_with_a_warning() {
     let (before, after) = CLEAN.split_once('Ł').unwrap();
     let (entries, problems) = read(&[before.as_bytes(), b"\xa3", after.as_bytes()].concat());

@@ -1,10 +1,12 @@
 //! Attribute values and the layers of the graph.
 
 use super::{Sym, mix};
+use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// An attribute's value. Numbers are always finite.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
 pub enum Value {
     Bool(bool),
     Number(f64),
@@ -63,7 +65,7 @@ impl fmt::Display for Value {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Layer {
     Characters,
     Items,

@@ -1,7 +1,9 @@
 //! `game.toml`: what the turn and the tools need of it. Its prose is read by `narrate`.
 
 use super::{Guard, Scope};
-use crate::format::{Diagnostic, Item, Kind, MANIFEST_KEYS, Problems, SourceFile, Span, Sym};
+use crate::format::{
+    Diagnostic, Item, Kind, MANIFEST_KEYS, Problems, SourceFile, Span, Spanned, Sym,
+};
 use crate::rules::{RuleBook, RuleId};
 use std::sync::Arc;
 
@@ -16,7 +18,7 @@ pub struct Manifest {
     pub has_partial_text: bool,
     /// The pack has all its own text, and wants no stock names or attributes.
     pub shuns_phrasebook: bool,
-    pub(super) hero_span: Option<Span>,
+    pub(super) hero: Option<Spanned<Sym>>,
     documents: Vec<Item>,
 }
 
@@ -75,8 +77,7 @@ impl Manifest {
                 );
                 problems.add(problem.help("write `format = 2`"));
             }
-            manifest.hero_span =
-                manifest.hero_span.or(fields.get("hero").map(|hero| hero.span.clone()));
+            manifest.hero = manifest.hero.or(fields.name("hero", &mut Problems::default()));
             for mission in fields
                 .list("mission")
                 .iter()

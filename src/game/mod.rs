@@ -1,5 +1,6 @@
 //! NPC diagrams and the turn. Playing does no I/O and reads no clock.
 
+mod correction;
 mod diagram;
 mod dice;
 mod generator;
@@ -14,6 +15,7 @@ mod tests;
 mod turn;
 mod work;
 
+pub use correction::Correction;
 pub use diagram::{Action, Diagram, RoleTest, Selector, Transition};
 pub use generator::Generator;
 pub use guard::{Guard, GuardReading, Reach, Scope, Who};
@@ -22,7 +24,7 @@ pub use names::{Mention, warn_of_unsupplied};
 pub use state::{Checkpoint, Mind, Outcome, State};
 pub use turn::{Agent, Event, MindChange, ReplayError, Runner, TransitionId, Turn};
 
-use crate::format::{Bundle, Diagnostic, Layer, Problems, STORY, Span, Sym, story};
+use crate::format::{Bundle, DEFAULT_HERO, Diagnostic, Layer, Problems, STORY, Span, Sym, story};
 use crate::rules::{RuleBook, RuleId, Uses};
 use crate::world::{IS_DEAD, IS_WINNER, NodeId, World};
 use std::sync::Arc;
@@ -57,7 +59,8 @@ impl Parts {
                 entries.extend(parsed.into_iter().map(|entry| (entry, uses)));
             }
         }
-        let rules = RuleBook::compile(entries, problems);
+        let is_loose = |file: &_| !bundle.is_strict && bundle.is_loose(file);
+        let rules = RuleBook::compile_loosely(entries, is_loose, problems);
         let diagrams = bundle
             .files(&layout.npcs, problems)
             .into_iter()
@@ -80,17 +83,16 @@ impl Parts {
         if hero.is_none() && !world.all_nodes().any(|node| world[node].name == "") {
             let start_of_world =
                 world.locations().first().and_then(|&first| world.source_span(first));
-            let span = self
-                .manifest
-                .hero_span
-                .as_ref()
-                .or(start_of_world)
+            let stated = self.manifest.hero.as_ref();
+            let is_packs =
+                bundle.is_pack() && stated.map_or(name == DEFAULT_HERO, |it| it.value == name);
+            let span = (stated.filter(|_| is_packs).map(|hero| &hero.span).or(start_of_world))
                 .cloned()
                 .unwrap_or_else(|| Span::file(&bundle.layout.world));
             let mut names: Vec<_> = characters().map(|node| world[node].name.text()).collect();
             names.sort_unstable();
             names.dedup();
-            let setting = if bundle.is_pack() { "`hero`" } else { "--hero" };
+            let setting = if is_packs { "`hero`" } else { "--hero" };
             let help = format!(
                 "{setting} names the player's character; {}",
                 crate::format::did_you_mean(name, names)

@@ -2,7 +2,7 @@
 
 use super::npc::Decision;
 use super::work::Work;
-use super::{Diagram, Game, Generator, Mind, Outcome, State};
+use super::{Correction, Diagram, Game, Generator, Mind, Outcome, State};
 use crate::format::Sym;
 use crate::rules::{Move, Rule, RuleError, SettleHooks, Variant, Variants};
 use crate::world::NodeId;
@@ -39,13 +39,15 @@ pub struct TransitionId {
     pub transition: usize,
 }
 
-/// What happened in a turn. `events` and `minds` are all that replaying it needs.
+/// What happened in a turn. `events`, `minds` and `corrections` are all that replaying it needs.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Turn {
     /// The opening settle, which does not count as a turn played.
     pub is_opening: bool,
     pub events: Vec<Event>,
     pub minds: Vec<MindChange>,
+    /// Only an imported turn has any.
+    pub corrections: Vec<Correction>,
     pub transitions: Vec<TransitionId>,
     /// Whether anything was drawn, so that another seed or turn number might have gone differently.
     pub used_chance: bool,
@@ -55,8 +57,15 @@ impl Turn {
     fn reset(&mut self, is_opening: bool) {
         self.events.clear();
         self.minds.clear();
+        self.corrections.clear();
         self.transitions.clear();
         (self.is_opening, self.used_chance) = (is_opening, false);
+    }
+
+    /// The title of an imported turn's first move, if that could not be made.
+    pub fn unmade_move(&self) -> Option<Sym> {
+        let first = self.corrections.first().filter(|_| !self.is_opening)?;
+        (first.position == 1 && !first.replaces).then_some(first.rule)
     }
 
     /// `None` if the hero waited.
@@ -78,6 +87,8 @@ pub enum ReplayError {
     Failed { position: usize, cause: RuleError },
     #[error("node {} has no such diagram state", .0.0)]
     Mind(NodeId),
+    #[error("a correction cannot be made: {0}")]
+    Correction(String),
 }
 
 /// Plays a game. It owns the buffers a turn needs, so each thread has its own.
@@ -222,7 +233,12 @@ impl Runner {
         let (game, effort) = (&*self.game, &mut self.work.effort);
         // One budget for the whole turn, as when it was played.
         effort.renew();
+        let mut corrections = turn.corrections.iter().peekable();
         for (event, position) in turn.events.iter().zip(1..) {
+            while let Some(due) = corrections.next_if(|it| it.position <= position && !it.replaces)
+            {
+                due.apply(&mut state.world, effort).map_err(ReplayError::Correction)?;
+            }
             let (rule, nodes) = (&game.rules[event.action.rule], &event.action.nodes);
             if !rule.is_applicable(&state.world, nodes, effort) {
                 return Err(ReplayError::NotApplicable { position, rule: rule.title });
@@ -236,8 +252,14 @@ impl Runner {
                 return Err(ReplayError::Actor { position, rule: rule.title });
             }
             before_each(state, event);
-            rule.apply(&mut state.world, nodes, &event.draws, effort)
-                .map_err(|cause| ReplayError::Failed { position, cause })?;
+            match corrections.next_if(|it| it.position <= position) {
+                Some(due) => due.apply(&mut state.world, effort).map_err(ReplayError::Correction),
+                None => (rule.apply(&mut state.world, nodes, &event.draws, effort))
+                    .map_err(|cause| ReplayError::Failed { position, cause }),
+            }?;
+        }
+        for due in corrections {
+            due.apply(&mut state.world, effort).map_err(ReplayError::Correction)?;
         }
         state.enrol(game);
         for change in &turn.minds {

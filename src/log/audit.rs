@@ -23,6 +23,9 @@ pub struct Audit<'a> {
 impl<'a> Audit<'a> {
     pub fn new(game: &'a Game, before: &State, turn: &Turn) -> Audit<'a> {
         let is_over = !turn.is_opening && game.outcome(before) != Outcome::Playing;
+        let objection = is_over.then_some("the game was already over");
+        let objection =
+            objection.or(turn.corrections.first().map(|_| "it has corrections, but is not forced"));
         Audit {
             game,
             is_opening: turn.is_opening,
@@ -31,7 +34,7 @@ impl<'a> Audit<'a> {
             earlier: Vec::new(),
             effort: Effort::default(),
             position: 0,
-            objection: is_over.then(|| "the game was already over".to_owned()),
+            objection: objection.map(str::to_owned),
         }
     }
 

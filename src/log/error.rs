@@ -73,7 +73,7 @@ impl fmt::Display for Damage {
 }
 
 /// Causes quote the log, which may hold anything at any length.
-fn brief(cause: impl fmt::Display) -> String {
+pub(super) fn brief(cause: impl fmt::Display) -> String {
     const LONGEST: usize = 500;
     printable_line(&cause.to_string().chars().take(LONGEST).collect::<String>())
 }

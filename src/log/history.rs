@@ -69,6 +69,7 @@ impl PlayedTurn {
             tester: false,
             moves: Vec::new(),
             states: Vec::new(),
+            corrections: Vec::new(),
             checksum: self.checksum,
         }
     }

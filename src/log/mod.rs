@@ -19,6 +19,6 @@ pub mod writer;
 pub use error::{Damage, LogError};
 pub use exporter::LogExporter;
 pub use header::load_narrator;
-pub use read::verify;
+pub use read::{source_of, verify};
 pub use saves::home;
 pub use writer::check_unused;

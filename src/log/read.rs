@@ -5,7 +5,7 @@ use super::header::{self, Head};
 use super::history::{History, PlayedTurn, tidy_name};
 use super::record::{Kind, Record};
 use super::{Damage, LogError, reference};
-use crate::format::{Language, Problems};
+use crate::format::{Bundle, Language, Problems};
 use crate::game::{Game, Outcome, Runner, State};
 use serde::de::IgnoredAny;
 use std::fs::File;
@@ -16,6 +16,7 @@ use std::sync::Arc;
 
 pub const LOG_BYTES: u64 = 128 << 20;
 pub const RECORD_BYTES: usize = 16 << 20;
+const GZIP_MARK: &[u8] = &[0x1f, 0x8b];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Strictness {
@@ -35,6 +36,8 @@ pub struct Reading {
     pub is_cut_short: bool,
     /// Whether it is the reference implementation's.
     pub is_imported: bool,
+    /// Warnings of what an imported game is played without.
+    pub left_out: Problems,
 }
 
 /// What `replay --verify` finds in a sound log.
@@ -46,6 +49,8 @@ pub struct Verdict {
     pub tester: bool,
     pub cut_short: bool,
     pub world: serde_json::Value,
+    #[serde(skip)]
+    pub left_out: Problems,
 }
 
 pub fn verify(path: &Path) -> Result<Verdict, LogError> {
@@ -58,7 +63,26 @@ pub fn verify(path: &Path) -> Result<Verdict, LogError> {
         tester: history.is_testers,
         cut_short: reading.is_cut_short,
         world: history.state.world.to_json(),
+        left_out: reading.left_out,
     })
+}
+
+/// The game in a log of either kind; `None` for a file that is no log.
+pub fn source_of(path: &Path) -> Result<Option<Bundle>, LogError> {
+    // A pipe could not be read again.
+    let Some(bytes) = path.is_file().then(|| read_bytes(path).ok()).flatten() else {
+        return Ok(None);
+    };
+    let first_line = without_mark(&bytes[..line_length(&bytes)]);
+    let is_table = bytes.iter().find(|byte| byte.is_ascii_graphic()) == Some(&b'{');
+    let bundle = match Head::parse(path, first_line) {
+        Err(LogError::NotALog { .. }) if is_table && reference::is_likely(&bytes) => {
+            reference::source(path, &bytes)
+        }
+        Err(LogError::NotALog { .. }) => return Ok(None),
+        head => head.and_then(|_| header::parse_source(path, first_line)),
+    };
+    Ok(Some(bundle?.inside(path)))
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, LogError> {
@@ -93,7 +117,10 @@ impl Reading {
         let first_line = without_mark(&bytes[..start]);
         let head = match Head::parse(path, first_line) {
             Err(LogError::NotALog { .. }) if reference::is_likely(bytes) => {
-                return reference::import(path, bytes);
+                return reference::import(path, bytes).map(|it| Reading::imported(it, strictness));
+            }
+            Err(LogError::NotALog { .. }) if bytes.starts_with(GZIP_MARK) => {
+                return Err(LogError::not_a_log(path, "it is compressed; unpack it with gunzip"));
             }
             head => head?,
         };
@@ -120,12 +147,33 @@ impl Reading {
             damage: None,
             is_cut_short: false,
             is_imported: false,
+            left_out: Problems::default(),
         };
         reading.follow(bytes, strictness);
         // An altered source may still play, if the change was to a word of its text.
         let good_turns = Some(reading.history.last_turn());
         reading.damage = altered.or(reading.damage).map(|damage| Damage { good_turns, ..damage });
         Ok(reading)
+    }
+
+    /// Only verifying counts it as damage that the log's engine differs from ours.
+    fn imported(import: reference::Import, strictness: Strictness) -> Reading {
+        let reference::Import { history, damage, left_out } = import;
+        let difference = (0..=history.last_turn())
+            .filter(|_| strictness == Strictness::Audit)
+            .find_map(|turn| {
+                let first = history.step(turn).turn.corrections.first()?;
+                Some(Damage::new(turn, None, &first.difference))
+            });
+        Reading {
+            history,
+            language: Language::default(),
+            records: 0..0,
+            damage: difference.or(damage),
+            is_cut_short: false,
+            is_imported: true,
+            left_out,
+        }
     }
 
     pub fn undamaged(mut self, path: &Path) -> Result<Reading, LogError> {

@@ -1,6 +1,6 @@
 //! The lines that follow a log's header.
 
-use crate::game::{Agent, Event, Game, MindChange, Outcome, Turn};
+use crate::game::{Agent, Correction, Event, Game, MindChange, Outcome, Turn};
 use crate::rules::Move;
 use crate::world::NodeId;
 use chrono::{DateTime, SubsecRound, Utc};
@@ -41,6 +41,8 @@ pub struct Record {
     pub moves: Vec<MoveRecord>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub states: Vec<StateRecord>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub corrections: Vec<Correction>,
     pub checksum: Checksum,
 }
 
@@ -154,6 +156,7 @@ impl Record {
         Record {
             moves: turn.events.iter().map(of_event).collect(),
             states: turn.minds.iter().map(of_change).collect(),
+            corrections: turn.corrections.clone(),
             ..self
         }
     }
@@ -171,6 +174,7 @@ impl Record {
                 .iter()
                 .map(|state| state.to_change(game))
                 .collect::<Result<_, _>>()?,
+            corrections: self.corrections.clone(),
             ..Turn::default()
         })
     }

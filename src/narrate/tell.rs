@@ -66,7 +66,7 @@ impl Narrator {
         let before = wording.standing(is_handling);
         if turn.is_opening {
             telling.add(Voice::Hero, &wording.say_any(self.book.frame.opening.as_ref()));
-        } else if turn.hero_move().is_none() {
+        } else if turn.hero_move().is_none() && turn.unmade_move().is_none() {
             wording.tell_waiting(&mut telling);
         }
         runner.replay(state, turn, &mut |state, event| {
@@ -111,7 +111,11 @@ impl Wording<'_> {
                 wording.description_prose(rule)
             }
             Some(text) => wording.say_any(text.seen.as_ref()),
-            None if game.bundle.is_pack() && !game.manifest.has_partial_text => String::new(),
+            None if !game.manifest.has_partial_text
+                && !game.bundle.is_loose(&rule.source.title.span.file) =>
+            {
+                String::new()
+            }
             None => wording.description_prose(rule),
         };
         let arrival =

@@ -1,12 +1,13 @@
 //! A recorded game to watch, from any turn and in either direction.
 
 use super::chronicle::{Chronicle, menu};
-use crate::game::{State, Turn};
+use crate::format::{Problems, printable_line};
+use crate::game::{Correction, Game, State, Turn};
 use crate::log::history::PlayedTurn;
 use crate::log::read::{Reading, Strictness};
 use crate::log::saves::TESTERS_MARK;
 use crate::log::{Damage, LogError};
-use crate::narrate::{Passage, View};
+use crate::narrate::{Passage, View, Voice};
 use chrono::{DateTime, Utc};
 use std::path::Path;
 use std::sync::Arc;
@@ -16,6 +17,7 @@ pub struct Timeline {
     pub(super) chronicle: Chronicle,
     damage: Option<Damage>,
     is_imported: bool,
+    left_out: Problems,
     turn: usize,
     pub(super) state: State,
     view: View,
@@ -34,9 +36,10 @@ impl Timeline {
 
     pub(super) fn new(mut reading: Reading, turn: usize) -> Result<Timeline, LogError> {
         let (damage, is_imported) = (reading.damage.take(), reading.is_imported);
+        let left_out = std::mem::take(&mut reading.left_out);
         let mut chronicle = reading.into_chronicle()?;
         let (state, view) = look(&mut chronicle, turn);
-        Ok(Timeline { chronicle, damage, is_imported, turn, state, view })
+        Ok(Timeline { chronicle, damage, is_imported, left_out, turn, state, view })
     }
 
     pub fn title(&self) -> String {
@@ -48,6 +51,29 @@ impl Timeline {
     pub fn warning(&self) -> Option<String> {
         let last = self.last_turn();
         self.damage.as_ref().map(|damage| format!("The log is good up to turn {last}; {damage}"))
+    }
+
+    /// Warnings of what an imported game is played without.
+    pub fn left_out(&self) -> &Problems {
+        &self.left_out
+    }
+
+    /// Whether this engine would have played a turn otherwise, so that the log's world was taken.
+    pub fn differs(&self, turn: usize) -> bool {
+        self.record(turn).is_some_and(|turn| !turn.corrections.is_empty())
+    }
+
+    pub fn game(&self) -> &Arc<Game> {
+        self.chronicle.history.game()
+    }
+
+    /// After the turn shown.
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    pub fn record(&self, turn: usize) -> Option<&Turn> {
+        (turn <= self.last_turn()).then(|| &self.chronicle.history.step(turn).turn)
     }
 
     pub fn last_turn(&self) -> usize {
@@ -70,12 +96,27 @@ impl Timeline {
     }
 
     pub fn passages(&self, turn: usize, offstage: bool) -> Arc<[Passage]> {
-        self.chronicle.passages(turn, offstage)
+        let told = self.chronicle.passages(turn, offstage);
+        let Some(turn) = self.record(turn).filter(|_| self.differs(turn)) else { return told };
+        let passage = |voice, text: &str| Passage { voice, text: printable_line(text).into() };
+        let title = turn.unmade_move().map(|title| self.chronicle.language.half_of(title));
+        let chosen = title.map(|title| passage(Voice::Chosen, &title));
+        let note = |Correction { difference, .. }: &Correction| {
+            let text = format!(
+                "! The log differs from this engine here, and its world is taken: {difference}."
+            );
+            passage(Voice::Change, &text)
+        };
+        chosen
+            .into_iter()
+            .chain(told.iter().cloned())
+            .chain(turn.corrections.iter().map(note))
+            .collect()
     }
 
     /// Where the hero was after a turn, as recorded.
     pub fn place(&self, turn: usize) -> String {
-        crate::format::printable_line(&self.chronicle.history.step(turn).place)
+        printable_line(&self.chronicle.history.step(turn).place)
     }
 
     /// When a turn was played. Clocks get reset, so a later turn may have an earlier time.

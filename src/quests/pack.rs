@@ -87,7 +87,7 @@ pub fn assemble(mut bundle: Bundle, script: &Script<'_>, texts: &Texts) -> Resul
         "rules": layout.rules,
         "npc_rules": layout.npc_rules,
         "automatic": layout.automatic,
-        "partial_text": !game.bundle.is_pack() || game.manifest.has_partial_text,
+        "partial_text": !game.bundle.is_pack() || !layout.loose.is_empty() || game.manifest.has_partial_text,
         "opening": texts.opening,
         "lead": texts.lead,
         "mission": missions,

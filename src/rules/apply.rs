@@ -19,14 +19,14 @@ impl Rule {
     ) -> Result<(), RuleError> {
         let start = world.mark();
         let mut transaction = Transaction { rule: self, world, bound: nodes, draws, effort };
-        for (index, instruction) in self.instructions.iter().enumerate() {
+        for instruction in &self.instructions {
             if let Err(cause) = transaction.run(&instruction.value) {
                 world.roll_back(start);
-                return Err(RuleError::Instruction {
-                    rule: self.title,
-                    position: index + 1,
-                    cause,
-                });
+                // As the file counts them, skipped ones too.
+                let written = &self.source.instructions;
+                let position =
+                    written.partition_point(|it| it.span.offset() <= instruction.span.offset());
+                return Err(RuleError::Instruction { rule: self.title, position, cause });
             }
         }
         Ok(())

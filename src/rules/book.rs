@@ -49,6 +49,15 @@ impl RuleBook {
         entries: impl IntoIterator<Item = (impl Into<Arc<Entry>>, Uses)>,
         problems: &mut Problems,
     ) -> RuleBook {
+        RuleBook::compile_loosely(entries, |_| false, problems)
+    }
+
+    /// In the files that are loose, an instruction that names no node is skipped with a warning.
+    pub fn compile_loosely(
+        entries: impl IntoIterator<Item = (impl Into<Arc<Entry>>, Uses)>,
+        is_loose: impl Fn(&Arc<SourceFile>) -> bool,
+        problems: &mut Problems,
+    ) -> RuleBook {
         let mut book = RuleBook::default();
         for (entry, uses) in entries {
             let entry: Arc<Entry> = entry.into();
@@ -63,7 +72,10 @@ impl RuleBook {
                 );
                 break;
             }
-            problems.in_production(entry.title.value, |problems| book.add(entry, uses, problems));
+            let is_loose = is_loose(&entry.title.span.file);
+            problems.in_production(entry.title.value, |problems| {
+                book.add(entry, uses, is_loose, problems)
+            });
         }
         hierarchy::link(&mut book, problems);
         for rule in book.rules.iter().filter(|rule| rule.uses.hero && !rule.can_never_fire()) {
@@ -73,7 +85,7 @@ impl RuleBook {
         book
     }
 
-    fn add(&mut self, mut entry: Arc<Entry>, uses: Uses, problems: &mut Problems) {
+    fn add(&mut self, mut entry: Arc<Entry>, uses: Uses, is_loose: bool, problems: &mut Problems) {
         if entry.title.value.text().trim().is_empty() {
             // Logs and commands name a production by its title.
             Arc::make_mut(&mut entry).title.value =
@@ -82,7 +94,7 @@ impl RuleBook {
         let Some(known) = self.titles.exact(entry.title.value).map(|index| &mut self.rules[index])
         else {
             if let Some(rule) =
-                compile::rule(RuleId(self.rules.len() as u32), entry, uses, problems)
+                compile::rule(RuleId(self.rules.len() as u32), entry, uses, is_loose, problems)
             {
                 self.titles.push(rule.title);
                 self.rules.push(rule);
@@ -108,7 +120,7 @@ impl RuleBook {
                 .help(help),
             );
             // It gets no place in the book, but its own faults are still worth hearing of.
-            compile::rule(known.id, entry, uses, problems);
+            compile::rule(known.id, entry, uses, is_loose, problems);
         }
     }
 

@@ -6,7 +6,7 @@ use super::{
     Condition, Instruction, List, Nodes, Operand, Pattern, Reading, Rule, RuleId, Target, Uses,
 };
 use crate::format::story::{self, Entry, Precondition};
-use crate::format::{Diagnostic, Layer, Problems, Spanned, Sym, did_you_mean};
+use crate::format::{Diagnostic, Layer, Problems, Severity, Spanned, Sym, did_you_mean};
 use crate::world::Sheaf;
 use std::sync::Arc;
 
@@ -15,6 +15,7 @@ pub(super) fn rule(
     id: RuleId,
     source: Arc<Entry>,
     uses: Uses,
+    is_loose: bool,
     problems: &mut Problems,
 ) -> Option<Rule> {
     let pattern = Pattern::compile(&source, problems)?;
@@ -29,7 +30,8 @@ pub(super) fn rule(
     let conditions =
         source.preconditions.iter().filter_map(|condition| compiler.condition(condition)).collect();
     let instructions = source.instructions.iter().filter_map(|Spanned { value, span }| {
-        compiler.instruction(value).map(|value| Spanned { value, span: span.clone() })
+        let compiled = compiler.instruction(value, is_loose && !is_template);
+        compiled.map(|value| Spanned { value, span: span.clone() })
     });
     let instructions = instructions.collect();
     Some(Rule {
@@ -81,7 +83,28 @@ impl Compiler<'_> {
         })
     }
 
-    fn instruction(&mut self, instruction: &story::Instruction) -> Option<Instruction> {
+    /// The reference implementation skips an instruction that names no node, and published files have some.
+    fn instruction(&mut self, source: &story::Instruction, may_skip: bool) -> Option<Instruction> {
+        if !may_skip || self.problems.is_full() {
+            return self.strict_instruction(source);
+        }
+        let mut found = Problems::default();
+        let mut trial = Compiler { problems: &mut found, ..*self };
+        let compiled = trial.strict_instruction(source);
+        if compiled.is_some() {
+            self.draws = trial.draws;
+        }
+        for mut problem in found.iter().cloned() {
+            if problem.code == "unknown-reference" && problem.span.file.may_need_format_2() {
+                problem.severity = Severity::Warning;
+                problem.message.push_str(", so the instruction is skipped");
+            }
+            self.problems.add(problem);
+        }
+        compiled
+    }
+
+    fn strict_instruction(&mut self, instruction: &story::Instruction) -> Option<Instruction> {
         use story::Instruction as Source;
         Some(match *instruction {
             Source::Move { ref nodes, ref to, limit } => {

@@ -125,14 +125,12 @@ impl Table {
 
     /// The world in brief: `Road[Hero{HP=3}[Sword]] Inn`.
     pub fn picture(&self) -> String {
-        let world = &self.state.world;
-        world
-            .locations()
-            .iter()
-            .map(|&location| picture(world, location))
-            .collect::<Vec<_>>()
-            .join(" ")
+        drawn(&self.state.world)
     }
+}
+
+pub fn drawn(world: &crate::world::World) -> String {
+    world.locations().iter().map(|&location| picture(world, location)).collect::<Vec<_>>().join(" ")
 }
 
 fn picture(world: &crate::world::World, node: crate::world::NodeId) -> String {

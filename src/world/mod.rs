@@ -3,6 +3,7 @@
 mod build;
 mod change;
 mod digest;
+mod edit;
 mod export;
 mod features;
 mod path;
@@ -11,6 +12,7 @@ mod tests;
 
 pub use build::{Sheaf, find_destination};
 pub use change::{Mark, Refusal};
+pub use edit::Edit;
 pub use features::{Features, Signature};
 
 use crate::format::{Layer, Span, Sym, Value};

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod flags;
 mod json_lines;
 mod packs;
 #[cfg(unix)]

@@ -1,7 +1,7 @@
 //! The logs that go with a report.
 
 use super::report::{Example, Report};
-use crate::cli::output::Failure;
+use crate::cli::output::{Failure, warn_if_idle};
 use crate::lab::simulate::Simulation;
 use crate::log::{LogExporter, check_unused};
 use std::path::Path;
@@ -19,6 +19,7 @@ pub fn write(folder: &Path, simulation: &Simulation, report: &mut Report) -> Res
     let others = [("win", &mut report.shortest_win), ("stuck", &mut report.stuck_example)];
     let others = others.into_iter().filter_map(|(kind, example)| Some((kind, example.as_mut()?)));
     let examples: Vec<(&str, &mut Example)> = faults.chain(others).collect();
+    warn_if_idle(examples.is_empty(), "--logs", "when no game is won, stuck or in error");
     let exporter = LogExporter::new(&simulation.game)?;
     for (kind, example) in examples {
         let turns = simulation.retrace(example.sample).turns;

@@ -65,6 +65,7 @@ impl Report {
 /// Checks a whole game. `problems` has those met while reading its files.
 pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     let Some(bundle) = bundle else { return Report::new(&Bundle::default(), &problems) };
+    let bundle = Bundle { is_strict: true, ..bundle };
     if bundle.is_pack() {
         errands::lint(&bundle, &mut problems);
     }

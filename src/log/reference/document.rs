@@ -1,13 +1,14 @@
-//! The shape of the reference implementation's logs, and the game that one embeds.
+//! The shape of the reference implementation's logs.
 
-use crate::format::{Bundle, Layer, Layout, Problems, SourceFile, limits};
-use crate::log::LogError;
+use crate::format::{Problems, SourceFile};
+use crate::log::error::LogError;
 use crate::world::IS_WINNER;
 use chrono::{DateTime, Local, NaiveDateTime, Utc};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 use serde_json::{Map, Value as Json};
+use smol_str::SmolStr;
 use std::path::Path;
 
 const DOCUMENT_BYTES: usize = 32 << 20;
@@ -19,11 +20,11 @@ const AUTOMATIC: &str = "Action automatically performed";
 #[derive(Deserialize)]
 #[serde(rename_all = "PascalCase")]
 pub struct Document {
-    main_character: String,
-    world_name: Option<String>,
-    world_source: Box<RawValue>,
-    quest_source: Box<RawValue>,
-    world_response_source: Option<Box<RawValue>>,
+    pub main_character: String,
+    pub world_name: Option<String>,
+    pub world_source: Box<RawValue>,
+    pub quest_source: Box<RawValue>,
+    pub world_response_source: Option<Box<RawValue>>,
     date_time_start: Option<String>,
     pub moves: Vec<RecordedMove>,
 }
@@ -36,7 +37,7 @@ pub struct RecordedMove {
     pub object: String,
     #[serde(rename = "LSMatching")]
     matching: Box<RawValue>,
-    world_after: Box<RawValue>,
+    pub world_after: Box<RawValue>,
     date_time_move: Option<String>,
 }
 
@@ -54,11 +55,11 @@ pub struct Pair {
 /// A node's id: a memory address, as text in worlds and as a number in matchings.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Deserialize)]
 #[serde(from = "Json")]
-pub struct Address(pub String);
+pub struct Address(pub SmolStr);
 
 impl From<Json> for Address {
     fn from(id: Json) -> Address {
-        Address(id.as_str().map_or_else(|| id.to_string(), str::to_owned))
+        Address(id.as_str().map_or_else(|| id.to_string().into(), |text| text.trim().into()))
     }
 }
 
@@ -68,9 +69,9 @@ pub struct RecordedNode {
     pub id: Option<Address>,
     pub name: String,
     pub attributes: Option<Map<String, Json>>,
-    characters: Option<Vec<RecordedNode>>,
-    items: Option<Vec<RecordedNode>>,
-    narration: Option<Vec<RecordedNode>>,
+    pub characters: Option<Vec<RecordedNode>>,
+    pub items: Option<Vec<RecordedNode>>,
+    pub narration: Option<Vec<RecordedNode>>,
     pub connections: Option<Vec<Connection>>,
 }
 
@@ -94,33 +95,6 @@ impl Document {
 
     pub fn started(&self) -> DateTime<Utc> {
         self.date_time_start.as_deref().and_then(local_time).unwrap_or_default()
-    }
-
-    /// The embedded world and productions as ordinary StoryGraph files.
-    pub fn bundle(&self) -> Result<Bundle, String> {
-        let mut bundle = Bundle::default();
-        let world: Json = part(&self.world_source, "WorldSource")?;
-        let world_name = self.world_name.as_deref().unwrap_or("world");
-        let world = bundle.insert_text(&format!("{world_name}.json"), world.to_string());
-        let mut add_files = |source: &RawValue, key: &str| {
-            let files: Vec<Map<String, Json>> = part(source, key)?;
-            let files = files.into_iter().flatten().take(limits::GAME_FILES).zip(1..);
-            let add = |((name, mut productions), number): ((String, Json), usize)| {
-                name_destinations(&mut productions);
-                bundle.insert_text(&format!("{key}/{number}/{name}.json"), productions.to_string())
-            };
-            Ok::<_, String>(files.map(add).collect::<Vec<String>>())
-        };
-        let rules = add_files(&self.quest_source, "QuestSource")?;
-        let automatic = match &self.world_response_source {
-            Some(source) => add_files(source, "WorldResponseSource")?,
-            None => Vec::new(),
-        };
-        let hero = self.main_character.clone();
-        Ok(Bundle {
-            layout: Layout { hero, world, rules, automatic, ..Layout::default() },
-            ..bundle
-        })
     }
 }
 
@@ -147,46 +121,11 @@ impl RecordedMove {
     }
 }
 
-impl RecordedNode {
-    pub fn children(&self, layer: Layer) -> &[RecordedNode] {
-        let list = match layer {
-            Layer::Characters => &self.characters,
-            Layer::Items => &self.items,
-            Layer::Narration => &self.narration,
-            Layer::Locations => &None,
-        };
-        list.as_deref().unwrap_or_default()
-    }
-
-    /// Collects the attribute values, here and below, that lie strictly between 0 and 1.
-    pub fn fractions(&self, found: &mut Vec<f64>) {
-        let numbers = self.attributes.iter().flat_map(Map::values).filter_map(Json::as_f64);
-        found.extend(numbers.filter(|&number| number > 0.0 && number < 1.0));
-        let children = Layer::HELD.into_iter().flat_map(|layer| self.children(layer));
-        children.for_each(|child| child.fractions(found));
-    }
-}
-
-fn part<T: DeserializeOwned>(text: &RawValue, key: &str) -> Result<T, String> {
+pub fn part<T: DeserializeOwned>(text: &RawValue, key: &str) -> Result<T, String> {
     if text.get().len() > PART_BYTES {
         return Err(format!("`{key}` is past the limit of {} MiB", PART_BYTES >> 20));
     }
     serde_json::from_str(text.get()).map_err(|error| format!("in `{key}`, {error}"))
-}
-
-/// An embedded `Destination` may be a copy of the location; a StoryGraph file has its id or name.
-fn name_destinations(value: &mut Json) {
-    match value {
-        Json::Array(list) => list.iter_mut().for_each(name_destinations),
-        Json::Object(object) => {
-            let copy = object.get("Destination");
-            if let Some(reference) = copy.and_then(|copy| copy.get("Id").or(copy.get("Name"))) {
-                object.insert("Destination".to_owned(), reference.clone());
-            }
-            object.values_mut().for_each(name_destinations);
-        }
-        _ => {}
-    }
 }
 
 /// The log names no time zone, so its times are shown as written.

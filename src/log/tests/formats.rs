@@ -2,7 +2,7 @@
 
 use crate::format::{Bundle, Problems};
 use crate::game::Game;
-use crate::testing::inline::{Inline, WALK};
+use crate::testing::inline::{Inline, TAKE, WALK};
 use crate::testing::sessions::{Desk, choose};
 
 /// Makes the choice, verifies the log, and gives its format.
@@ -23,4 +23,12 @@ fn connections_have_attributes_from_format_2_on() {
     assert_eq!(format_after(bundle(WALK), "Go to the yard"), 1);
     assert_eq!(format_after(bundle(&climb), "Wait"), 2);
     assert_eq!(format_after(bundle(&climb).in_format_1(), "Go to the yard"), 1);
+}
+
+#[test]
+fn escaped_accents_are_composed_from_format_2_on() {
+    let world = r"{Name: 'Hall', Characters: [{Name: 'Hero'}], Items: [{Name: 'Cafe\u0301'}]}";
+    let bundle = || Inline { world, rules: TAKE, ..Inline::default() }.bundle();
+    assert_eq!(format_after(bundle(), "Take (the café)"), 2);
+    assert_eq!(format_after(bundle().in_format_1(), "Take (the cafe\u{301})"), 1);
 }

@@ -76,3 +76,18 @@ fn a_failure_undoes_the_whole_production() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn an_instruction_that_names_no_node_is_skipped_in_loose_files_only() {
+    let rules = "{Title: 'Ring', LSide: {Locations: [{Characters: [{Id: 'Me', IsObject: true}]}]}, Instructions: [
+        {Op: 'move', Nodes: 'Me', To: 'Sexton/Characters'}, {Op: 'set', Attribute: 'Me.Luck', Expr: 'random() + Sexton.Luck'},
+        {Op: 'delete', Nodes: 'Bell/Items/*'}, {Op: 'set', Attribute: 'Me.Rang', Expr: '1 / (1 - Me.Rang)'}]}";
+    let world = "{Name: 'Quay', Characters: [{Name: 'Hero', Attributes: {Rang: 0}}]}";
+    let loose = Inline { world, rules, ..Inline::default() };
+    assert_eq!((loose.problems().error_count(), loose.problems().iter().count()), (0, 3));
+    let mut table = loose.start();
+    assert!(table.play("Ring").events[0].draws.is_empty());
+    assert_eq!(table.picture(), "Quay[Hero{Rang=1}]");
+    assert!(table.try_play("Ring").unwrap_err().to_string().contains("at instruction 4"));
+    assert_eq!(Inline { manifest: "title = 'Bells'", ..loose }.problems().error_count(), 3);
+}

@@ -84,6 +84,6 @@ fn only_choices_look_like_choices() {
 fn a_transcript_tells_the_turns_that_stood() {
     let (desk, mut output) = (Desk::default(), Vec::new());
     std::fs::write(desk.log(), FROZEN).unwrap();
-    transcript(&mut Timeline::open(&desk.log()).unwrap(), true, &mut output, None).unwrap();
+    transcript(&mut Timeline::open(&desk.log()).unwrap(), true, false, &mut output, None).unwrap();
     insta::assert_snapshot!(String::from_utf8(output).unwrap());
 }

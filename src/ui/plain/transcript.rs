@@ -3,12 +3,14 @@
 use super::page::Page;
 use super::prose;
 use crate::play::Timeline;
+use crate::ui::tester::words;
 use std::collections::HashSet;
 use std::io::{self, Write};
 
 pub fn transcript(
     timeline: &mut Timeline,
     offstage: bool,
+    is_tester: bool,
     out: &mut dyn Write,
     width: Option<usize>,
 ) -> io::Result<()> {
@@ -17,6 +19,9 @@ pub fn transcript(
     let mut described = HashSet::new();
     for turn in 0..=timeline.last_turn() {
         prose::passages(page, &timeline.passages(turn, offstage))?;
+        if is_tester {
+            page.listing(&words::moves_of(timeline, turn))?;
+        }
         if turn == 0 || timeline.place(turn) != timeline.place(turn - 1) {
             timeline.seek(turn);
             let scene = &timeline.view().scene;
@@ -32,5 +37,8 @@ pub fn transcript(
         Some(ending) => prose::ending(page, ending),
         None => page.paragraph(&format!("The game stands unfinished at turn {}.", timeline.turn())),
     }?;
+    if is_tester {
+        page.listing(&words::standing(timeline))?;
+    }
     page.flush(false)
 }

@@ -68,6 +68,8 @@ pub enum Action {
     PlayOrPause,
     Faster,
     Slower,
+    StepBack,
+    StepOn,
     RecordedPace,
     Jump,
     Seek(usize),

@@ -5,6 +5,7 @@ use super::text::Text;
 use crate::ui::theme::Role;
 use crossterm::event::KeyCode;
 
+#[derive(Clone)]
 pub struct Command {
     /// The keys, as a player reads them.
     pub label: &'static str,

@@ -10,10 +10,12 @@ use crate::game::Outcome;
 use crate::log::LogError;
 use crate::narrate::{Passage, Voice};
 use crate::play::Timeline;
+use crate::ui::tester::{Panel, TO_GAME};
 use crate::ui::theme::Role;
 use chrono::Local;
 use crossterm::event::KeyCode::Char;
-use std::sync::Arc;
+use ratatui::layout::Rect;
+use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
 const SPEEDS: [f64; 7] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 64.0];
@@ -64,6 +66,10 @@ const COMMANDS: &[Command] = &[
     command::QUIT,
 ];
 
+static TESTERS_COMMANDS: LazyLock<Vec<Command>> = LazyLock::new(|| {
+    [COMMANDS, &[command("F2", TO_GAME, "", "Go to the tester's panel, and back")]].concat()
+});
+
 pub struct Viewer {
     timeline: Timeline,
     stage: Stage,
@@ -72,7 +78,7 @@ pub struct Viewer {
     speed: usize,
     is_at_recorded_pace: bool,
     shows_offstage: bool,
-    is_tester: bool,
+    tester: Option<Panel>,
 }
 
 /// A turn's passages; after the last turn, the ending too.
@@ -88,16 +94,16 @@ fn told(timeline: &Timeline, turn: usize, shows_offstage: bool) -> Arc<[Passage]
 }
 
 impl Viewer {
-    pub fn new(timeline: Timeline, shows_offstage: bool, is_tester: bool) -> Viewer {
+    pub fn new(mut timeline: Timeline, shows_offstage: bool, is_tester: bool) -> Viewer {
         let stage = Stage::new(timeline.title(), timeline.turn(), timeline.view().clone());
         Viewer {
+            tester: is_tester.then(|| Panel::open(&mut timeline)),
             timeline,
             stage,
             shown_at: None,
             speed: 1,
             is_at_recorded_pace: false,
             shows_offstage,
-            is_tester,
         }
     }
 
@@ -112,6 +118,7 @@ impl Viewer {
         if turn.min(self.timeline.last_turn()) != self.timeline.turn() {
             self.timeline.seek(turn);
             self.stage.show(self.timeline.turn(), self.timeline.view().clone());
+            self.tester.iter_mut().for_each(Panel::refresh);
         }
     }
 
@@ -149,10 +156,15 @@ impl Viewer {
         let count = format!("  turn {turn:>0$} of {last}", last.to_string().len());
         let span = width.saturating_sub(count.len() + 1).max(1);
         let knob = (turn * span).checked_div(last).unwrap_or(0);
+        let mut is_marked = vec![false; span + 1];
+        for differing in (0..=last).filter(|&turn| self.timeline.differs(turn)) {
+            is_marked[(differing * span).checked_div(last).unwrap_or(0)] = true;
+        }
         let cell = |track: Text, at: usize| {
             let (symbol, role) = match at.cmp(&knob) {
-                std::cmp::Ordering::Less => ("━", Role::Key),
                 std::cmp::Ordering::Equal => ("●", Role::Changed),
+                _ if is_marked[at] => ("!", Role::Bad),
+                std::cmp::Ordering::Less => ("━", Role::Key),
                 std::cmp::Ordering::Greater => ("┄", Role::Muted),
             };
             track.link(symbol, role, Action::Seek((at * last + span / 2) / span))
@@ -180,21 +192,15 @@ impl Viewer {
             .then(dot, Role::Muted)
             .link(offstage, Role::Text, Action::Offstage)
     }
-}
 
-impl Page for Viewer {
-    fn commands(&self) -> &'static [Command] {
-        COMMANDS
-    }
-
-    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+    fn draw_replay(&mut self, canvas: &mut Canvas<'_>, area: Rect) {
         let (timeline, shows_offstage) = (&self.timeline, self.shows_offstage);
         let warning = timeline
             .warning()
             .map(|text| Text::new(format!("! {text}"), Role::Bad))
             .unwrap_or_default();
         let source = &mut |turn| told(timeline, turn, shows_offstage);
-        let area = playing_area(canvas.area());
+        let area = playing_area(area);
         let frame = self
             .stage
             .draw(canvas, area, None, source, &|budget| 2 + warning.wrap(budget.width).len());
@@ -215,8 +221,30 @@ impl Page for Viewer {
         );
         canvas.footer(area, key_bar(COMMANDS, area.width.saturating_sub(4)), Text::default());
     }
+}
+
+impl Page for Viewer {
+    fn commands(&self) -> &'static [Command] {
+        match &self.tester {
+            Some(tester) if tester.has_keyboard => tester.commands(),
+            Some(_) => &TESTERS_COMMANDS,
+            None => COMMANDS,
+        }
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let screen = canvas.area();
+        let area = self.tester.as_ref().map_or(screen, |tester| tester.split(screen).0);
+        if !area.is_empty() {
+            self.draw_replay(canvas, area);
+        }
+        self.tester.iter_mut().for_each(|tester| tester.draw(canvas, &mut self.timeline));
+    }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        if let Some(flow) = self.tester.as_mut().and_then(|it| it.act(action, &mut self.timeline)) {
+            return flow;
+        }
         let turn = self.timeline.turn();
         let was_playing = self.shown_at;
         // Whatever moves through the story by hand also pauses it.
@@ -242,8 +270,8 @@ impl Page for Viewer {
                     self.advance(context.now);
                 }
             }
-            Action::Left => self.seek(turn.saturating_sub(1)),
-            Action::Right => self.seek(turn + 1),
+            Action::Left | Action::StepBack => self.seek(turn.saturating_sub(1)),
+            Action::Right | Action::StepOn => self.seek(turn + 1),
             Action::First => self.seek(0),
             Action::Last => self.seek(usize::MAX),
             Action::Seek(turn) => self.seek(turn),
@@ -270,7 +298,9 @@ impl Page for Viewer {
                         .item("Keep watching", "", Action::Wake),
                 );
             }
-            Action::Confirm => return Flow::play(self.timeline.take_over(None), self.is_tester),
+            Action::Confirm => {
+                return Flow::play(self.timeline.take_over(None), self.tester.is_some());
+            }
             Action::Journal => return Flow::open(self.stage.open_journal()),
             Action::Look => return Flow::open(self.stage.look()),
             Action::Focus(node) => return self.stage.describe(node).map_or(Flow::Stay, Flow::open),
@@ -280,7 +310,10 @@ impl Page for Viewer {
         Flow::usual(action)
     }
 
-    fn entered(&mut self, _: Action, text: &str) -> Flow {
+    fn entered(&mut self, purpose: Action, text: &str) -> Flow {
+        if self.tester.as_mut().is_some_and(|it| it.entered(purpose, text, &mut self.timeline)) {
+            return Flow::Stay;
+        }
         if text.bytes().any(|byte| !byte.is_ascii_digit()) {
             return Flow::open(Menu::notice(
                 "Go to turn",

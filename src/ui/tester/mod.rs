@@ -1,4 +1,4 @@
-//! `play --tester`: what players never see, and moves they cannot make.
+//! `--tester`: what players never see, and moves they cannot make.
 //!
 //! A [`Desk`] makes sheets of lines and carries out orders. `panel` puts it on the full screen, and `words`
 //! behind typed commands, so both front ends can do the same.
@@ -7,10 +7,11 @@ mod panel;
 mod sheets;
 #[cfg(test)]
 mod tests;
+mod watched;
 mod why;
 pub mod words;
 
-pub use panel::Panel;
+pub use panel::{Panel, TO_GAME};
 
 use super::theme::Role;
 use crate::format::Language;
@@ -21,10 +22,12 @@ use crate::world::NodeId;
 use std::io::Write;
 use std::path::Path;
 use std::time::{Duration, Instant};
+pub use watched::Watched;
 
 /// A run cannot be interrupted, so it is kept short.
 const LONGEST_RUN: Duration = Duration::from_secs(5);
 const MOST_TURNS: usize = 10_000;
+const ONLY_A_REPLAY: &str = "A replay cannot be changed; take it over to play on from here.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Sheet {
@@ -100,35 +103,36 @@ fn short(rule: &Rule) -> String {
 
 impl Desk {
     /// Marks the session's log as a tester's: having seen all is as telling as having forced a move.
-    pub fn open(session: &mut Session) -> Desk {
-        session.mark_as_testers();
+    pub fn open(session: &mut impl Watched) -> Desk {
+        session.session().map(Session::mark_as_testers);
         Desk::default()
     }
 
     /// The hero, unless another was chosen and still exists: an undo can take back its creation.
-    fn actor(&self, session: &Session) -> NodeId {
+    fn actor(&self, session: &impl Watched) -> NodeId {
         let world = &session.state().world;
         let is_there = |&actor: &NodeId| actor.index() < world.id_count() && world.exists(actor);
         self.chosen.filter(is_there).unwrap_or(session.game().hero)
     }
 
-    fn player(&self, session: &Session) -> Player {
+    fn player(&self, session: &impl Watched) -> Player {
         if self.actor(session) == session.game().hero { Player::Hero } else { Player::Npc }
     }
 
     /// "Wolf in Forest"
-    fn whereabouts(&self, session: &Session) -> String {
+    fn whereabouts(&self, session: &impl Watched) -> String {
         let (world, actor) = (&session.state().world, self.actor(session));
         format!("{} in {}", world[actor].name, world[world.location_of(actor)].name)
     }
 
-    fn obey(&mut self, session: &mut Session, order: &Order) -> Reply {
+    fn obey(&mut self, session: &mut impl Watched, order: &Order) -> Reply {
         match order {
             Order::ActAs(actor) => {
                 self.chosen = Some(*actor);
                 Ok(format!("Acting as {}.", self.whereabouts(session)))
             }
             Order::Play(_, chosen) => {
+                let session = session.session().ok_or(ONLY_A_REPLAY)?;
                 let played = match self.player(session) {
                     Player::Hero => session.force(Some(chosen.variant())),
                     Player::Npc => session.play_alone(self.actor(session), chosen.variant()),
@@ -148,7 +152,7 @@ pub fn refusal(error: &dyn std::error::Error) -> String {
     format!("Nothing has changed: {error}.")
 }
 
-fn standing(session: &Session) -> String {
+fn standing(session: &impl Watched) -> String {
     match &session.view().ending {
         Some(ending) => {
             format!(" The game is {} at turn {}.", ending.outcome.word(), session.turn())
@@ -158,7 +162,8 @@ fn standing(session: &Session) -> String {
 }
 
 /// Lets turns pass with the hero waiting, until the game ends or a turn fails.
-fn run(session: &mut Session, typed: &str) -> Reply {
+fn run(session: &mut impl Watched, typed: &str) -> Reply {
+    let session = session.session().ok_or(ONLY_A_REPLAY)?;
     let wanted = if typed.is_empty() { Some(1) } else { typed.parse().ok() };
     let wanted = wanted.filter(|turns| (1..=MOST_TURNS).contains(turns));
     let wanted = wanted.ok_or(format!("Give a number of turns from 1 to {MOST_TURNS}."))?;
@@ -177,7 +182,7 @@ fn run(session: &mut Session, typed: &str) -> Reply {
 }
 
 /// Saves the world as a StoryGraph file. It never overwrites: the name may be that of the game's own world.
-fn export(session: &Session, typed: &str) -> Reply {
+fn export(session: &impl Watched, typed: &str) -> Reply {
     let name = if typed.is_empty() { export_name(session) } else { typed.to_owned() };
     let write = |path: &Path| {
         let text = serde_json::to_string_pretty(&session.state().world.to_json())?;
@@ -193,6 +198,6 @@ fn export(session: &Session, typed: &str) -> Reply {
     }
 }
 
-fn export_name(session: &Session) -> String {
+fn export_name(session: &impl Watched) -> String {
     format!("world-turn-{}.json", session.turn())
 }

@@ -1,7 +1,6 @@
 //! The tester's desk on the full screen: beside the game where there is room, else over it.
 
-use super::{Desk, Line, Order, Reply, Sheet, export, export_name, refusal, run};
-use crate::play::Session;
+use super::{Desk, Line, Order, Reply, Sheet, Watched, export, export_name, refusal, run};
 use crate::rules::RuleError;
 use crate::ui::screen::canvas::{Canvas, cells, split_top};
 use crate::ui::screen::command::{self, Action, Command, command, key_bar};
@@ -31,8 +30,16 @@ const TURN_SHEET: &[(KeyCode, Action)] = &[
 ];
 const MOVE: Command = command("↑↓", command::UP_DOWN, "", "Move through the sheet");
 const PAGES: Command = command("", command::PAGES, "", "");
-const TO_GAME: &[(KeyCode, Action)] =
+pub const TO_GAME: &[(KeyCode, Action)] =
     &[(Char('`'), Action::Tester), (KeyCode::F(2), Action::Tester)];
+const FIND: Command =
+    command("/", &[(Char('/'), Action::Filter)], "find", "Keep only the lines with some words");
+const SAVE_WORLD: Command = command(
+    "s",
+    &[(Char('s'), Action::SaveWorld)],
+    "save world",
+    "Save the world as a StoryGraph file",
+);
 const COMMANDS: &[Command] = &[
     MOVE,
     command("Tab", TURN_SHEET, "sheet", "Turn to the next sheet; so do ← → and 1 to 5"),
@@ -42,16 +49,11 @@ const COMMANDS: &[Command] = &[
         "do",
         "Play the variant, blocked or not, or act as the character",
     ),
-    command("/", &[(Char('/'), Action::Filter)], "find", "Keep only the lines with some words"),
+    FIND,
     command("r", &[(Char('r'), Action::RunTurns)], "run", "Let a number of turns pass"),
     command("u", &[(Char('u'), Action::Undo)], "undo", "Undo a turn"),
     command("h", &[(Char('h'), Action::ActAsHero)], "hero", "Act as the hero again"),
-    command(
-        "s",
-        &[(Char('s'), Action::SaveWorld)],
-        "save world",
-        "Save the world as a StoryGraph file",
-    ),
+    SAVE_WORLD,
     command("F2", TO_GAME, "game", "Go to the game, and back; so does `"),
     command("Esc", command::ESCAPE, "", "Show all lines again, or go to the game"),
     command::HELP,
@@ -67,7 +69,35 @@ const FILTERING: &[Command] = &[
     command("Esc", command::ESCAPE, "show all", ""),
 ];
 
+/// In a replay the arrows step through the turns, and nothing can be played.
+const WATCHING: &[Command] = &[
+    MOVE,
+    command(
+        "Tab",
+        &[(KeyCode::BackTab, Action::Left), (KeyCode::Tab, Action::Right)],
+        "sheet",
+        "Turn to the next sheet; so do 1 to 5",
+    ),
+    command(
+        "←→",
+        &[(KeyCode::Left, Action::StepBack), (KeyCode::Right, Action::StepOn)],
+        "step",
+        "Step back or forward a turn",
+    ),
+    command("Enter", command::ENTER, "", "See a character's moves"),
+    FIND,
+    command("h", &[(Char('h'), Action::ActAsHero)], "hero", "See the hero's moves again"),
+    SAVE_WORLD,
+    command("F2", TO_GAME, "replay", "Go to the replay, and back; so does `"),
+    command("Esc", command::ESCAPE, "", "Show all lines again, or go to the replay"),
+    command::HELP,
+    Command { word: "", ..command::QUIT },
+    command("", command::ENDS, "", ""),
+    PAGES,
+];
+
 pub struct Panel {
+    is_replay: bool,
     desk: Desk,
     pub has_keyboard: bool,
     sheet: usize,
@@ -83,8 +113,9 @@ pub struct Panel {
 }
 
 impl Panel {
-    pub fn open(session: &mut Session) -> Panel {
+    pub fn open(session: &mut impl Watched) -> Panel {
         Panel {
+            is_replay: session.session().is_none(),
             desk: Desk::open(session),
             has_keyboard: true,
             sheet: 0,
@@ -99,7 +130,11 @@ impl Panel {
     }
 
     pub fn commands(&self) -> &'static [Command] {
-        if self.is_filtering { FILTERING } else { COMMANDS }
+        match (self.is_filtering, self.is_replay) {
+            (true, _) => FILTERING,
+            (false, true) => WATCHING,
+            (false, false) => COMMANDS,
+        }
     }
 
     /// Call whenever the session has moved to another turn.
@@ -120,7 +155,7 @@ impl Panel {
         self.tell(Err(refusal(error)));
     }
 
-    fn lines(&mut self, session: &mut Session) -> &[Line] {
+    fn lines(&mut self, session: &mut impl Watched) -> &[Line] {
         self.lines.get_or_insert_with(|| {
             let lines = self.desk.sheet(session, SHEETS[self.sheet].0, &self.filter);
             self.selected = usize::from(lines.first().is_some_and(is_heading) && lines.len() > 1);
@@ -134,7 +169,7 @@ impl Panel {
     }
 
     /// `None` if the action is the game's.
-    pub fn act(&mut self, action: Action, session: &mut Session) -> Option<Flow> {
+    pub fn act(&mut self, action: Action, session: &mut impl Watched) -> Option<Flow> {
         if action == Action::Tester {
             self.reply = Text::default();
             (self.has_keyboard, self.is_filtering) = (!self.has_keyboard, false);
@@ -175,13 +210,14 @@ impl Panel {
                 return Some(Flow::open(prompt));
             }
             Action::Undo | Action::Help | Action::Quit | Action::Confirm => return None,
+            Action::StepBack | Action::StepOn => return None,
             _ => self.move_cursor(action, session),
         }
         Some(Flow::Stay)
     }
 
     /// False if the prompt was not the panel's.
-    pub fn entered(&mut self, purpose: Action, text: &str, session: &mut Session) -> bool {
+    pub fn entered(&mut self, purpose: Action, text: &str, session: &mut impl Watched) -> bool {
         match purpose {
             Action::RunTurns => self.tell(run(session, text)),
             Action::SaveWorld => self.tell(export(session, text)),
@@ -190,7 +226,7 @@ impl Panel {
         true
     }
 
-    fn obey(&mut self, session: &mut Session, order: &Order) {
+    fn obey(&mut self, session: &mut impl Watched, order: &Order) {
         let reply = self.desk.obey(session, order);
         self.tell(reply);
         if matches!(order, Order::ActAs(_)) {
@@ -199,7 +235,7 @@ impl Panel {
     }
 
     /// Headings are stepped over: there is nothing to do with them.
-    fn move_cursor(&mut self, action: Action, session: &mut Session) {
+    fn move_cursor(&mut self, action: Action, session: &mut impl Watched) {
         let last = self.lines(session).len().saturating_sub(1);
         let (target, is_upward) = match action {
             Action::Up | Action::ScrollUp => (self.selected.saturating_sub(1), true),
@@ -230,7 +266,7 @@ impl Panel {
     }
 
     /// Draws after the game, so that a click on the side without the keyboard only moves it there.
-    pub fn draw(&mut self, canvas: &mut Canvas<'_>, session: &mut Session) {
+    pub fn draw(&mut self, canvas: &mut Canvas<'_>, session: &mut impl Watched) {
         let (game, frame) = self.split(canvas.area());
         let reminder = Text::default().link("F2", Role::Key, Action::Tester).link(
             " tester",

@@ -1,9 +1,8 @@
 //! The tester's sheets, as lines for either front end.
 
-use super::{Desk, Line, Order, Sheet, short, why};
+use super::{Desk, Line, Order, Sheet, Watched, short, why};
 use crate::format::Layer;
 use crate::game::{Agent, Game, State};
-use crate::play::Session;
 use crate::rules::{Effort, RuleError, Variant};
 use crate::ui::theme::Role;
 use crate::world::{NodeId, World};
@@ -14,7 +13,12 @@ const RECENT_TURNS: usize = 20;
 
 impl Desk {
     /// Only the lines that have every word of `filter`, with those they stand under and over.
-    pub(super) fn sheet(&self, session: &mut Session, sheet: Sheet, filter: &str) -> Vec<Line> {
+    pub(super) fn sheet(
+        &self,
+        session: &mut impl Watched,
+        sheet: Sheet,
+        filter: &str,
+    ) -> Vec<Line> {
         let (actor, player) = (self.actor(session), self.player(session));
         let lines = match sheet {
             Sheet::Moves => self.moves(session).unwrap_or_else(|error| vec![fault(&error)]),
@@ -26,7 +30,7 @@ impl Desk {
         filtered(lines, filter)
     }
 
-    fn moves(&self, session: &Session) -> Result<Vec<Line>, RuleError> {
+    fn moves(&self, session: &impl Watched) -> Result<Vec<Line>, RuleError> {
         let (rules, world, mut effort) =
             (&session.game().rules, &session.state().world, Effort::default());
         let variants =
@@ -125,7 +129,7 @@ fn npcs(game: &Game, state: &State) -> Vec<Line> {
 }
 
 /// The errors passed over, then the latest turns, newest first.
-fn events(session: &mut Session) -> Vec<Line> {
+fn events(session: &mut impl Watched) -> Vec<Line> {
     let mut lines: Vec<Line> = session.passed_over().iter().map(fault).collect();
     for number in (0..=session.turn()).rev().take(RECENT_TURNS) {
         lines.extend(turn(session, number));
@@ -133,7 +137,7 @@ fn events(session: &mut Session) -> Vec<Line> {
     lines
 }
 
-pub(super) fn turn(session: &Session, number: usize) -> Vec<Line> {
+pub(super) fn turn(session: &impl Watched, number: usize) -> Vec<Line> {
     // Nodes keep their names for good, so the present world can name those of any earlier turn.
     let (game, world) = (session.game(), &session.state().world);
     let heading = if number == 0 { "Opening".to_owned() } else { format!("Turn {number}") };
@@ -157,6 +161,9 @@ pub(super) fn turn(session: &Session, number: usize) -> Vec<Line> {
                 .under(),
         );
     }
+    let corrections = turn.corrections.iter();
+    lines
+        .extend(corrections.map(|it| Line::new(format!("! {}", it.difference), Role::Bad).under()));
     lines.extend((lines.len() == 1).then(|| Line::new("nothing happened", Role::Muted).under()));
     lines
 }

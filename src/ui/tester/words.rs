@@ -2,7 +2,7 @@
 
 use super::{Desk, Line, Order, Reply, Sheet, export, run, sheets};
 use crate::format::{Layer, did_you_mean, printable_line};
-use crate::play::Session;
+use crate::play::{Session, Timeline};
 use crate::world::NodeId;
 
 #[derive(Clone, Copy)]
@@ -49,6 +49,22 @@ pub fn help() -> impl Iterator<Item = String> {
 pub fn greeting() -> String {
     let spellings: Vec<&str> = WORDS.iter().map(|&(_, spelling, ..)| spelling).collect();
     format!("A tester may also type: {}.", spellings.join(", "))
+}
+
+/// For a transcript: everyone's moves in a turn.
+pub fn moves_of(timeline: &Timeline, turn: usize) -> Vec<String> {
+    sheets::turn(timeline, turn).iter().map(written).collect()
+}
+
+/// For a transcript: the whole world and every NPC's state, as of the turn shown.
+pub fn standing(timeline: &mut Timeline) -> Vec<String> {
+    let mut lines = Vec::new();
+    for (sheet, heading) in [(Sheet::World, "The world"), (Sheet::Npcs, "NPCs")] {
+        lines.push(format!("{heading} at turn {}", timeline.turn()));
+        let own = Desk::default().sheet(timeline, sheet, "");
+        lines.extend(own.into_iter().map(|line| written(&line.under())));
+    }
+    lines
 }
 
 impl Desk {

@@ -4,6 +4,7 @@ mod looks;
 pub mod player;
 mod playing;
 mod saved;
+mod testers_replay;
 
 use super::viewer::Viewer;
 use crate::play::Timeline;
