@@ -51,7 +51,7 @@ impl Game {
 pub fn along_walkthroughs(table: &mut Table) -> Outcome<()> {
     let (home, mut asked) = (TempDir::new()?, HashSet::new());
     let (mut seconds, mut megabytes, mut without_way) = (Vec::new(), 0.0_f64, 0_u32);
-    for entry in std::fs::read_dir("tests/walkthroughs")? {
+    for entry in std::fs::read_dir("content/royal-envoy/tests")? {
         let text = std::fs::read_to_string(entry?.path())?;
         let is_label = |line: &&str| line.starts_with(char::is_alphabetic);
         let labels: Vec<String> = text.lines().filter(is_label).map(str::to_owned).collect();

@@ -67,6 +67,10 @@ pub struct Front {
 }
 
 impl Front {
+    pub fn is_plain(&self) -> bool {
+        self.screen.is_none()
+    }
+
     /// With no terminal there is no title screen, and a new game starts at once.
     pub fn title(self) -> Finished {
         match self.screen {
@@ -89,6 +93,7 @@ impl Front {
             width: width(),
             is_typed: io::stdin().is_terminal(),
             is_tester,
+            home: &log::home(),
         };
         let played = if self.is_json {
             plain::play_json(&mut session, console)

@@ -17,6 +17,7 @@ mod resume;
 mod simulate;
 mod solve;
 mod source;
+mod test;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use output::{Failure, Finished};
@@ -51,6 +52,9 @@ enum Command {
 
     /// Write a small game in the writing language, with a walkthrough
     New(new::Args),
+
+    /// Play walkthroughs and logs against the game as it is now
+    Test(test::Args),
 
     /// Write a game as a pack of plain StoryGraph JSON
     Export(export::Args),
@@ -124,6 +128,8 @@ fn dispatch(cli: Cli) -> Finished {
         Some(Command::Replay(args)) => replay::run(&args),
 
         Some(Command::New(args)) => new::run(&args),
+
+        Some(Command::Test(args)) => test::run(&args),
 
         Some(Command::Export(args)) => export::run(&args),
 

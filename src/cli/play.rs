@@ -28,7 +28,7 @@ pub struct Args {
     source: GameArgs,
 }
 
-fn language() -> impl TypedValueParser<Value = Language> {
+pub fn language() -> impl TypedValueParser<Value = Language> {
     PossibleValuesParser::new(["en", "pl"])
         .map(|code| if code.eq_ignore_ascii_case("pl") { Language::Pl } else { Language::En })
 }
@@ -46,6 +46,7 @@ pub fn run(args: &Args) -> Finished {
     if problems.iter().next().is_some() {
         tell(&problems);
     }
+    args.source.origin().remember(&session);
     // With errands the session has a copy of its own.
     drop((problems, game));
     front.play(session)

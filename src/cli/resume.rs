@@ -3,7 +3,7 @@
 use super::front::{FrontArgs, quoted};
 use super::output::{Failure, Finished, tell};
 use crate::log::saves;
-use crate::play::Session;
+use crate::play::{NewerVersion, Origin, Session, Timeline};
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -11,6 +11,9 @@ use std::path::{Path, PathBuf};
 pub struct Args {
     /// The log to continue [default: the latest saved game]
     log: Option<PathBuf>,
+    /// Make the log's choices again in this game as it is now, and play on in a new log
+    #[arg(long, value_name = "GAME")]
+    game: Option<PathBuf>,
     /// If the log is damaged, continue its good part as a new saved game without asking
     #[arg(long)]
     recover: bool,
@@ -24,6 +27,9 @@ pub struct Args {
 pub fn run(args: &Args) -> Finished {
     let front = args.front.open_to_play(args.json)?;
     let path = args.log.clone().map_or_else(latest, Ok)?;
+    if let Some(game) = &args.game {
+        return front.play(carried_over(&path, game, args.recover)?);
+    }
     let session = match Session::resume(&path) {
         Err(error) if let Some(good) = error.damage().and_then(|damage| damage.good_turns) => {
             let offer =
@@ -38,7 +44,45 @@ pub fn run(args: &Args) -> Finished {
         }
         resumed => resumed?,
     };
-    front.play(session)
+    // The full screen asks by itself.
+    let newer = front.is_plain().then(|| NewerVersion::of(&session)).flatten();
+    front.play(match newer {
+        Some(newer) => offer(&newer, session)?,
+        None => session,
+    })
+}
+
+fn carried_over(log: &Path, game: &Path, may_recover: bool) -> Result<Session, Failure> {
+    let timeline = Timeline::open(log)?;
+    match timeline.warning() {
+        Some(damage) if may_recover => tell(format!("warning: {damage}")),
+        Some(damage) => {
+            return Err(Failure::no(format!(
+                "{damage}\n  help: add --recover to take its good part"
+            )));
+        }
+        None => {}
+    }
+    let origin = Origin { base: game.to_owned(), ..Origin::default() };
+    let (session, report) = origin.take(&origin.load(timeline.language())?, &timeline.trail())?;
+    tell(report);
+    Ok(session)
+}
+
+fn offer(newer: &NewerVersion, session: Session) -> Result<Session, Failure> {
+    let news = "The game has changed since this was saved.";
+    let offer = "your choices again in the new version, as a new saved game";
+    if agrees(&format!("{news} Make {offer}? Type yes or no.")) {
+        let (new, report) = newer.take(&session)?;
+        tell(report);
+        return Ok(new);
+    }
+    tell(format!("note: {news} It goes on as it was."));
+    if newer.origin.is_only_a_pack() {
+        let (log, game) = (quoted(session.path()), quoted(&newer.origin.base));
+        tell(format!("  help: `storygraph resume {log} --game {game}` makes {offer}"));
+    }
+    Ok(session)
 }
 
 fn latest() -> Result<PathBuf, Failure> {

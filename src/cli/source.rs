@@ -3,6 +3,7 @@
 use super::output::{Failure, tell, warn_if_idle};
 use crate::format::{Bundle, DEFAULT_GAME, Diagnostic, LooseFiles, Problems, Severity, Span};
 use crate::game::{Game, Parts};
+use crate::play::Origin;
 use crate::rules::RuleBook;
 use crate::world::World;
 use std::path::{Path, PathBuf};
@@ -85,6 +86,13 @@ impl GameArgs {
         }
         let game = self.game.as_deref().unwrap_or(Path::new(DEFAULT_GAME));
         Some(crate::script::open(game, problems)?.with(&loose, problems))
+    }
+
+    pub fn origin(&self) -> Origin {
+        let LooseArgs { world, rules, auto, npcs, hero } = self.loose.clone();
+        let is_world = world.is_some();
+        let base = world.or(self.game.clone()).unwrap_or_else(|| DEFAULT_GAME.into());
+        Origin { base, is_world, rules, automatic: auto, npcs, hero }
     }
 
     pub fn game(&self) -> Result<Arc<Game>, Failure> {

@@ -6,6 +6,7 @@ pub const JSON_BYTES: usize = 16 << 20;
 pub const JSON_VALUES: usize = 1_500_000;
 pub const TOML_BYTES: usize = 2 << 20;
 pub const GAME_BYTES: usize = 32 << 20;
+pub const LOG_BYTES: u64 = 128 << 20;
 pub const GAME_FILES: usize = 2_000;
 /// Errors, and warnings, kept for one report.
 pub const PROBLEMS: usize = 1_000;

@@ -24,7 +24,7 @@ pub use fields::Fields;
 pub use file::{SourceFile, Span, Spanned, is_surely_printable, printable, printable_line};
 pub use pack::{
     CASE_MARK, DEFAULT_GAME, DEFAULT_HERO, MANIFEST, MANIFEST_KEYS, PACK_FORMAT, Pack, STORY,
-    STORY_ENDING, bundled_games, is_story,
+    STORY_ENDING, TestFile, bundled_games, is_story, is_test, read_test,
 };
 pub use symbol::{Sym, Vocabulary, fnv1a, mix};
 pub use title::{Language, Titles};

@@ -31,9 +31,11 @@ pub const MANIFEST_KEYS: &[&str] = &[
     "errands",
     "partial_text",
     "free",
+    "talk",
     "unavailable",
     "phrasebook",
 ];
+const TESTS: &str = "tests";
 /// How many folders deep stories are looked for.
 const STORY_DEPTH: usize = 3;
 static CONTENT: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/content");
@@ -44,6 +46,26 @@ pub fn bundled_games() -> impl Iterator<Item = &'static str> {
 
 pub fn is_story(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(&STORY_ENDING[1..]))
+}
+
+/// A walkthrough or a log: its name, and its bytes.
+pub type TestFile = (String, std::io::Result<Vec<u8>>);
+
+/// Whether a file in a folder of tests is one, and not a note beside them.
+pub fn is_test(path: &Path) -> bool {
+    let ending = path.extension().unwrap_or_default();
+    ["txt", "jsonl", "json"].iter().any(|known| ending.eq_ignore_ascii_case(known))
+}
+
+pub fn read_test(path: &Path) -> std::io::Result<Vec<u8>> {
+    match std::fs::metadata(path)? {
+        // Opening a named pipe would wait forever.
+        about if !about.is_file() => Err(std::io::Error::other("it is not an ordinary file")),
+        about if about.len() > super::limits::LOG_BYTES => {
+            Err(std::io::ErrorKind::FileTooLarge.into())
+        }
+        _ => std::fs::read(path),
+    }
 }
 
 enum PackSource {
@@ -173,7 +195,7 @@ impl Pack {
             let key = if folder.is_empty() { name } else { format!("{folder}/{name}") };
             if !is_folder && is_story(Path::new(&key)) {
                 self.stories.push(key);
-            } else if is_folder && depth < STORY_DEPTH && key != "tests" {
+            } else if is_folder && depth < STORY_DEPTH && key != TESTS {
                 self.find_stories(&key, depth + 1);
             }
         }
@@ -217,6 +239,23 @@ impl Pack {
         }
         let file = self.read_file(&key, written_at, problems)?;
         Some(self.bundle.insert(key, file))
+    }
+
+    /// The walkthroughs and logs in its `tests` folder.
+    pub fn tests(&self) -> Vec<TestFile> {
+        let files = self.entries(TESTS).into_iter().filter(|(name, _)| is_test(Path::new(name)));
+        let read = |(name, _): (String, bool)| match &self.source {
+            PackSource::Folder(root) => {
+                let path = root.join(TESTS).join(name);
+                (path.display().to_string(), read_test(&path))
+            }
+            PackSource::Bundled(game) => {
+                let path = format!("{game}/{TESTS}/{name}");
+                let bytes = CONTENT.get_file(&path).map(|file| file.contents().to_vec());
+                (path, bytes.ok_or(std::io::ErrorKind::NotFound.into()))
+            }
+        };
+        files.map(read).collect()
     }
 
     pub fn has_file(&self, key: &str) -> bool {

@@ -19,7 +19,7 @@ pub struct Dice {
 }
 
 /// A title without the number of its case.
-fn rule_of_case(title: &str) -> &str {
+pub fn rule_of_case(title: &str) -> &str {
     match title.rsplit_once(CASE_MARK) {
         Some((rule, number)) if number.parse::<u32>().is_ok() => rule,
         _ => title,

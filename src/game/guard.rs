@@ -108,7 +108,12 @@ impl Who {
             (None, _) => Err(Rejection {
                 code: "unknown-role",
                 message: format!("`{word}` names nobody here"),
-                help: did_you_mean(word, ["self", "hero", "place"]),
+                help: match crate::format::closest(word, ["self", "hero", "place"]) {
+                    Some(likely) => format!("did you mean `{likely}`?"),
+                    None => format!(
+                        "outside a production there are `self`, `hero`, `place`, and any node by its Name in quotes, like `'{word}'`; for one picked in play, write `var {word} = one of …` in a .story file"
+                    ),
+                },
             }),
         }
     }

@@ -67,8 +67,9 @@ impl Manifest {
             manifest.format = manifest.format.max(format.map_or(1, |format| format as u64));
             manifest.shuns_phrasebook |=
                 fields.get("phrasebook").is_some() && !fields.flag("phrasebook", problems);
-            let newer =
-                ["free", "unavailable", "phrasebook"].into_iter().find_map(|key| fields.get(key));
+            let newer = ["free", "talk", "unavailable", "phrasebook"]
+                .into_iter()
+                .find_map(|key| fields.get(key));
             if let Some(item) = newer.filter(|_| manifest.format < 2) {
                 let problem = Diagnostic::error(
                     "structure",

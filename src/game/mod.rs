@@ -17,9 +17,10 @@ mod work;
 
 pub use correction::Correction;
 pub use diagram::{Action, Diagram, RoleTest, Selector, Transition};
+pub use dice::rule_of_case;
 pub use generator::Generator;
 pub use guard::{Guard, GuardReading, Reach, Scope, Who};
-pub use manifest::{Manifest, MissionStatus};
+pub use manifest::{Manifest, Mission, MissionStatus};
 pub use names::{Mention, warn_of_unsupplied};
 pub use state::{Checkpoint, Mind, Outcome, State};
 pub use turn::{Agent, Event, MindChange, ReplayError, Runner, TransitionId, Turn};
@@ -67,7 +68,7 @@ impl Parts {
             .filter_map(|file| Diagram::parse(file, &rules, problems))
             .collect();
         let manifest = Manifest::parse(&bundle.files(&layout.manifests, problems), problems);
-        for key in ["free", "unavailable"] {
+        for key in ["free", "talk", "unavailable"] {
             manifest.productions(key, &rules, problems);
         }
         Parts { world, rules, diagrams, manifest }
@@ -127,6 +128,8 @@ pub struct Game {
     pub unavailable: Vec<RuleId>,
     /// The productions that take the hero no time.
     free: fixedbitset::FixedBitSet,
+    /// The productions that are lines of a conversation.
+    talk: fixedbitset::FixedBitSet,
     is_dead: Sym,
     is_winner: Sym,
     ways: route::Ways,
@@ -167,6 +170,7 @@ impl Game {
             },
             unavailable: listed("unavailable"),
             free: listed("free").into_iter().map(RuleId::index).collect(),
+            talk: listed("talk").into_iter().map(RuleId::index).collect(),
             bundle,
             world,
             rules,

@@ -281,6 +281,12 @@ impl Game {
             && turn.hero_move().is_none_or(|action| !self.free.contains(action.rule.index()))
     }
 
+    /// Nobody walks away in the turn in which the hero speaks to them.
+    fn is_spoken_to(&self, npc: NodeId, turn: &Turn) -> bool {
+        turn.hero_move()
+            .is_some_and(|said| self.talk.contains(said.rule.index()) && said.nodes.contains(&npc))
+    }
+
     /// The stream that an actor draws from in the coming turn.
     pub fn generator_for(&self, state: &State, actor: NodeId) -> Generator {
         self.dice.for_actor(state.seed, state.turn, &state.world, actor)
@@ -354,6 +360,9 @@ impl Work {
             turn.used_chance |= generator.has_drawn();
             let Some(decision) = decision else { continue };
             if let Some(action) = &decision.action {
+                if game.walks_to(action.rule).is_some() && game.is_spoken_to(mind.npc, turn) {
+                    continue;
+                }
                 match self.act(
                     game,
                     state,

@@ -1,8 +1,7 @@
-//! The tester's kit: check, simulate, draw.
+//! The tester's kit: check, simulate, test, draw.
 
 pub mod check;
 pub mod graph;
 pub mod library;
 pub mod simulate;
-#[cfg(test)]
-pub mod walkthroughs;
+pub mod walkthrough;

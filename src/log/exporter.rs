@@ -27,17 +27,17 @@ impl LogExporter {
     /// `turns` are those after the opening, which follows from the seed. Never overwrites.
     pub fn write(&self, path: &Path, seed: u64, turns: &[Turn]) -> Result<(), LogError> {
         let (mut runner, time) = (Runner::new(&self.game), now());
-        let record = |state: &State, turn: Turn| {
+        let record = |state: &State, turn: Turn, number: usize| {
             PlayedTurn::new(&self.game, state, turn, self.narrator.place_name(state), time)
-                .record(&self.game, state.turn as usize)
+                .record(&self.game, number)
         };
         let (mut state, opening) = runner.start(seed)?;
-        let (title, opening) = (self.narrator.title(), record(&state, opening));
+        let (title, opening) = (self.narrator.title(), record(&state, opening, 0));
         let mut text = self.source.header(title, seed, Language::default(), opening);
-        for turn in turns.iter().filter(|turn| !turn.is_opening) {
+        for (turn, number) in turns.iter().filter(|turn| !turn.is_opening).zip(1..) {
             runner.replay(&mut state, turn, &mut |_, _| {})?;
             state.forget_history();
-            text.push_str(&record(&state, turn.clone()).line());
+            text.push_str(&record(&state, turn.clone(), number).line());
         }
         Writer::create(path, text.into_bytes())?.save(Care::Write)
     }

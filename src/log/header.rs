@@ -113,7 +113,7 @@ fn parse<'a, T: Deserialize<'a>>(path: &Path, line: &'a [u8]) -> Result<T, LogEr
     })
 }
 
-fn digest(bundle: &Bundle) -> u64 {
+pub fn digest(bundle: &Bundle) -> u64 {
     let add = |sum: u64, text: &String| mix(sum ^ fnv1a(text));
     let add_list =
         |sum: u64, list: &Vec<String>| list.iter().fold(mix(sum ^ list.len() as u64), add);

@@ -20,6 +20,8 @@ pub struct PlayedTurn {
     pub checksum: Checksum,
     /// Made by a tester or under another program's rules: it may be blocked, and its draws any.
     pub forced: bool,
+    /// A later step of a walk or of a long wait.
+    pub continues: bool,
 }
 
 impl PlayedTurn {
@@ -48,6 +50,7 @@ impl PlayedTurn {
             outcome: game.outcome(after),
             checksum: Checksum(0),
             forced: false,
+            continues: false,
         }
     }
 
@@ -66,6 +69,7 @@ impl PlayedTurn {
             name: None,
             checkpoint: None,
             forced: false,
+            continues: false,
             tester: false,
             moves: Vec::new(),
             states: Vec::new(),
@@ -75,7 +79,8 @@ impl PlayedTurn {
     }
 
     pub fn record(&self, game: &Game, number: usize) -> Record {
-        Record { forced: self.forced, ..self.standing(Kind::Turn, number, self.time) }
+        let PlayedTurn { forced, continues, .. } = *self;
+        Record { forced, continues, ..self.standing(Kind::Turn, number, self.time) }
             .with_moves(game, &self.turn)
     }
 }
@@ -153,6 +158,11 @@ impl History {
 
     pub fn present(&self) -> &PlayedTurn {
         self.step(self.last_turn())
+    }
+
+    /// The first of the turns that were asked for together with this one.
+    pub fn start_of_run(&self, turn: usize) -> usize {
+        (2..=turn).rev().find(|&turn| !self.step(turn).continues).unwrap_or(turn.min(1))
     }
 
     /// A record of something that led to the present.

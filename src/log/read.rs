@@ -5,6 +5,7 @@ use super::header::{self, Head};
 use super::history::{History, PlayedTurn, tidy_name};
 use super::record::{Kind, Record};
 use super::{Damage, LogError, reference};
+use crate::format::limits::LOG_BYTES;
 use crate::format::{Bundle, Language, Problems};
 use crate::game::{Game, Outcome, Runner, State};
 use serde::de::IgnoredAny;
@@ -14,7 +15,6 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-pub const LOG_BYTES: u64 = 128 << 20;
 pub const RECORD_BYTES: usize = 16 << 20;
 const GZIP_MARK: &[u8] = &[0x1f, 0x8b];
 
@@ -286,7 +286,7 @@ fn replay(
         .and_then(|audit| audit.objection)
         .map_or_else(|| check_standing(record, record.turn, &step), Err)
         .inspect_err(|_| state.roll_back(before))?;
-    Ok(PlayedTurn { forced: record.forced, ..step })
+    Ok(PlayedTurn { forced: record.forced, continues: record.continues, ..step })
 }
 
 fn check_number(record: &Record, expected: usize) -> Result<(), String> {

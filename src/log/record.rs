@@ -34,6 +34,9 @@ pub struct Record {
     pub checkpoint: Option<String>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub forced: bool,
+    /// The player asked for this turn together with the one before it, and one undo takes back both.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub continues: bool,
     /// Set from the moment the game is opened with `--tester`, for good.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub tester: bool,

@@ -6,10 +6,11 @@ use super::lines::one_line;
 use super::text::Text;
 use super::view::Nodes;
 use super::wording::Wording;
-use super::{Choice, ChoiceKind};
+use super::{Choice, ChoiceKind, Talk, Unavailable};
 use crate::format::Layer;
-use crate::rules::{Slot, Variant, Variants};
+use crate::rules::{Effort, Slot, Variant, Variants};
 use crate::world::NodeId;
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
@@ -26,21 +27,14 @@ impl Wording<'_> {
         let mut mentioned = vec![Nodes::new(); variants.len() + 1];
         let mut choices = Vec::with_capacity(mentioned.len());
         for (&variant, mentioned) in variants.iter().zip(&mut mentioned) {
-            let label = self.label(variant, mentioned);
-            mentioned.retain(|node| *node != self.hero_id());
-            let (kind, about) = (self.kind(variant), self.handles(variant, mentioned));
-            choices.push(Choice {
-                label,
-                kind,
-                about,
-                moves: SmallVec::from_buf([variant.to_move()]),
-            });
+            choices.push(self.choice(variant, mentioned));
         }
         choices.push(Choice {
             label: self.waiting_label(),
             kind: ChoiceKind::Wait,
             about: Nodes::from_slice(&[self.hero_id()]),
             moves: SmallVec::new(),
+            talk: None,
         });
         if !are_surely_distinct(choices.iter().map(|choice| choice.label.as_str())) {
             choices = self.with_distinct_labels(&choices, &mentioned);
@@ -52,6 +46,43 @@ impl Wording<'_> {
         };
         choices.sort_by_key(|choice| (choice.kind, destination(choice)));
         choices
+    }
+
+    fn choice(&self, variant: Variant<'_>, mentioned: &mut Nodes) -> Choice {
+        let label = self.label(variant, mentioned);
+        mentioned.retain(|node| *node != self.hero_id());
+        let talk = self.book.rule(variant.rule).and_then(|text| text.talk);
+        Choice {
+            label,
+            kind: self.kind(variant),
+            about: self.handles(variant, mentioned),
+            moves: SmallVec::from_buf([variant.to_move()]),
+            talk: talk.map(|(slot, is_reply)| Talk { person: variant.nodes[slot], is_reply }),
+        }
+    }
+
+    /// Leaves out any whose label is on offer by another rule.
+    pub fn unavailable(&self, offered: &[Choice]) -> Vec<Unavailable> {
+        let (game, hero, mut shown) = (self.scope.game, self.hero_id(), Vec::<Unavailable>::new());
+        if game.unavailable.is_empty() {
+            return shown;
+        }
+        let (mut effort, mut variants) = (Effort::default(), Variants::default());
+        // One that runs into a limit is simply not shown.
+        let _ = game.unavailable.iter().try_for_each(|&rule| {
+            game.rules.add_unblocked(rule, self.world(), hero, &mut effort, &mut variants)
+        });
+        let mut labels: FxHashSet<SmolStr> = offered.iter().map(|it| it.label.clone()).collect();
+        for variant in variants.iter() {
+            let choice = self.choice(variant, &mut Nodes::new());
+            if labels.insert(choice.label.clone()) {
+                let reason = self.book.rule(variant.rule).and_then(|text| text.reason.as_ref());
+                let reason = one_line(&self.with_roles(hero, variant.nodes).say_any(reason));
+                shown.push(Unavailable { choice, reason });
+            }
+        }
+        shown.sort_by_key(|it| it.choice.kind);
+        shown
     }
 
     pub fn waiting_label(&self) -> SmolStr {

@@ -62,6 +62,7 @@ impl Wording<'_> {
             let Some(index) = mission else {
                 return Section {
                     title: "Notes".to_owned(),
+                    mission: None,
                     status: None,
                     lead: String::new(),
                     entries,
@@ -76,6 +77,7 @@ impl Wording<'_> {
             };
             Section {
                 title: self.book.frame.missions[index].title.as_str().into(),
+                mission: Some(index),
                 status: Some(status),
                 lead,
                 entries,

@@ -2,7 +2,9 @@
 //!
 //! A player's screen gets its text only from here, so this is the one place where anything could leak.
 
+mod accents;
 mod alike;
+mod changes;
 mod choices;
 mod fallback;
 mod frame;
@@ -15,8 +17,10 @@ mod nouns;
 mod productions;
 mod rivals;
 mod scene;
+mod search;
 mod summary;
 mod tell;
+mod telling;
 mod template;
 #[cfg(test)]
 mod tests;
@@ -25,11 +29,13 @@ mod textbook;
 mod view;
 mod wording;
 
+pub use accents::folded;
 pub use grammar::{Article, Noun, Pronoun, capitalised, counted, listed};
 pub use lint::lint;
+pub use search::{best_fits, normal};
 pub use view::{
-    Bar, Choice, ChoiceKind, Ending, Entry, Hero, Journal, Passage, Scene, Section, Subject, View,
-    Voice,
+    Bar, Choice, ChoiceKind, Ending, Entry, Hero, Journal, Passage, Scene, Section, Subject, Talk,
+    Unavailable, View, Voice,
 };
 
 use crate::format::{Language, Problems, printable_line};
@@ -110,17 +116,37 @@ impl Narrator {
     /// `menu` holds the hero's unblocked variants.
     pub fn view(&self, state: &State, menu: &Variants) -> View {
         let (wording, outcome) = (self.wording(state), self.game.outcome(state));
+        let is_playing = outcome == Outcome::Playing;
+        let choices = if is_playing { wording.choices(menu) } else { Vec::new() };
         View {
             scene: wording.scene(),
             hero: wording.hero(),
             journal: wording.journal(),
-            choices: if outcome == Outcome::Playing { wording.choices(menu) } else { Vec::new() },
-            ending: (outcome != Outcome::Playing).then(|| wording.ending(outcome)),
+            unavailable: if is_playing { wording.unavailable(&choices) } else { Vec::new() },
+            choices,
+            ending: (!is_playing).then(|| wording.ending(outcome)),
         }
     }
 
     pub fn choices(&self, state: &State, menu: &Variants) -> Vec<Choice> {
         self.wording(state).choices(menu)
+    }
+
+    /// What tells the game's endings apart: each one's name, or else its title.
+    pub fn ending_names(&self) -> Vec<String> {
+        let mut names = Vec::new();
+        for ending in &self.book.frame.endings {
+            let name = ending.name.as_ref().or(ending.title.as_ref()).map(|name| name.to_string());
+            names.extend(name.filter(|name| !names.contains(name)));
+        }
+        names
+    }
+
+    /// The author's hints for a mission as things stand, from the gentlest on.
+    pub fn hints(&self, state: &State, mission: usize) -> Vec<String> {
+        let hints = self.book.frame.missions[mission].hints.iter();
+        let said = hints.map(|hint| lines::one_paragraph(&self.wording(state).say(hint)).into());
+        said.filter(|hint: &String| !hint.is_empty()).collect()
     }
 
     /// For a label that never varies: a key that is equal for equal wordings, and the slots it mentions.

@@ -11,6 +11,8 @@ pub struct RuleText {
     pub label: ByRole,
     pub kind: Option<ChoiceKind>,
     pub about: Vec<Slot>,
+    /// For a line of a conversation: the slot of the other party, and whether it is a reply.
+    pub talk: Option<(Slot, bool)>,
     pub prose: ByRole,
     pub seen: Option<Text>,
     pub arrives: Option<Text>,
@@ -81,6 +83,8 @@ impl RuleText {
                 "label",
                 "kind",
                 "about",
+                "topic",
+                "reply",
                 "prose",
                 "seen",
                 "arrives",
@@ -100,6 +104,10 @@ impl RuleText {
                 .iter()
                 .filter_map(|item| role(item.text(problems)?.trim(), &item.span, pattern, problems))
                 .collect(),
+            talk: [("topic", false), ("reply", true)].into_iter().find_map(|(key, is_reply)| {
+                let item = fields.get(key)?;
+                Some((role(item.text(problems)?.trim(), &item.span, pattern, problems)?, is_reply))
+            }),
             prose: ByRole::parse(fields.get("prose"), pattern, problems),
             seen,
             arrives,

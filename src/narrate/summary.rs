@@ -1,13 +1,33 @@
 //! The lists of a view as sentences, a line each, for readers who have no panes to show them in.
 
-use super::{Hero, Scene, Section, Subject};
+use super::{ChoiceKind, Hero, Scene, Section, Subject, View};
 use crate::game::MissionStatus;
 
 impl Scene {
     pub fn write_surroundings(&self, out: &mut String) {
+        self.write_contents(out);
+        write_list("Exits: ", &self.exits, out);
+    }
+
+    pub fn write_contents(&self, out: &mut String) {
         write_list("Here: ", &self.people, out);
         write_list("You see: ", &self.things, out);
-        write_list("Exits: ", &self.exits, out);
+    }
+}
+
+impl View {
+    /// The exits that no choice stands for, so that none is listed twice.
+    pub(crate) fn other_exits(&self) -> Vec<Subject> {
+        let is_chosen = |exit: &Subject| {
+            self.choices.iter().any(|it| it.kind != ChoiceKind::Folded && it.concerns(exit))
+        };
+        self.scene.exits.iter().filter(|exit| !is_chosen(exit)).cloned().collect()
+    }
+
+    pub(crate) fn write_other_exits(&self, out: &mut String) {
+        let others = self.other_exits();
+        let is_all = others.len() == self.scene.exits.len();
+        write_list(if is_all { "Exits: " } else { "Other exits: " }, &others, out);
     }
 }
 

@@ -1,52 +1,16 @@
 //! A turn as prose.
 
 use super::choices::recast;
-use super::grammar::{capitalised, figure, listed};
-use super::lines::{one_paragraph, paragraphs};
+use super::grammar::{capitalised, listed};
+use super::lines::paragraphs;
+use super::telling::Telling;
 use super::view::Nodes;
 use super::wording::Wording;
 use super::{ChoiceKind, Narrator, Passage, Voice};
-use crate::format::{Layer, Sym, Value, mix};
-use crate::game::{Agent, Event, MissionStatus, Outcome, ReplayError, Runner, State, Turn};
+use crate::format::mix;
+use crate::game::{Agent, Event, Outcome, ReplayError, Runner, State, Turn};
 use crate::world::NodeId;
-use smol_str::SmolStr;
-
-/// How things stand with the hero, for noticing what a turn changed.
-#[derive(PartialEq)]
-struct Standing {
-    attributes: Vec<(Sym, Value, SmolStr)>,
-    belongings: Vec<(NodeId, SmolStr)>,
-    entries: Vec<String>,
-    missions: Vec<MissionStatus>,
-}
-
-#[derive(Default)]
-struct Telling {
-    passages: Vec<Passage>,
-    has_background: bool,
-}
-
-impl Telling {
-    fn add(&mut self, voice: Voice, prose: &str) {
-        if prose.contains('\n') {
-            paragraphs(prose).into_iter().for_each(|text| self.push(voice, text.into()));
-        } else if !prose.is_empty() {
-            self.push(voice, one_paragraph(prose));
-        }
-    }
-
-    fn push(&mut self, voice: Voice, text: SmolStr) {
-        const MOST_PASSAGES: usize = 200;
-        let passage = Passage { voice, text };
-        // Three sheep doing the same thing are told once.
-        if !passage.text.is_empty()
-            && self.passages.len() < MOST_PASSAGES
-            && !self.passages.contains(&passage)
-        {
-            self.passages.push(passage);
-        }
-    }
-}
+use smallvec::SmallVec;
 
 impl Narrator {
     /// Replays a turn on the state before it, and tells it. Live play, resuming and the viewer all come
@@ -69,13 +33,46 @@ impl Narrator {
         } else if turn.hero_move().is_none() && turn.unmade_move().is_none() {
             wording.tell_waiting(&mut telling);
         }
+        let (mut unseen, mut is_far) = (SmallVec::<[bool; 32]>::new(), false);
         runner.replay(state, turn, &mut |state, event| {
-            self.wording(state).tell_event(event, offstage, &mut telling)
+            let (wording, told) = (self.wording(state), telling.passages.len());
+            wording.tell_event(event, offstage, &mut telling);
+            // What follows by itself from a move is as far away as the move.
+            if let Agent::Npc(npc) = event.by {
+                is_far = state.world.location_of(npc) != wording.place();
+            }
+            let is_silent = telling.passages[told..].iter().all(|it| it.voice == Voice::Offstage);
+            unseen.push(is_far && is_silent);
         })?;
         if self.game.outcome(state) != Outcome::Lost && !turn.is_opening {
-            self.wording(state).tell_changes(&before, is_handling, &mut telling);
+            let events: SmallVec<[_; 32]> = turn.events.iter().zip(unseen).collect();
+            self.wording(state).tell_changes(&before, is_handling, &events, &mut telling);
         }
         Ok(telling.passages)
+    }
+
+    /// The `last` of several turns, with the rest summed up: a walk by way of `passed`, or else a wait.
+    pub fn tell_run(
+        &self,
+        state: &State,
+        passed: &[NodeId],
+        turns: usize,
+        last: &[Passage],
+    ) -> Vec<Passage> {
+        const MOST_NAMED: usize = 5;
+        let name = |&place: &NodeId| self.name(state, place);
+        let summary = match passed {
+            [] => format!("You wait for {turns} turns."),
+            [first, .., latest] if passed.len() > MOST_NAMED => {
+                format!("You go a long way, by {} and at last {}.", name(first), name(latest))
+            }
+            _ => format!("You go by way of {}.", listed(&Vec::from_iter(passed.iter().map(name)))),
+        };
+        let (chosen, rest): (Vec<_>, Vec<_>) =
+            last.iter().partition(|it| it.voice == Voice::Chosen);
+        let rest = rest.into_iter().filter(|it| !(passed.is_empty() && it.voice == Voice::Hero));
+        let summary = Passage { voice: Voice::Hero, text: summary.into() };
+        chosen.into_iter().chain([&summary]).chain(rest).cloned().collect()
     }
 }
 
@@ -126,7 +123,12 @@ impl Wording<'_> {
             wording.say_any(arrival.or(text.and_then(|text| text.heard.as_ref())))
         };
         let odds = text.map_or(0, |text| text.background);
-        if said.is_empty() {
+        if let Some(stock) = self.coming_or_going(event, stage) {
+            // A walk that only others can make, with words of its own, is a scene: a pursuit, say.
+            let is_scene = !(said.is_empty() || rule.uses.hero || odds > 0);
+            let voice = if is_scene { Voice::World } else { Voice::Aside };
+            telling.add(voice, if said.is_empty() { &stock } else { &said });
+        } else if said.is_empty() {
             let unseen = if offstage && !is_present && Some(stage) != game.story {
                 self.offstage_words(event, seen())
             } else {
@@ -142,8 +144,29 @@ impl Wording<'_> {
                 .is_multiple_of(odds)
         {
             telling.has_background = true;
-            telling.add(Voice::World, &said);
+            telling.add(Voice::Aside, &said);
         }
+    }
+
+    /// Plain words for someone's walking into or out of the hero's place, if that is what happens.
+    fn coming_or_going(&self, event: &Event, from: NodeId) -> Option<String> {
+        let Agent::Npc(walker) = event.by else { return None };
+        let to = event.action.nodes[self.scope.game.walks_to(event.action.rule)?];
+        let is_leaving = from == self.place();
+        if !(is_leaving || to == self.place()) || self.is_hidden(walker) {
+            return None;
+        }
+        let (who, other) = (self.noun(walker), if is_leaving { to } else { from });
+        let (ending, name) =
+            (if who.takes_plural_verb() { "" } else { "s" }, capitalised(&who.definite()));
+        let is_known = !self.is_hidden(other) && self.world().is_connected(self.place(), other);
+        let place = self.noun(other).definite();
+        Some(match (is_leaving, is_known) {
+            (true, true) => format!("{name} leave{ending} for {place}."),
+            (true, false) => format!("{name} leave{ending}."),
+            (false, true) => format!("{name} come{ending} from {place}."),
+            (false, false) => format!("{name} arrive{ending}."),
+        })
     }
 
     /// The production's own prose, else that of the one it takes its label from, else its description.
@@ -179,121 +202,4 @@ impl Wording<'_> {
             _ => paragraphs(&seen).join(" "),
         }
     }
-
-    /// Taking or dropping something speaks for itself, so with `is_handling` belongings are left out.
-    fn standing(&self, is_handling: bool) -> Standing {
-        let hero = self.hero_id();
-        let attributes = self.shown_attributes(hero).filter(|(text, _)| !text.is_quiet).filter_map(
-            |(text, value)| Some((text.key.value, value, self.attribute_words(hero, text)?)),
-        );
-        let mut belongings = Vec::new();
-        if !is_handling {
-            belongings.reserve(self.world()[hero].children(Layer::Items).len());
-            belongings.extend(
-                self.visible(hero, Layer::Items)
-                    .map(|thing| (thing, self.name(thing).definite().clone())),
-            );
-        }
-        Standing {
-            attributes: attributes.collect(),
-            belongings,
-            entries: self
-                .facts()
-                .iter()
-                .filter_map(|&fact| self.entry(fact))
-                .map(|entry| entry.text)
-                .collect(),
-            missions: self
-                .scope
-                .game
-                .manifest
-                .missions
-                .iter()
-                .map(|mission| mission.status(self.scope))
-                .collect(),
-        }
-    }
-
-    fn tell_changes(&self, before: &Standing, is_handling: bool, telling: &mut Telling) {
-        let now = self.standing(is_handling);
-        if now == *before {
-            return;
-        }
-        let mut changes = attribute_changes(before, &now);
-        if now.belongings != before.belongings {
-            let lacking_in = |standing: &Standing| {
-                let held: rustc_hash::FxHashSet<NodeId> =
-                    standing.belongings.iter().map(|&(thing, _)| thing).collect();
-                move |(thing, _): &&(NodeId, SmolStr)| !held.contains(thing)
-            };
-            let gained = self
-                .counted(now.belongings.iter().filter(lacking_in(before)).map(|&(thing, _)| thing));
-            let mut gone: Vec<String> = before
-                .belongings
-                .iter()
-                .filter(lacking_in(&now))
-                .map(|(_, name)| name.to_string())
-                .collect();
-            gone.dedup();
-            let lists = [("Gained", gained), ("Parted with", gone)]
-                .into_iter()
-                .filter(|(_, names)| !names.is_empty());
-            changes.extend(lists.map(|(verb, names)| format!("{verb} {}", listed(&names))));
-        }
-        telling.add(Voice::Change, &changes.join(" · "));
-        let known: std::collections::HashSet<&String> = before.entries.iter().collect();
-        now.entries
-            .iter()
-            .filter(|entry| !known.contains(entry))
-            .for_each(|entry| telling.add(Voice::Journal, &format!("Journal: {entry}")));
-        let journal = (before.missions != now.missions).then(|| self.journal());
-        for ((mission, old), new) in
-            self.book.frame.missions.iter().zip(&before.missions).zip(&now.missions)
-        {
-            let title = &mission.title;
-            // A mission the player has never heard of ends unannounced.
-            if old != new
-                && *new != MissionStatus::Open
-                && journal
-                    .iter()
-                    .flat_map(|journal| &journal.sections)
-                    .any(|section| section.title == *title)
-            {
-                telling.add(
-                    Voice::Change,
-                    &format!(
-                        "Mission {}: {title}",
-                        if *new == MissionStatus::Done { "done" } else { "failed" }
-                    ),
-                );
-            }
-        }
-    }
-}
-
-fn attribute_changes(before: &Standing, now: &Standing) -> Vec<String> {
-    let find = |standing: &Standing, key: Sym| {
-        standing.attributes.iter().find(|(known, ..)| *known == key).cloned()
-    };
-    let changed =
-        now.attributes.iter().filter_map(|(key, value, words)| match (find(before, *key), value) {
-            (Some((.., old_words)), _) if old_words == *words => None,
-            (Some((_, Value::Number(old), _)), Value::Number(new))
-                if words.contains(&figure(*new)) =>
-            {
-                Some(format!(
-                    "{} ({}{})",
-                    capitalised(words),
-                    if *new > old { "+" } else { "" },
-                    figure(new - old)
-                ))
-            }
-            _ => Some(format!("Now {words}")),
-        });
-    let ended = before
-        .attributes
-        .iter()
-        .filter(|(key, ..)| find(now, *key).is_none())
-        .map(|(.., words)| format!("No longer {words}"));
-    changed.chain(ended).collect()
 }

@@ -206,6 +206,18 @@ fn two_forms(words: &str) -> Result<(String, String), Rejection> {
 
 fn hole(inside: &str, span: &Span, pattern: Option<&Pattern>) -> Result<Part, Rejection> {
     let mut is_capital = false;
+    let is_role = pattern.is_some_and(|pattern| pattern.find(inside).is_ok());
+    if inside == "turn" && !is_role {
+        return Err(malformed("`turn` is a value, not a role", "write `{value turn}`"));
+    } else if inside.contains('|') && !inside.contains(':') && !is_role {
+        return Err(malformed(
+            "`|` means nothing in a pack's text",
+            "write `{either}this{or}that{end}`",
+        ));
+    } else if inside.contains('/') && !inside.contains(':') && !is_role {
+        let help = "give what you want to name a role in the pattern, or test for it: `{if holds(Box, 'Key')}a key{end}`";
+        return Err(malformed("a placeholder cannot list what a node holds", help));
+    }
     let (role, form) = if let Some((head, words)) = inside.split_once(':') {
         let (one, many) = two_forms(words)?;
         match head.split_once('.') {

@@ -18,6 +18,7 @@ pub struct View {
     pub(crate) journal: Journal,
     /// In menu order. Empty once the game is over.
     pub(crate) choices: Vec<Choice>,
+    pub(crate) unavailable: Vec<Unavailable>,
     pub(crate) ending: Option<Ending>,
 }
 
@@ -50,6 +51,11 @@ impl View {
     /// Every choice that can be made, in the order of the menu. None once the game is over.
     pub fn choices(&self) -> &[Choice] {
         &self.choices
+    }
+
+    /// What the author shows although it cannot be chosen now: each label, with the reason why not.
+    pub fn unavailable(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.unavailable.iter().map(|it| (it.choice.label.as_str(), it.reason.as_str()))
     }
 
     /// Whether the game is over, and how.
@@ -119,7 +125,8 @@ pub struct Journal {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Section {
     pub title: String,
-    /// `None` for notes that belong to no mission.
+    /// An index into the manifest's missions. `None`, as is `status`, for notes that belong to none.
+    pub mission: Option<usize>,
     pub status: Option<MissionStatus>,
     /// What to try next. May be empty.
     pub lead: String,
@@ -160,6 +167,22 @@ pub struct Choice {
     pub(crate) about: Nodes,
     /// The variants behind the label; choosing runs the first. Empty for waiting.
     pub(crate) moves: SmallVec<[Move; 1]>,
+    pub(crate) talk: Option<Talk>,
+}
+
+/// What makes a choice a line of a conversation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Talk {
+    pub person: NodeId,
+    /// It answers what was just said; any other line is a topic.
+    pub is_reply: bool,
+}
+
+/// A choice that is shown, and cannot be made.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unavailable {
+    pub choice: Choice,
+    pub reason: SmolStr,
 }
 
 impl Choice {
@@ -203,6 +226,8 @@ pub enum Voice {
     Hero,
     /// What others do, and what just happens.
     World,
+    /// Comings, goings and background: nothing to stop a walk for.
+    Aside,
     /// "Health -10", "Mission done: The lost goat"
     Change,
     /// A new journal entry, prefixed as one.

@@ -66,6 +66,28 @@ impl Chronicle {
         }
         told.get(&key(turn)).cloned().unwrap_or_default()
     }
+
+    /// As the player read it: of a walk or a long wait, only the last turn is told.
+    pub fn told_briefly(&self, turn: usize) -> Arc<[Passage]> {
+        let history = &self.history;
+        if turn < history.last_turn() && history.step(turn + 1).continues {
+            return Arc::default();
+        }
+        let passages = self.passages(turn, false);
+        if history.step(turn).continues { self.with_run(turn, &passages) } else { passages }
+    }
+
+    /// A turn's passages, with a line for the steps that led up to it.
+    pub fn with_run(&self, turn: usize, passages: &[Passage]) -> Arc<[Passage]> {
+        let (history, game) = (&self.history, self.history.game());
+        let first = history.start_of_run(turn);
+        let start_of_step = |turn: usize| {
+            let step = history.step(turn).turn.hero_move()?;
+            Some(step.nodes[game.rules[step.rule].pattern.anchor])
+        };
+        let passed: Vec<_> = (first + 1..=turn).filter_map(start_of_step).collect();
+        self.narrator.tell_run(&history.state, &passed, turn + 1 - first, passages).into()
+    }
 }
 
 impl Reading {

@@ -54,7 +54,13 @@ impl Game {
             Some((Arc::new(Narrator::load(&model, language, &mut problems)?), model))
         });
         let (narrator, model) = loaded.ok_or_else(|| Error::of_problems(&problems))?;
-        Ok(Game { model, narrator, language, warnings: Arc::new(problems), vocabulary })
+        // A translation in progress is for `check` to report, and not for every game played.
+        let mut warnings = Problems::default();
+        problems
+            .iter()
+            .filter(|it| it.code != "missing-translation")
+            .for_each(|it| warnings.add(it.clone()));
+        Ok(Game { model, narrator, language, warnings: Arc::new(warnings), vocabulary })
     }
 
     /// What the game is called.

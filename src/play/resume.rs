@@ -120,7 +120,9 @@ impl Timeline {
 
 fn in_own_vocabulary(open: impl FnOnce() -> Result<Session, LogError>) -> Result<Session, Error> {
     let vocabulary = Vocabulary::temporary();
-    Ok(vocabulary.within(open).map_err(Error::of_log)?.owning(&vocabulary))
+    let mut session = vocabulary.within(open).map_err(Error::of_log)?.owning(&vocabulary);
+    session.is_resumed = true;
+    Ok(session)
 }
 
 /// Copied turns keep their old times, which would bury the game in the list of saved ones.

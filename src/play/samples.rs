@@ -2,7 +2,6 @@
 
 use super::Timeline;
 use crate::log::LogError;
-use crate::log::read::{Reading, Strictness};
 use crate::log::saves::{SavedGame, glance_at};
 use include_dir::{Dir, File, include_dir};
 use std::io::Cursor;
@@ -25,6 +24,6 @@ pub fn samples() -> Vec<Sample> {
 
 impl Sample {
     pub fn open(&self) -> Result<Timeline, LogError> {
-        Timeline::new(Reading::parse(&self.about.path, self.bytes, Strictness::Replay)?, 0)
+        Timeline::parse(&self.about.path, self.bytes)
     }
 }

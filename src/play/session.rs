@@ -2,7 +2,8 @@
 
 use super::chronicle::{Chronicle, fill_menu, menu};
 use super::error::{Error, ErrorKind};
-use super::hint::way::Way;
+use super::hint::way::Advice;
+use super::memory::Recollection;
 use crate::format::{Language, Vocabulary};
 use crate::game::{Game, Outcome, Runner, State, Turn};
 use crate::log::history::{CheckpointInfo, History, PlayedTurn, tidy_name};
@@ -13,6 +14,7 @@ use crate::log::{LogError, saves};
 use crate::narrate::{Choice, Narrator, Passage, View, Voice, counted};
 use crate::rules::{Move, RuleError, Variant, Variants};
 use crate::world::NodeId;
+use std::cell::RefCell;
 use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
@@ -42,9 +44,23 @@ pub struct Session {
     latest: Arc<[Passage]>,
     /// Kept for its buffers.
     menu: Variants,
-    /// The way to win that the last hint came from.
-    pub(super) way: Way,
+    pub(super) advice: Advice,
+    pub(super) recollection: RefCell<Recollection>,
+    /// The turn in which a walk stopped short, by its identity, and where it was going.
+    pub(super) broken_walk: Option<(usize, NodeId)>,
+    /// Whether it was read from a log, and so may be of an older version of its game.
+    pub(super) is_resumed: bool,
     pub(super) vocabulary: Vocabulary,
+}
+
+/// How a turn comes to be played.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Manner {
+    Chosen,
+    /// As a later step of a walk or of a long wait.
+    Continuing,
+    /// By a tester.
+    Forced,
 }
 
 /// Where a new log goes.
@@ -114,14 +130,13 @@ impl Session {
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         };
         let first = choice.moves.first().cloned();
-        self.play(first.as_ref()).map_err(|cause| {
-            Error::new(ErrorKind::ChoiceFailed, self.failure(&cause)).caused_by(cause)
-        })
+        self.play(first.as_ref(), Manner::Chosen).map_err(|cause| self.failed(cause))
     }
 
-    /// Takes back a turn, even the one that ended the game. False if there is none.
+    /// Takes back a turn, even the one that ended the game, or the whole of a walk or a long wait.
+    /// False if there is none.
     pub fn undo(&mut self) -> bool {
-        self.undo_to(self.turn().saturating_sub(1))
+        self.turn_before().is_some_and(|turn| self.undo_to(turn))
     }
 
     /// Takes back every turn after this one. False if there is none.
@@ -184,9 +199,20 @@ impl Session {
 
     pub(super) fn new(mut chronicle: Chronicle, writer: Option<Writer>) -> Session {
         let (view, latest) = look(&mut chronicle);
-        let (menu, way, vocabulary) = Default::default();
+        let (menu, advice, recollection, broken_walk, is_resumed, vocabulary) = Default::default();
         let log = writer.map(|writer| LiveLog::new(writer, chronicle.narrator.title()));
-        Session { chronicle, log, view, latest, menu, way, vocabulary }
+        Session {
+            chronicle,
+            log,
+            view,
+            latest,
+            menu,
+            advice,
+            recollection,
+            broken_walk,
+            is_resumed,
+            vocabulary,
+        }
     }
 
     /// Keeps alive the vocabulary that the session was made in.
@@ -196,6 +222,11 @@ impl Session {
 
     fn look_again(&mut self) {
         (self.view, self.latest) = self.vocabulary.within(|| look(&mut self.chronicle));
+    }
+
+    /// The turn at which the player last made a choice, which an undo returns to.
+    pub(crate) fn turn_before(&self) -> Option<usize> {
+        self.chronicle.history.start_of_run(self.turn()).checked_sub(1)
     }
 
     pub(crate) fn game(&self) -> &Arc<Game> {
@@ -224,12 +255,11 @@ impl Session {
         (turn <= self.turn()).then(|| &self.chronicle.history.step(turn).turn)
     }
 
-    /// A turn of the story so far, 0 being the opening.
+    /// A turn of the story so far, 0 being the opening. A walk or a long wait is told in its last turn.
     pub(crate) fn passages(&self, turn: usize) -> Arc<[Passage]> {
-        if turn == self.turn() {
-            Arc::clone(&self.latest)
-        } else {
-            self.chronicle.passages(turn, false)
+        match turn == self.turn() {
+            true => Arc::clone(&self.latest),
+            false => self.vocabulary.within(|| self.chronicle.told_briefly(turn)),
         }
     }
 
@@ -243,19 +273,23 @@ impl Session {
         self.narrator().failure(error)
     }
 
-    /// As [`Self::choose`], with the engine's own error for the tester's panel.
-    pub(crate) fn make(&mut self, choice: &Choice) -> Result<(), RuleError> {
-        self.play(choice.moves.first())
+    pub(super) fn failed(&self, cause: RuleError) -> Error {
+        Error::new(ErrorKind::ChoiceFailed, self.failure(&cause)).caused_by(cause)
     }
 
-    fn play(&mut self, action: Option<&Move>) -> Result<(), RuleError> {
+    /// As [`Self::choose`], with the engine's own error for the tester's panel.
+    pub(crate) fn make(&mut self, choice: &Choice) -> Result<(), RuleError> {
+        self.play(choice.moves.first(), Manner::Chosen)
+    }
+
+    pub(super) fn play(&mut self, action: Option<&Move>, manner: Manner) -> Result<(), RuleError> {
         let variant = action.map(Move::variant);
-        self.advance(false, |runner, state, turn| runner.play(state, variant, turn))
+        self.advance(manner, |runner, state, turn| runner.play(state, variant, turn))
     }
 
     /// A tester's whole turn, with any applicable variant of the hero's.
     pub(crate) fn force(&mut self, variant: Option<Variant<'_>>) -> Result<(), RuleError> {
-        self.advance(true, |runner, state, turn| runner.play(state, variant, turn))
+        self.advance(Manner::Forced, |runner, state, turn| runner.play(state, variant, turn))
     }
 
     /// A tester's turn in which only `actor` moves, with any applicable variant of theirs.
@@ -264,18 +298,21 @@ impl Session {
         actor: NodeId,
         variant: Variant<'_>,
     ) -> Result<(), RuleError> {
-        self.advance(true, |runner, state, turn| runner.play_alone(state, actor, variant, turn))
+        self.advance(Manner::Forced, |runner, state, turn| {
+            runner.play_alone(state, actor, variant, turn)
+        })
     }
 
     fn advance(
         &mut self,
-        forced: bool,
+        manner: Manner,
         play: impl Fn(&mut Runner, &mut State, &mut Turn) -> Result<(), RuleError>,
     ) -> Result<(), RuleError> {
         self.vocabulary
             .within(|| {
                 let Chronicle { history, narrator, .. } = &mut self.chronicle;
-                let forced = forced || history.present().outcome != Outcome::Playing;
+                let forced =
+                    manner == Manner::Forced || history.present().outcome != Outcome::Playing;
                 let History { runner, state, .. } = history;
                 let (before, mut turn) = (state.checkpoint(), Turn::default());
                 play(runner, state, &mut turn)?;
@@ -292,11 +329,16 @@ impl Session {
                 let place = self.view.scene.title.clone();
                 let step = PlayedTurn {
                     forced,
+                    continues: manner == Manner::Continuing,
                     ..PlayedTurn::unsealed(runner.game(), state, turn, place, now())
                 };
                 let step =
                     if self.log.is_some() { step.sealed(runner.game(), state) } else { step };
                 history.push(before, step);
+                if manner == Manner::Continuing {
+                    self.latest =
+                        self.chronicle.with_run(self.chronicle.history.last_turn(), &self.latest);
+                }
                 Ok(())
             })
             .inspect(|()| self.write(Kind::Turn, None))
@@ -395,5 +437,5 @@ fn look(chronicle: &mut Chronicle) -> (View, Arc<[Passage]>) {
     let History { runner, state, .. } = &mut chronicle.history;
     // With no menu, the player can still wait or undo.
     let view = chronicle.narrator.view(state, &menu(runner, state).unwrap_or_default());
-    (view, chronicle.passages(chronicle.history.last_turn(), false))
+    (view, chronicle.told_briefly(chronicle.history.last_turn()))
 }

@@ -1,7 +1,7 @@
 //! The solver, asked from a game in progress.
 
 use super::error::{Error, ErrorKind};
-use super::hint::words;
+use super::hint::way;
 use super::session::Session;
 use crate::format::{did_you_mean, printable_line};
 use crate::game::State;
@@ -75,9 +75,10 @@ impl Session {
             let found = puzzle.solve(arrival, max_states.clamp(1, MOST_STATES));
             let choices = match &found.route {
                 Some(route) => Some(
-                    words::along(game, narrator, start, route)?
+                    way::along(game, narrator, start, route)?
+                        .0
                         .iter()
-                        .filter_map(|(_, hint)| hint.choice())
+                        .map(|step| step.choice)
                         .collect(),
                 ),
                 None => None,
@@ -86,7 +87,7 @@ impl Session {
             Some(Solution { choices, is_shortest: found.is_shortest, is_impossible })
         };
         let pickable =
-            |state: &State, menu: &mut Variants| words::keep_pickable(narrator, state, menu);
+            |state: &State, menu: &mut Variants| way::keep_pickable(narrator, state, menu);
         let puzzle =
             Puzzle { game, start, goal, filter: None, token: &CancellationToken::default() };
         let solution = self.vocabulary.within(|| {

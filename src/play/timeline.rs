@@ -29,6 +29,11 @@ impl Timeline {
         Timeline::new(Reading::open(path, Strictness::Replay)?, 0)
     }
 
+    /// As [`Self::open`], for a log that has been read.
+    pub fn parse(name: &Path, bytes: &[u8]) -> Result<Timeline, LogError> {
+        Timeline::new(Reading::parse(name, bytes, Strictness::Replay)?, 0)
+    }
+
     pub(super) fn at_end(reading: Reading) -> Result<Timeline, LogError> {
         let last = reading.history.last_turn();
         Timeline::new(reading, last)

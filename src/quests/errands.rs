@@ -107,6 +107,10 @@ pub fn lint(bundle: &Bundle, problems: &mut Problems) {
     parts.world.and_then(|world| Settings::read(&parts.manifest, &world, problems));
 }
 
+pub fn is_errand(mission: &crate::game::Mission) -> bool {
+    mission.span.file.name.contains(FILES)
+}
+
 /// A game's source as it was before its errands were dealt.
 pub fn without_errands(bundle: &Bundle) -> Bundle {
     let mut bundle = bundle.clone();

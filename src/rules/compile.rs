@@ -10,6 +10,9 @@ use crate::format::{Diagnostic, Layer, Problems, Severity, Spanned, Sym, did_you
 use crate::world::Sheaf;
 use std::sync::Arc;
 
+/// What an author who has written guards is likely to try in a precondition.
+const GUARD_FUNCTIONS: [&str; 7] = ["knows", "has", "here", "at", "count", "found", "exists"];
+
 /// A condition or instruction with an error is reported and left out, so that checking can go on.
 pub(super) fn rule(
     id: RuleId,
@@ -161,7 +164,8 @@ impl Compiler<'_> {
         }
         let reject =
             |message: String, help: String| Err(Rejection { code: "expression", message, help });
-        let mut resolve = |term: Term<'_>| match term {
+        let mut resolve = |term: Term<'_>| {
+            match term {
             Term::Attribute { node, key } => Ok(Reading::Attribute(Target {
                 node: self.pattern.find(node)?,
                 key: Sym::new(key),
@@ -174,6 +178,17 @@ impl Compiler<'_> {
                 "`random()` takes no arguments, and works in instructions only".into(),
                 "set an attribute to it in one production, and test that in another".into(),
             ),
+            Term::Call { function, .. } if GUARD_FUNCTIONS.contains(&function.trim_start_matches("hero_")) => reject(
+                format!("a production cannot call `{function}`, which is for guards"),
+                format!(
+                    "put the node in the pattern, or count it: `{{\"Count\": \"Who/Narration/Fact\", \"Max\": 0}}` is \"does not know\"; in a .story file, write `when {}(Name)`",
+                    function.trim_start_matches("hero_")
+                ),
+            ),
+            Term::Word("turn") => reject(
+                "a production cannot read `turn`".into(),
+                "write the rule in a .story file, where `at start`, `at turn 40` and `when turn >= 40` work; in JSON, have an NPC add 1 to an attribute each turn, and test that".into(),
+            ),
             Term::Call { function, .. } => reject(
                 format!("there is no function `{function}`"),
                 did_you_mean(function, ["abs", "min", "max", "round", "random"]),
@@ -182,6 +197,7 @@ impl Compiler<'_> {
                 format!("`{word}` has no value"),
                 format!("write an attribute as `Node.{word}`, and text in quotes"),
             ),
+        }
         };
         Expression::compile(text, &mut resolve).map_err(|problem| self.problems.add(problem)).ok()
     }

@@ -259,6 +259,8 @@ pub struct Rule<'a> {
     pub note: &'a str,
     pub about: Vec<&'a str>,
     pub background: Option<usize>,
+    /// For a line of a `talk` block: `topic` or `reply`, and with whom.
+    pub talk: Option<(&'a str, &'a str)>,
 }
 
 #[derive(Clone, Default)]

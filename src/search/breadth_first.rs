@@ -1,4 +1,4 @@
-//! BreadthFirst-first search: the source of every proof, and of dead ends.
+//! Breadth-first search: the source of every proof, and of dead ends.
 
 use super::explorer::Explorer;
 use super::tree::{ROOT, StateId};

@@ -118,6 +118,13 @@ impl Puzzle<'_> {
         solution
     }
 
+    /// Whether all that can be reached fits in so many states, and the goal is not among them.
+    pub fn is_proved_impossible(self, states: usize) -> bool {
+        let allowance = Allowance { to_find: states, to_exhaust: 0, in_all: states };
+        let breadth = BreadthFirst::search(self, allowance);
+        breadth.is_exhausted() && breadth.explorer.found.is_none()
+    }
+
     fn search_best_first(self, room: usize, solution: &mut Solution) {
         let Some(mut heuristic) = Heuristic::new(self.game, self.start, self.goal) else { return };
         solution.seems_impossible = heuristic.estimate(self.game, self.start).is_none();

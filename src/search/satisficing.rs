@@ -32,16 +32,21 @@ impl SatisficingSearch {
 
     /// `work` is in the units of [`Budget`].
     pub fn find_way(&mut self, puzzle: Puzzle<'_>, work: u64) -> Option<Vec<PlanStep>> {
+        let turns = work / best_first::turn_work(puzzle.start);
+        Some(shorten(puzzle, self.find_any_way(puzzle, work)?, turns / SHORTENING_SHARE))
+    }
+
+    /// As [`Self::find_way`], with its detours left in.
+    pub fn find_any_way(&mut self, puzzle: Puzzle<'_>, work: u64) -> Option<Vec<PlanStep>> {
         (puzzle.game.outcome(puzzle.start) == Outcome::Playing).then_some(())?;
         let turns = work / best_first::turn_work(puzzle.start);
         let budget = Budget { states: MOST_STATES, work };
         let best_first = |heuristic| BestFirst::new(puzzle, heuristic, budget).search(None);
-        let route = self.0.as_mut().and_then(best_first).or_else(|| {
+        self.0.as_mut().and_then(best_first).or_else(|| {
             let states = MOST_STATES.min((turns / WIDTH_SHARE) as usize);
             let mut explorer = Explorer::new(puzzle, states, false);
             width::search(&mut explorer, vec![ROOT]);
             explorer.found
-        })?;
-        Some(shorten(puzzle, route, turns / SHORTENING_SHARE))
+        })
     }
 }

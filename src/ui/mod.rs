@@ -1,7 +1,7 @@
 //! The front ends. All that they show a player comes from `narrate`.
 
-mod accents;
 pub mod ascii;
+mod menu;
 pub mod plain;
 pub mod screen;
 pub mod settings;

@@ -16,6 +16,10 @@ pub struct Settings {
 }
 
 impl Settings {
+    pub fn home(&self) -> &std::path::Path {
+        &self.home
+    }
+
     /// The theme is the one `asked` for, else colourless under `NO_COLOR`, else the remembered one.
     /// Only the first can fail: a bad settings file is a warning, and never keeps a player out.
     pub fn load(home: PathBuf, asked: Option<&str>, problems: &mut Problems) -> Option<Settings> {

@@ -30,7 +30,7 @@ fn a_game_is_played_to_its_ending_resumed_and_undone() {
     let keys = Vec::from_iter(start.as_object().unwrap().keys().map(String::as_str)).join(" ");
     assert_eq!(
         keys,
-        "turn outcome ending place scene story journal choices answer error seed save_problem"
+        "turn outcome ending place scene story journal choices unavailable afterword answer error seed save_problem"
     );
     assert!(says(&start["story"], "The pen is empty.") && says(&start["scene"], "Four hurdles"));
     assert_eq!((&start["outcome"], &start["ending"]), (&json!("playing"), &Json::Null));

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod authoring;
 mod flags;
 mod json_lines;
 mod packs;

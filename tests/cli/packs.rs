@@ -33,3 +33,27 @@ fn the_frozen_pack_of_format_1_checks_and_plays_to_its_epilogue() {
     }
     assert!(!told.contains("draught"));
 }
+
+/// The story, the pack that it compiled to and the log are never remade.
+#[test]
+fn the_frozen_story_pack_and_log_of_format_2_tell_one_story() {
+    let home = tempfile::tempdir().unwrap();
+    let run = |arguments: &str, input: &str| {
+        let mut storygraph = Command::new(env!("CARGO_BIN_EXE_storygraph"));
+        storygraph.args(arguments.split(' ')).current_dir("tests/games/format-2");
+        let finished =
+            storygraph.env("STORYGRAPH_HOME", home.path()).write_stdin(input).assert().success();
+        String::from_utf8(finished.get_output().stdout.clone()).unwrap()
+    };
+    assert!(run("replay played.jsonl --verify", "").contains("won"));
+    let told = run("replay played.jsonl", "");
+    assert!(told.contains("The goose has a piece of your calf.") && told.contains("The far bank"));
+    for game in ["story", "pack"] {
+        let log = home.path().join(format!("{game}.jsonl")).display().to_string();
+        run(
+            &format!("play {game} --seed 7 --log {log}"),
+            include_str!("../games/format-2/choices.txt"),
+        );
+        assert_eq!(run(&format!("replay {log}"), ""), told);
+    }
+}

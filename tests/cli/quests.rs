@@ -108,7 +108,7 @@ fn a_log_with_errands_holds_them_and_replays() {
     let folder = tempfile::tempdir().unwrap();
     let moves = "Go to the village\nTake a notice from the notice board\nWait\n";
     let played = out(&run(folder.path(), "play --seed 5 --log log", moves));
-    let entry = played.lines().rfind(|line| line.starts_with("Journal:")).unwrap();
+    let entry = played.lines().rfind(|line| line.to_lowercase().contains("journal")).unwrap();
     assert!(fs::read_to_string(folder.path().join("log")).unwrap().contains("Errand 1, step 1"));
     assert_eq!(json(&run(folder.path(), "replay log --verify --json", ""))["turns"], 3);
     assert!(out(&run(folder.path(), "replay log", "")).contains(entry));

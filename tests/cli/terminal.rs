@@ -100,7 +100,7 @@ fn the_bundled_game_starts_from_the_title_screen_and_has_samples() -> Outcome {
 fn the_bundled_game_is_won_by_typing_a_walkthrough() -> Outcome {
     let home = tempfile::tempdir()?;
     let mut game = run(&["play", "--seed", "1"], home.path())?;
-    let walkthrough = include_str!("../walkthroughs/ship-captain.txt");
+    let walkthrough = include_str!("../../content/royal-envoy/tests/ship-captain.txt");
     let labels =
         walkthrough.lines().filter(|line| !line.is_empty() && !line.starts_with(['#', '=']));
     for (turn, label) in labels.enumerate() {

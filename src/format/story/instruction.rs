@@ -100,9 +100,27 @@ impl Operation {
     }
 }
 
+/// How to do what an `Op` that sounds like an ending was meant to.
+fn way_to_end(op: &str) -> Option<&'static str> {
+    match op.trim().to_lowercase().as_str() {
+        "losing" | "lose" | "lost" | "die" => Some(
+            r#"to lose, mark the hero: `{"Op": "set", "Attribute": "Who.IsDead", "Value": true}`; in a .story file, write `lose`"#,
+        ),
+        "end" | "ending" => Some(
+            "use `winning` or set the hero's `IsDead`, and create a fact for the `when` of an `[[ending]]` to test; in a .story file, write `end NAME`",
+        ),
+        _ => None,
+    }
+}
+
 pub(super) fn read(item: &Item, problems: &mut Problems) -> Option<Instruction> {
     let fields = item.open_fields("an instruction", KEYS, problems)?;
     let op = fields.require("Op", problems)?;
+    if let Some(help) = op.text(&mut Problems::default()).and_then(way_to_end) {
+        let message = format!("there is no Op {}", op.span.text());
+        problems.add(Diagnostic::error("unknown-value", &op.span, message).help(help));
+        return None;
+    }
     let operation = op.keyword(OPERATIONS, problems)?;
     for key in KEYS[2..].iter().filter(|key| !operation.keys().contains(key)) {
         if let Some(stray) = fields.get(key) {

@@ -1,8 +1,7 @@
 //! Seeking a hint on another thread, for a front end that must go on drawing. A host's session never does.
 
-use super::search::{Answer, Question};
-use super::way::Hint;
-use super::words;
+use super::search::Question;
+use super::way::{Hint, Way};
 use crate::play::Session;
 use crate::search::CancellationToken;
 use std::sync::Arc;
@@ -10,7 +9,7 @@ use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 
 pub(super) struct Thinking {
     pub token: CancellationToken,
-    answer: Receiver<Answer>,
+    answer: Receiver<Way>,
 }
 
 impl Drop for Thinking {
@@ -41,9 +40,9 @@ pub struct Hints {
 
 impl Hints {
     /// The hint for the session's present, if it is known. If not, a search starts: see [`Self::poll`].
-    pub fn ask(&mut self, session: &Session) -> Option<Hint> {
+    pub fn ask(&mut self, session: &mut Session) -> Option<Hint> {
         self.cancel();
-        if let Some(hint) = session.known_hint() {
+        if let Some(hint) = session.written_hint().or_else(|| session.known_hint()) {
             return Some(hint);
         }
         let (question, token, (sender, answer)) =
@@ -67,7 +66,7 @@ impl Hints {
             answer => answer.ok(),
         };
         self.thinking = None;
-        Some(answer.map_or_else(|| words::nothing(None, 0), |answer| session.keep_answer(answer)))
+        Some(session.keep_answer(answer.unwrap_or_default()))
     }
 
     /// Stops the search. Call it whenever the game moves on.

@@ -1,6 +1,6 @@
-//! Finding the way behind a hint: from the present, or else from as late a turn as possible.
+//! Finding the way behind a hint: to the end of the mission, else to a win, else from an earlier turn.
 
-use super::way::{Hint, Way, moment};
+use super::way::{self, Step, Way, moment};
 use super::words;
 use crate::format::Vocabulary;
 use crate::game::{Checkpoint, Game, Outcome, Runner, State, Turn};
@@ -10,9 +10,13 @@ use crate::rules::Variants;
 use crate::search::{CancellationToken, Goal, Puzzle, SatisficingSearch};
 use std::sync::Arc;
 
-/// The work of a search from the present, and of each from an earlier turn.
+/// The work of each search. Together they keep the slowest hint of the `hints` benchmark under two seconds.
+const WORK_FOR_MISSION: u64 = 12_000_000;
+const WORK_AFTER_MISSION: u64 = 15_000_000;
 const WORK_NOW: u64 = 70_000_000;
-const WORK_THEN: u64 = 8_000_000;
+const WORK_THEN: u64 = 5_000_000;
+/// The states that may be stored to prove that there is no way.
+const STATES_TO_PROVE: usize = 5_000;
 /// How many turns back are looked at one by one. Beyond them only the opening is tried.
 const RECALL: usize = 400;
 /// How far behind the last hopeful turn each earlier search starts.
@@ -22,16 +26,12 @@ const SETBACKS: [usize; 4] = [0, 2, 8, 24];
 pub struct Question {
     game: Arc<Game>,
     narrator: Arc<Narrator>,
+    mission: Option<usize>,
     present: State,
-    /// The state before `recent`.
-    past: State,
+    /// The turn before `recent`, and the state after it.
+    past: (usize, State),
     recent: Vec<Turn>,
     vocabulary: Vocabulary,
-}
-
-pub struct Answer {
-    pub hint: Hint,
-    pub known: Way,
 }
 
 impl Question {
@@ -41,80 +41,87 @@ impl Question {
         Question {
             game: Arc::clone(session.game()),
             narrator: Arc::clone(session.narrator()),
+            mission: session.mission_in_hand(),
             present: session.state().clone(),
-            past: session.vocabulary.within(|| session.state_at(first)),
+            past: (first, session.vocabulary.within(|| session.state_at(first))),
             recent: recent.collect(),
             vocabulary: session.vocabulary.clone(),
         }
     }
 
-    pub fn answer(&self, token: &CancellationToken) -> Answer {
+    pub fn answer(&self, token: &CancellationToken) -> Way {
         self.vocabulary.within(|| self.search(token))
     }
 
-    fn search(&self, token: &CancellationToken) -> Answer {
-        if self.game.outcome(&self.present) == Outcome::Won {
-            return Answer { hint: words::already_won(), known: Vec::new() };
+    fn search(&self, token: &CancellationToken) -> Way {
+        let win =
+            Puzzle { game: &self.game, start: &self.present, goal: Goal::Win, filter: None, token };
+        let way =
+            |steps, is_detour| Way { mission: self.mission, is_detour, steps, dead_end: None };
+        let to_mission = self.mission.and_then(|mission| {
+            let puzzle = Puzzle { goal: Goal::Mission(mission), ..win };
+            self.steps(puzzle, &mut SatisficingSearch::new(puzzle), WORK_FOR_MISSION)
+        });
+        let mut planner = SatisficingSearch::new(win);
+        // Finishing a mission must not cost the game.
+        let is_safe = to_mission.as_ref().is_some_and(|(_, after)| {
+            self.game.outcome(after) == Outcome::Won
+                || planner
+                    .find_any_way(Puzzle { start: after, ..win }, WORK_AFTER_MISSION)
+                    .is_some()
+        });
+        let to_win = if is_safe { None } else { self.steps(win, &mut planner, WORK_NOW) };
+        match (to_win, to_mission) {
+            (Some((steps, _)), _) => return way(steps, self.mission.is_some()),
+            (None, Some((steps, _))) => return way(steps, false),
+            (None, None) => drop(planner),
         }
-        let mut planner = SatisficingSearch::new(self.puzzle(&self.present, token));
-        if let Some(known) = self.hints_from(&self.present, &mut planner, WORK_NOW, token)
-            && let Some((_, first)) = known.first()
-        {
-            return Answer { hint: first.clone(), known };
-        }
-        drop(planner);
-        let mut known = self.hints_from_earlier(token).unwrap_or_default();
-        let undo_to = known.first().map(|&((turn, _), _)| turn as usize);
-        let hint = words::nothing(undo_to, self.present.turn as usize);
-        known.push((moment(&self.game, &self.present), hint.clone()));
-        Answer { hint, known }
+        let is_proved = win.is_proved_impossible(STATES_TO_PROVE);
+        let (undo_to, steps) = self.earlier_way(win).unzip();
+        let hint = words::nothing(is_proved, undo_to, self.past.0 + self.recent.len());
+        let dead_end = Some((moment(&self.game, &self.present), hint));
+        Way { dead_end, ..way(steps.unwrap_or_default(), false) }
     }
 
-    fn puzzle<'a>(&'a self, start: &'a State, token: &'a CancellationToken) -> Puzzle<'a> {
-        Puzzle { game: &self.game, start, goal: Goal::Win, filter: None, token }
-    }
-
-    fn hints_from(
+    /// A way that a player can follow, and the state at its end.
+    fn steps(
         &self,
-        start: &State,
+        puzzle: Puzzle<'_>,
         planner: &mut SatisficingSearch,
         work: u64,
-        token: &CancellationToken,
-    ) -> Option<Way> {
+    ) -> Option<(Vec<Step>, State)> {
         let pickable =
-            |state: &State, menu: &mut Variants| words::keep_pickable(&self.narrator, state, menu);
+            |state: &State, menu: &mut Variants| way::keep_pickable(&self.narrator, state, menu);
         // Wording every menu is slow, and most ways keep to such moves unasked.
         let mut along = |puzzle: Puzzle<'_>| {
             let route = planner.find_way(puzzle, work)?;
-            Some(words::along(&self.game, &self.narrator, start, &route))
+            Some(way::along(&self.game, &self.narrator, puzzle.start, &route))
         };
-        let puzzle = self.puzzle(start, token);
         along(puzzle)?.or_else(|| along(Puzzle { filter: Some(&pickable), ..puzzle })?)
     }
 
-    fn hints_from_earlier(&self, token: &CancellationToken) -> Option<Way> {
-        let (mut runner, mut state) = (Runner::new(&self.game), self.past.clone());
-        let mut planner = SatisficingSearch::new(self.puzzle(&state, token));
-        let mut hopeful: Vec<Checkpoint> = Vec::new();
-        for turn in &self.recent {
-            if token.is_cancelled() || !planner.has_hope(self.puzzle(&state, token)) {
+    /// A late turn from which there is a way to win, and that way.
+    fn earlier_way(&self, win: Puzzle<'_>) -> Option<(usize, Vec<Step>)> {
+        let (mut runner, mut state) = (Runner::new(&self.game), self.past.1.clone());
+        let mut planner = SatisficingSearch::new(Puzzle { start: &state, ..win });
+        let mut hopeful: Vec<(usize, Checkpoint)> = Vec::new();
+        for (number, turn) in (self.past.0..).zip(&self.recent) {
+            if win.token.is_cancelled() || !planner.has_hope(Puzzle { start: &state, ..win }) {
                 break;
             }
-            hopeful.push(state.checkpoint());
+            hopeful.push((number, state.checkpoint()));
             runner.replay(&mut state, turn, &mut |_, _| {}).ok()?;
         }
-        for &checkpoint in SETBACKS.iter().filter_map(|&back| hopeful.iter().rev().nth(back)) {
+        for &(turn, checkpoint) in SETBACKS.iter().filter_map(|&it| hopeful.iter().rev().nth(it)) {
             state.roll_back(checkpoint);
-            if let Some(known) = self.hints_from(&state, &mut planner, WORK_THEN, token) {
-                return Some(known);
+            if let Some((steps, _)) =
+                self.steps(Puzzle { start: &state, ..win }, &mut planner, WORK_THEN)
+            {
+                return Some((turn, steps));
             }
         }
-        let (opening, _) = runner.start(state.seed).ok().filter(|_| self.present.turn > 0)?;
-        self.hints_from(
-            &opening,
-            &mut SatisficingSearch::new(self.puzzle(&opening, token)),
-            WORK_NOW,
-            token,
-        )
+        let (opening, _) = runner.start(state.seed).ok().filter(|_| !self.recent.is_empty())?;
+        let puzzle = Puzzle { start: &opening, ..win };
+        Some((0, self.steps(puzzle, &mut SatisficingSearch::new(puzzle), WORK_NOW)?.0))
     }
 }

@@ -61,9 +61,9 @@ fn key_rule(title: &str, instruction: &str) -> String {
 fn hints_nudge_in_the_narrators_words_and_lead_to_a_win() {
     let mut player = Player::new("", "");
     let told = [
-        "Think about the brass key, and try the old mill. Go to the old mill",
+        "You have yet to explore the old mill. Go to the old mill",
         "Think about the brass key. Take the brass key",
-        "Think about the road. Go to the road",
+        "You have what you need to finish this. Go to the road",
     ];
     assert_eq!(player.follow(), told);
     assert!(player.has_won());
@@ -74,9 +74,9 @@ fn the_way_is_kept_while_it_is_followed_and_sought_again_when_it_is_left() {
     let mut player = Player::new("", "");
     player.session.hint();
     player.choose("Go to the old mill");
-    assert!(player.hints.ask(&player.session).is_some());
+    assert!(player.hints.ask(&mut player.session).is_some());
     player.choose("Take the cup");
-    assert_eq!(player.hints.ask(&player.session), None);
+    assert_eq!(player.hints.ask(&mut player.session), None);
     let hint = std::iter::repeat_with(|| player.hints.poll(&mut player.session)).flatten().next();
     let choice = &player.session.view().choices[hint.unwrap().choice.unwrap()];
     assert_eq!(choice.label, "Take the brass key");
@@ -86,7 +86,7 @@ fn the_way_is_kept_while_it_is_followed_and_sought_again_when_it_is_left() {
 #[test]
 fn a_cancelled_question_is_never_answered() {
     let mut player = Player::new("", "");
-    player.hints.ask(&player.session);
+    player.hints.ask(&mut player.session);
     let token = player.hints.thinking.as_ref().unwrap().token.clone();
     player.hints.cancel();
     assert!(token.is_cancelled() && player.hints.poll(&mut player.session).is_none());

@@ -1,99 +1,79 @@
-//! A way to win, as hints. Every name and label in them is the narrator's.
+//! A way, as a nudge. It names only the places, people and things that the hero has seen.
 
-use super::way::{Hint, Way, moment};
-use crate::game::{Game, Runner, State, Turn};
-use crate::narrate::{Choice, ChoiceKind, Narrator, View};
+use super::way::{Hint, Step};
+use crate::game::{Agent, Outcome, Runner, Turn};
+use crate::narrate::ChoiceKind;
+use crate::play::Session;
 use crate::rules::Variants;
-use crate::search::PlanStep;
 use crate::world::NodeId;
-use std::sync::Arc;
 
-/// What a run of walking and waiting leads up to.
-#[derive(Clone)]
-struct Errand {
-    place: NodeId,
-    place_name: String,
-    /// Whom or what it concerns.
-    topic: Option<String>,
-}
+/// How many turns of waiting are looked through for danger. A pursuer needs one to arrive and one to strike.
+const DANGER_TURNS: usize = 3;
 
-impl Errand {
-    fn nudge(&self, from: NodeId, is_wait: bool) -> String {
-        let Errand { place, place_name, topic } = self;
-        let nudge = match topic {
-            Some(topic) if *place == from => format!("Think about {topic}."),
-            Some(topic) => format!("Think about {topic}, and try {place_name}."),
-            None if *place == from => "There is more to do where you are.".to_owned(),
-            None => format!("Think about {place_name}."),
+impl Session {
+    /// For the first of `steps`, by what its run of walking and waiting leads up to.
+    pub(super) fn nudge(&self, steps: &[Step]) -> String {
+        let is_deed = |step: &Step| !matches!(step.kind, ChoiceKind::Travel | ChoiceKind::Wait);
+        let run = &steps[..steps.iter().position(is_deed).map_or(steps.len(), |deed| deed + 1)];
+        let (Some(first), Some(last)) = (run.first(), run.last()) else { return String::new() };
+        let (memory, name) =
+            (self.memory(), |node: NodeId| self.narrator().name(self.state(), node));
+        let known = |place: NodeId| memory.index_of(place).map(|index| &memory.places[index]);
+        let place = if is_deed(last) { last.place } else { last.next_place };
+        let mut walked = run.iter().filter(|step| !is_deed(step));
+        let frontier = walked.find(|step| known(step.next_place).is_none_or(|it| !it.is_visited));
+        let topic = last.topic.filter(|it| is_deed(last) && memory.sightings.contains_key(it));
+        let nudge = match (frontier, topic.map(name)) {
+            (Some(step), _) if known(step.next_place).is_some() => {
+                format!("You have yet to explore {}.", name(step.next_place))
+            }
+            (Some(step), _) => format!("There is more to find beyond {}.", name(step.place)),
+            _ if last.ends_game => "You have what you need to finish this.".to_owned(),
+            (_, Some(topic)) if place == first.place => format!("Think about {topic}."),
+            (_, Some(topic)) => format!("Think about {topic}, and try {}.", name(place)),
+            (_, None) if place == first.place => "There is more to do where you are.".to_owned(),
+            (_, None) => format!("There is more to do at {}.", name(place)),
         };
-        if is_wait { format!("{nudge} It may be too soon.") } else { nudge }
+        if first.kind == ChoiceKind::Wait { format!("{nudge} It may be too soon.") } else { nudge }
+    }
+
+    /// Whether a few turns of waiting would lose the game, or let someone hurt the hero.
+    pub(super) fn is_in_danger(&self) -> bool {
+        let (game, mut state, mut turn) = (self.game(), self.state().clone(), Turn::default());
+        let (mut runner, mut bars) = (Runner::new(game), self.view().hero.bars.clone());
+        for _ in 0..DANGER_TURNS {
+            if game.outcome(&state) != Outcome::Playing
+                || runner.play(&mut state, None, &mut turn).is_err()
+            {
+                return false;
+            }
+            let now = self.narrator().view(&state, &Variants::default()).hero.bars;
+            let is_hurt = bars.iter().zip(&now).any(|(before, now)| now.value < before.value);
+            let mut by_others = turn.events.iter().filter(|it| matches!(it.by, Agent::Npc(_)));
+            if game.outcome(&state) == Outcome::Lost
+                || is_hurt && by_others.any(|it| it.action.nodes.contains(&game.hero))
+            {
+                return true;
+            }
+            bars = now;
+        }
+        false
     }
 }
 
-/// Someone or something in plain sight, people first.
-fn topic(view: &View, choice: &Choice) -> Option<NodeId> {
-    let (scene, hero) = (&view.scene, &view.hero);
-    let subjects = [&scene.people, &scene.things, &hero.companions, &hero.belongings];
-    let mut nodes =
-        subjects.into_iter().flatten().flat_map(|subject| subject.nodes.iter().copied());
-    nodes.find(|node| choice.about.contains(node))
-}
+pub const DANGER: &str = "You are in danger, and waiting will not end it. See to that first.";
 
-/// Of the variants behind one label, a player can only get the first.
-pub fn keep_pickable(narrator: &Narrator, state: &State, menu: &mut Variants) {
-    let choices = narrator.choices(state, menu);
-    let firsts = || choices.iter().filter_map(|choice| choice.moves.first());
-    menu.retain(|variant| firsts().any(|first| first.variant() == variant));
-}
-
-/// A hint for each step. `None` if one is not a move that a player can pick.
-pub fn along(
-    game: &Arc<Game>,
-    narrator: &Narrator,
-    start: &State,
-    route: &[PlanStep],
-) -> Option<Way> {
-    let (mut runner, mut state) = (Runner::new(game), start.clone());
-    let (mut menu, mut turn, mut steps) = (Variants::default(), Turn::default(), Vec::new());
-    let errand = |state: &State, topic: Option<NodeId>| {
-        let place = state.world.location_of(game.hero);
-        let topic = topic.map(|node| narrator.name(state, node));
-        Errand { place, place_name: narrator.name(state, place), topic }
+/// `is_proved` if every state that can be reached was seen.
+pub fn nothing(is_proved: bool, undo_to: Option<usize>, now: usize) -> Hint {
+    let verdict = match is_proved {
+        true => "There is no way to win from here.",
+        false => "The search for a win from here found none, though there may be one.",
     };
-    for step in route {
-        runner.menu(&state, &mut menu).ok()?;
-        let view = narrator.view(&state, &menu);
-        let index = view.choices.iter().position(|choice| choice.moves.first() == step.as_ref())?;
-        let choice = &view.choices[index];
-        let is_deed = !matches!(choice.kind, ChoiceKind::Travel | ChoiceKind::Wait);
-        let deed = is_deed.then(|| errand(&state, topic(&view, choice)));
-        steps.push((moment(game, &state), view.scene.place, index, choice.kind, deed));
-        runner.play(&mut state, step.as_ref().map(|step| step.variant()), &mut turn).ok()?;
-    }
-    let (mut next, mut hints) = (errand(&state, None), Vec::new());
-    for (moment, place, index, kind, deed) in steps.into_iter().rev() {
-        next = deed.unwrap_or(next);
-        let text = next.nudge(place, kind == ChoiceKind::Wait);
-        hints.push((moment, Hint { text, choice: Some(index), undo_to: None }));
-    }
-    hints.reverse();
-    Some(hints)
-}
-
-pub fn nothing(undo_to: Option<usize>, now: usize) -> Hint {
     let earlier = match undo_to.map(|turn| (turn, now.saturating_sub(turn))) {
         None => String::new(),
-        Some((0, 2..)) => " There is one from the very beginning.".to_owned(),
-        Some((_, 1)) => " There was one a turn ago.".to_owned(),
-        Some((turn, back)) => format!(" There was one {back} turns ago, at turn {turn}."),
+        Some((0, 2..)) => " There is a sure way from the very beginning.".to_owned(),
+        Some((_, 1)) => " There was a sure way a turn ago.".to_owned(),
+        Some((turn, back)) => format!(" There was a sure way {back} turns ago, at turn {turn}."),
     };
-    Hint { choice: None, text: format!("No way to win was found from here.{earlier}"), undo_to }
-}
-
-pub fn already_won() -> Hint {
-    Hint {
-        choice: None,
-        text: "You have won; there is nothing left to do.".to_owned(),
-        undo_to: None,
-    }
+    Hint { undo_to, ..Hint::saying(format!("{verdict}{earlier}")) }
 }

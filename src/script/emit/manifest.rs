@@ -27,6 +27,10 @@ impl<'a> Frame<'_, 'a> {
             "free",
             titles(|it| it.rule().is_some_and(|rule| rule.is_free) && !it.is_unavailable()),
         );
+        out.strings(
+            "talk",
+            titles(|it| it.rule().is_some_and(|rule| rule.talk.is_some()) && !it.is_unavailable()),
+        );
         out.strings("unavailable", titles(Production::is_unavailable));
         self.beginning(&mut out);
         self.missions(&mut out);

@@ -235,6 +235,10 @@ fn rule<'a>(
         source.menu.into_iter().for_each(|menu| out.string("kind", menu));
         let about = source.about.iter().filter_map(|word| prose.guards.role(scope.node(word)?));
         out.strings("about", about);
+        if let Some((part, person)) = source.rule.talk {
+            let role = scope.node(person).and_then(|node| prose.guards.role(node));
+            role.into_iter().for_each(|role| out.string(part, role));
+        }
         match source.reason {
             Some(reason) => return out.string("reason", &prose.text(reason)),
             None if has_prose || label.is_some() => out.string("prose", &told()),

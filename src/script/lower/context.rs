@@ -26,6 +26,8 @@ pub struct Needs<'a> {
 }
 
 pub struct Lowering<'a> {
+    /// The people whose routines may do the rule in hand.
+    pub performers: crate::script::cast::Set,
     pub cast: &'a Cast<'a>,
     pub needs: Needs<'a>,
     /// The title of the rule in hand.
@@ -43,6 +45,7 @@ impl<'a> Lowering<'a> {
             needs: Needs::default(),
             title: "",
             draws: Vec::new(),
+            performers: cast.agents.clone(),
             fuel: limits::STORY_STEPS,
         }
     }

@@ -17,11 +17,11 @@ pub use context::{Needs, TURN};
 pub use production::{List, Production, Source};
 pub use rule::says_something;
 
-use super::cast::Cast;
+use super::cast::{Cast, Set};
 use super::foreign::Foreign;
 use super::parse::title_of;
 use super::report::Report;
-use super::syntax::{Effect, Rule, Selection, Statement, Story, Trigger, each_effect};
+use super::syntax::{Effect, Position, Rule, Selection, Statement, Story, Trigger, each_effect};
 use crate::format::limits;
 use context::Lowering;
 use rule::{Family, Whole};
@@ -127,7 +127,9 @@ pub fn program<'a>(
         done: story.rules.iter().map(|_| None).collect(),
         whole: Whole { endings: &story.endings, teachings: teachings(story, foreign, cast) },
         lowering: Lowering::new(cast),
+        performers: FxHashMap::default(),
     };
+    families.find_performers(story);
     for index in 0..story.rules.len() {
         families.lower(index, 0);
     }
@@ -219,9 +221,52 @@ struct Families<'a> {
     done: Vec<Option<Family<'a>>>,
     whole: Whole<'a>,
     lowering: Lowering<'a>,
+    /// By the most general rule of a family: the people whose routines may do one of it.
+    performers: FxHashMap<usize, Set>,
 }
 
-impl Families<'_> {
+impl<'a> Families<'a> {
+    fn root(&self, index: usize) -> usize {
+        let parent = |&index: &usize| {
+            self.by_title.get(title_of(self.rules[index].parent?.0).as_str()).copied()
+        };
+        std::iter::successors(Some(index), parent)
+            .take(limits::STORY_NESTING)
+            .last()
+            .unwrap_or(index)
+    }
+
+    fn find_performers(&mut self, story: &'a Story<'a>) {
+        let cast = self.lowering.cast;
+        let mut walkers = cast.none();
+        for routine in &story.routines {
+            let owners = cast.owners(routine.owner);
+            for transition in routine.states.iter().flat_map(|(_, transitions)| transitions) {
+                match transition
+                    .action
+                    .and_then(|title| self.by_title.get(title_of(title).as_str()))
+                {
+                    Some(&rule) => self
+                        .performers
+                        .entry(self.root(rule))
+                        .or_insert_with(|| cast.none())
+                        .union_with(&owners),
+                    None if transition.toward.is_some() => walkers.union_with(&owners),
+                    None => {}
+                }
+            }
+        }
+        let takes_a_way = |rule: &Rule<'_>| {
+            rule.roles.iter().any(|role| matches!(role.position, Position::Next(..)))
+        };
+        for index in (0..self.rules.len()).filter(|&index| takes_a_way(&self.rules[index])) {
+            self.performers
+                .entry(self.root(index))
+                .or_insert_with(|| cast.none())
+                .union_with(&walkers);
+        }
+    }
+
     /// Lowers a rule after its ancestors. `None` if one of those is at fault.
     fn lower(&mut self, index: usize, depth: usize) -> Option<()> {
         let (rule, report) = (&self.rules[index], self.lowering.cast.report);
@@ -275,6 +320,14 @@ impl Families<'_> {
                 help,
             );
         }
+        self.lowering.performers = match self.foreign.has_logic {
+            true => self.lowering.cast.agents.clone(),
+            false => self
+                .performers
+                .get(&self.root(index))
+                .cloned()
+                .unwrap_or_else(|| self.lowering.cast.none()),
+        };
         self.done[index] = Some(self.lowering.family(rule, rule.title, parent, &self.whole));
         Some(())
     }

@@ -24,7 +24,7 @@ impl<'a> Lowering<'a> {
             return (case, scope);
         }
         let mut among =
-            if is_automatic { cast.layer(Layer::Characters) } else { cast.agents.clone() };
+            if is_automatic { cast.layer(Layer::Characters) } else { self.performers.clone() };
         among.set(cast.hero, is_automatic || is_for_hero);
         scope.roles.push(Binding { role: WHO, among: among.clone() });
         scope.actor = Ref::Role(WHO);

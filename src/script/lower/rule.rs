@@ -369,7 +369,7 @@ impl<'a> Lowering<'a> {
     fn report_idle(&self, rule: &Rule<'a>, source: &Source<'a>) {
         let actors = source.scope.among(Ref::Role(WHO));
         let has_no_actor =
-            !rule.is_automatic() && !source.is_heros && actors.is_disjoint(&self.cast.agents);
+            !rule.is_automatic() && !source.is_heros && actors.is_disjoint(&self.performers);
         let help = match has_no_actor {
             true => "give it a `label:` for the hero to choose, or have a routine `do` it",
             false => {

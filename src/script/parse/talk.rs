@@ -112,6 +112,7 @@ impl<'a> Reader<'_, 'a> {
         });
         rule.texts.push(("label", vec![Statement::Say(label)]));
         rule.about.push(person);
+        rule.talk = Some((if parent.is_empty() { "topic" } else { "reply" }, person));
         rule.when.splice(..0, [talk.is_present(), talk.is_on(parent)]);
         if !replies.is_empty() {
             // Nobody wanders off between a question and its answer.

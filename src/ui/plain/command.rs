@@ -1,13 +1,16 @@
 //! What a typed line means.
 
 use crate::format::closest;
-use crate::narrate::{Subject, View};
-use crate::ui::accents::folded;
+use crate::narrate::{Subject, View, best_fits, folded, normal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Word {
     Look,
     More,
+    Talk,
+    Map,
+    Go,
+    WaitMore,
     Journal,
     Hint,
     Undo,
@@ -27,9 +30,18 @@ const WORDS: &[(Word, &[&str], &str, &str)] = &[
         "describe someone or something, and what you can do about it; alone, the scene again",
     ),
     (Word::More, &["more", "m"], "", "list every choice, the minor ones too"),
+    (Word::Talk, &["talk"], " PERSON", "list what you can say to someone"),
+    (Word::Map, &["map"], "", "list the places you know, and the ways between them"),
+    (
+        Word::Go,
+        &["go"],
+        " PLACE",
+        "walk to a place you know; alone, go on with a walk that stopped",
+    ),
+    (Word::WaitMore, &["wait more"], "", "let turns pass until something happens"),
     (Word::Journal, &["journal", "j"], "", "read your journal"),
-    (Word::Hint, &["hint"], "", "ask what to try next"),
-    (Word::Undo, &["undo", "u"], "", "take back a turn, even the last of the game"),
+    (Word::Hint, &["hint"], " MISSION", "ask what to try next; alone, in the mission in hand"),
+    (Word::Undo, &["undo", "u"], "", "take back a turn or a walk, even the last of the game"),
     (Word::Checkpoint, &["checkpoint", "save"], " NAME", "mark this moment, to return to it"),
     (
         Word::Return,
@@ -50,19 +62,12 @@ pub enum Command<'a> {
     /// An index into the view's choices.
     Label(usize),
     Word(Word, &'a str),
-    Unknown {
-        likely: Option<String>,
-    },
+    /// Perhaps some of a label's words.
+    Other,
 }
 
 pub fn help() -> impl Iterator<Item = String> {
     WORDS.iter().map(|(_, spellings, rest, help)| format!("{}{rest}: {help}.", spellings[0]))
-}
-
-/// Letter case, spacing, a final full stop and the shape of an apostrophe make no difference.
-pub fn normal(text: &str) -> String {
-    let words: Vec<&str> = text.trim().trim_end_matches('.').split_whitespace().collect();
-    words.join(" ").to_lowercase().replace('’', "'")
 }
 
 pub fn parse<'a>(line: &'a str, view: &View) -> Command<'a> {
@@ -77,27 +82,43 @@ pub fn parse<'a>(line: &'a str, view: &View) -> Command<'a> {
     if typed.bytes().all(|byte| byte.is_ascii_digit()) {
         return Command::Number(typed.parse().unwrap_or(usize::MAX));
     }
-    let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+    let (first, rest) =
+        line.split_once(char::is_whitespace).filter(|_| typed != "wait more").unwrap_or((line, ""));
     let word = WORDS.iter().find(|(_, spellings, takes, _)| {
         spellings.contains(&normal(first).as_str()) && (rest.is_empty() || !takes.is_empty())
     });
-    let labels = || view.choices.iter().map(|choice| choice.label.as_str());
-    let label = labels()
-        .position(|label| label == line)
-        .or_else(|| labels().position(|label| normal(label) == typed))
-        .or_else(|| labels().position(|label| folded(&normal(label)) == folded(&typed)));
+    // A script may copy a topic with its mark.
+    let label = view.find(line).or_else(|| view.find(line.strip_suffix(" (new)")?));
     match (word, label) {
         // "Look under the bed" may be a choice, but no choice can take `quit` away.
-        (Some(&(word, ..)), _) if label.is_none() || rest.is_empty() => {
+        (Some(&(word, ..)), _)
+            if label.is_none() || rest.is_empty() && !word.yields_to_labels() =>
+        {
             Command::Word(word, rest.trim())
         }
         (_, Some(index)) => Command::Label(index),
-        _ => {
-            let known = WORDS.iter().map(|(_, spellings, ..)| spellings[0]).chain(labels());
-            let begun = || labels().find(|label| normal(label).starts_with(&typed));
-            Command::Unknown { likely: closest(&typed, known).or_else(begun).map(str::to_owned) }
-        }
+        _ => Command::Other,
     }
+}
+
+impl Word {
+    /// A game may well have a choice called "Talk" or "Go".
+    fn yields_to_labels(self) -> bool {
+        matches!(self, Word::Talk | Word::Map | Word::Go | Word::WaitMore)
+    }
+}
+
+/// The indices of the choices that have all the typed words. A letter or two is more likely a slip.
+pub fn fitting(typed: &str, view: &View) -> Vec<usize> {
+    const FEWEST_LETTERS: usize = 3;
+    let is_meant = typed.trim().chars().count() >= FEWEST_LETTERS;
+    best_fits(typed, view.choices.iter().filter(|_| is_meant).map(|choice| choice.label.as_str()))
+}
+
+/// The command or label that was most likely meant.
+pub fn likely<'v>(typed: &str, view: &'v View) -> Option<&'v str> {
+    let labels = view.choices.iter().map(|choice| choice.label.as_str());
+    closest(&normal(typed), WORDS.iter().map(|(_, spellings, ..)| spellings[0]).chain(labels))
 }
 
 /// Those of the view that best fit what was typed after `look`.

@@ -12,6 +12,8 @@ pub struct Console<'a> {
     /// Whether a person is typing, who needs a prompt.
     pub is_typed: bool,
     pub is_tester: bool,
+    /// Where the player's discoveries are kept.
+    pub home: &'a std::path::Path,
 }
 
 pub fn read_line(input: &mut dyn BufRead) -> io::Result<Option<String>> {

@@ -1,9 +1,13 @@
 //! What a typed line does to a game, and what there is to say about it, however that is printed.
 
 use super::command::{self, Command, Word};
-use crate::play::{Hint, Session};
+use crate::narrate::normal;
+use crate::play::{Discoveries, Error, Hint, Reload, Reloader, Session};
+use crate::ui::menu::{self, Entry};
 use crate::ui::tester::{self, Desk};
+use crate::world::NodeId;
 use std::error::Error as _;
+use std::path::Path;
 
 #[derive(Default)]
 pub struct Reply {
@@ -14,6 +18,8 @@ pub struct Reply {
     /// A tester's lines, which keep their indentation.
     pub listing: Option<Vec<String>>,
     pub next: Next,
+    /// Said after the turn has been told.
+    pub aside: Option<String>,
 }
 
 /// What is to be shown after a reply's own text.
@@ -51,19 +57,46 @@ impl Reply {
 pub struct Dialogue<'a> {
     pub session: &'a mut Session,
     pub tester: Option<Desk>,
+    pub discoveries: Discoveries,
+    reloader: Option<Reloader>,
     /// The one given, if the last command asked for it.
     last_hint: Option<Hint>,
 }
 
 impl<'a> Dialogue<'a> {
-    pub fn new(session: &'a mut Session, is_tester: bool) -> Dialogue<'a> {
-        Dialogue { tester: is_tester.then(|| Desk::open(session)), session, last_hint: None }
+    pub fn new(session: &'a mut Session, is_tester: bool, home: &Path) -> Dialogue<'a> {
+        Dialogue {
+            tester: is_tester.then(|| Desk::open(session)),
+            reloader: is_tester.then(|| Reloader::of(session)).flatten(),
+            discoveries: Discoveries::new(home),
+            session,
+            last_hint: None,
+        }
     }
 
-    /// A number is taken only if `is_listed`, so that a slip of the finger cannot pick a choice never seen.
-    pub fn obey(&mut self, line: &str, is_listed: impl Fn(usize) -> bool) -> Reply {
+    /// Takes the author's edits, if there are any.
+    pub fn reload(&mut self) -> Option<Reply> {
+        let (text, next) = match self.reloader.as_mut()?.poll(self.session)? {
+            Reload::Taken { report, .. } => {
+                crate::ui::syncing::keep_synced(self.session);
+                (self.tester, self.last_hint) = (Some(Desk::open(self.session)), None);
+                (report, Next::Turn)
+            }
+            Reload::Refused(errors) => {
+                (format!("{errors}\nThe old version goes on."), Next::Nothing)
+            }
+        };
+        Some(Reply {
+            listing: Some(text.lines().map(str::to_owned).collect()),
+            next,
+            ..Reply::default()
+        })
+    }
+
+    /// A number is taken only if it is `listed`, so that a slip of the finger cannot pick a choice never seen.
+    pub fn obey(&mut self, line: &str, listed: impl Fn(usize) -> Option<Entry>) -> Reply {
         let command = command::parse(line, self.session.view());
-        if matches!(command, Command::Unknown { .. })
+        if command == Command::Other
             && let Some(reply) = self.obey_as_tester(line)
         {
             return reply;
@@ -73,17 +106,64 @@ impl<'a> Dialogue<'a> {
         }
         match command {
             Command::Blank => Reply::default(),
-            Command::Number(number) if is_listed(number) => self.choose(number - 1),
-            Command::Number(_) => Reply::refusal("No choice in the list has that number."),
+            Command::Number(number) => match listed(number) {
+                Some(Entry::Choice(index)) => self.choose(index),
+                Some(Entry::Talk(person)) => self.talk(person),
+                None => Reply::refusal("No choice in the list has that number."),
+            },
             Command::Label(index) => self.choose(index),
-            Command::Word(word, rest) => self.obey_word(word, rest),
-            Command::Unknown { likely: Some(likely) } => Reply::refusal(format!(
-                "That is not a choice or a command. Did you mean: {likely}?"
-            )),
-            Command::Unknown { likely: None } => {
-                Reply::refusal("That is not a choice or a command. Type a number, or help.")
-            }
+            Command::Word(word, rest) => self.obey_word(word, rest, line),
+            Command::Other => self.choose_by_words(line),
         }
+    }
+
+    fn choose_by_words(&mut self, line: &str) -> Reply {
+        let view = self.session.view();
+        let reason = view.unavailable().find(|(label, _)| normal(label) == normal(line));
+        match (reason, command::fitting(line, view)) {
+            (Some((_, reason)), _) => Reply::refusal(format!("You cannot do that now: {reason}")),
+            (_, fitting) if fitting.len() == 1 => self.choose(fitting[0]),
+            (_, fitting) if !fitting.is_empty() => {
+                Reply::refusal("Which of these do you mean?").then(Next::Choices(fitting))
+            }
+            _ => Reply::refusal(match command::likely(line, view) {
+                Some(likely) => {
+                    format!("That is not a choice or a command. Did you mean: {likely}?")
+                }
+                None => "That is not a choice or a command. Type a number, or help.".to_owned(),
+            }),
+        }
+    }
+
+    fn talk(&self, person: NodeId) -> Reply {
+        Reply::default().then(Next::Choices(menu::lines_with(self.session, person)))
+    }
+
+    fn talk_by_name(&mut self, typed: &str, line: &str) -> Reply {
+        let view = self.session.view();
+        let name = typed.strip_prefix("to ").or(typed.strip_prefix("with ")).unwrap_or(typed);
+        let named = command::subjects(name, view);
+        let is_meant =
+            |person: &NodeId| name.is_empty() || named.iter().any(|it| it.nodes.contains(person));
+        let mut listeners = view.choices.iter().filter_map(|it| Some(it.talk?.person));
+        match listeners.find(is_meant) {
+            Some(person) => self.talk(person),
+            None if !named.is_empty() && command::fitting(line, view).is_empty() => self.look(name),
+            None => self.choose_by_words(line),
+        }
+    }
+
+    fn go(&mut self, typed: &str, line: &str) -> Reply {
+        let name = typed.strip_prefix("to ").unwrap_or(typed);
+        let is_place = typed.is_empty() || !self.session.map().find(name).is_empty();
+        if !is_place && !command::fitting(line, self.session.view()).is_empty() {
+            return self.choose_by_words(line);
+        }
+        let walked = self.session.go(typed);
+        let rest = self.session.unfinished_walk().filter(|_| walked.is_ok());
+        let aside =
+            rest.map(|(_, name)| format!("You have stopped. Type go to walk on to {name}."));
+        Reply { aside, ..self.played(walked) }
     }
 
     /// `None` if this is no tester, or no command of a tester's.
@@ -99,15 +179,31 @@ impl<'a> Dialogue<'a> {
         })
     }
 
-    fn obey_word(&mut self, word: Word, rest: &str) -> Reply {
+    fn obey_word(&mut self, word: Word, rest: &str, line: &str) -> Reply {
         match word {
-            Word::Look if rest.is_empty() || command::normal(rest) == "around" => {
+            Word::Look if rest.is_empty() || normal(rest) == "around" => {
                 Reply::default().then(Next::Scene)
             }
             Word::Look => self.look(rest),
             Word::More => Reply::default().then(Next::AllChoices),
             Word::Journal => self.journal(),
-            Word::Hint => self.hint(),
+            Word::Talk => self.talk_by_name(rest, line),
+            Word::Map => {
+                let places = self.session.map().lines().join("\n");
+                Reply::answer(format!(
+                    "The places you know. Type go and one to walk there.\n{places}"
+                ))
+            }
+            Word::Go => self.go(rest, line),
+            Word::WaitMore => {
+                let waited = self.session.wait_more();
+                self.played(waited)
+            }
+            Word::Hint if rest.is_empty() => self.hint(),
+            Word::Hint => match self.session.take_up_named(rest) {
+                Ok(()) => self.hint(),
+                Err(error) => Reply::refusal(error.to_string()),
+            },
             Word::Undo if self.session.undo() => self.undone(),
             Word::Undo => Reply::refusal("There is nothing to undo."),
             Word::Checkpoint => {
@@ -128,7 +224,8 @@ impl<'a> Dialogue<'a> {
                 let testers = self.tester.iter().flat_map(|_| tester::words::help());
                 let words = Vec::from_iter(command::help().chain(testers)).join("\n");
                 Reply::answer(format!(
-                    "Type a choice's number or its words, or one of these.\n{words}"
+                    "Type a choice's number or its words, or one of these.\n{words}\nThis game's seed is {}.",
+                    self.session.seed()
                 ))
             }
             Word::Quit => Reply::default().then(Next::Quit),
@@ -136,9 +233,12 @@ impl<'a> Dialogue<'a> {
     }
 
     fn choose(&mut self, index: usize) -> Reply {
-        let Err(error) = self.session.choose(index) else {
-            return Reply::default().then(Next::Turn);
-        };
+        let played = self.session.choose(index);
+        self.played(played)
+    }
+
+    fn played(&self, played: Result<(), Error>) -> Reply {
+        let Err(error) = played else { return Reply::default().then(Next::Turn) };
         let text = match error.source().filter(|_| self.tester.is_some()) {
             Some(cause) => format!("{error}\n{}", tester::refusal(cause)),
             None => error.to_string(),
@@ -162,20 +262,22 @@ impl<'a> Dialogue<'a> {
 
     /// A nudge or an offer first. Asking again straight away gives the choice, or takes the offer.
     fn hint(&mut self) -> Reply {
-        let hint = self.session.hint();
+        let hint = self.session.next_hint();
         let is_repeat = self.last_hint.replace(hint.clone()).as_ref() == Some(&hint);
         let text = hint.text();
         match (hint.choice(), hint.undo_to()) {
             (Some(index), _) if is_repeat => {
                 Reply::answer("Try this:").then(Next::Choices(vec![index]))
             }
-            (Some(_), _) => Reply::answer(format!("{text} Type hint again for more.")),
-            (None, Some(turn)) if is_repeat => {
+            (choice, _) if choice.is_some() || hint.is_written => {
+                Reply::answer(format!("{text} Type hint again for more."))
+            }
+            (_, Some(turn)) if is_repeat => {
                 self.session.undo_to(turn);
                 self.undone()
             }
-            (None, Some(_)) => Reply::answer(format!("{text} Type hint again to go back there.")),
-            (None, None) => Reply::answer(text),
+            (_, Some(_)) => Reply::answer(format!("{text} Type hint again to go back there.")),
+            (_, None) => Reply::answer(text),
         }
     }
 
@@ -198,9 +300,10 @@ impl<'a> Dialogue<'a> {
 
     fn return_to(&mut self, typed: &str) -> Reply {
         let checkpoints = self.session.checkpoints();
-        let found = checkpoints.iter().find(|known| known.name == typed).or_else(|| {
-            checkpoints.iter().find(|known| command::normal(&known.name) == command::normal(typed))
-        });
+        let found = checkpoints
+            .iter()
+            .find(|known| known.name == typed)
+            .or_else(|| checkpoints.iter().find(|known| normal(&known.name) == normal(typed)));
         if let Some(found) = found.filter(|found| self.session.return_to(&found.name)) {
             let news = format!(
                 "Back at the checkpoint {}, turn {}. The moment you left is a checkpoint too.",

@@ -6,6 +6,7 @@ use crate::game::Outcome;
 use crate::log::record::json;
 use crate::narrate::ChoiceKind;
 use crate::play::Session;
+use crate::ui::menu::Entry;
 use serde::Serialize;
 use std::io::{self, Write};
 
@@ -20,6 +21,8 @@ struct Line<'a> {
     story: Vec<&'a str>,
     journal: Vec<String>,
     choices: Vec<Offer<'a>>,
+    unavailable: Vec<Unavailable<'a>>,
+    afterword: Vec<String>,
     answer: Option<String>,
     error: Option<String>,
     seed: u64,
@@ -30,15 +33,31 @@ struct Line<'a> {
 struct Offer<'a> {
     label: &'a str,
     kind: ChoiceKind,
+    /// For a line of a conversation, the other party.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    with: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    new: bool,
+}
+
+#[derive(Serialize)]
+struct Unavailable<'a> {
+    label: &'a str,
+    reason: &'a str,
 }
 
 /// Plays until `quit` or the end of input.
 pub fn play_json(session: &mut Session, console: Console<'_>) -> io::Result<()> {
-    let mut dialogue = Dialogue::new(session, console.is_tester);
+    let mut dialogue = Dialogue::new(session, console.is_tester, console.home);
     print(&mut dialogue, &Reply { next: Next::Turn, ..Reply::default() }, console.output)?;
     while let Some(line) = read_line(console.input)? {
+        let reload = dialogue.reload();
         let offered = 1..=dialogue.session.view().choices().len();
-        let reply = dialogue.obey(&line, |number| offered.contains(&number));
+        let mut reply = dialogue
+            .obey(&line, |number| offered.contains(&number).then(|| Entry::Choice(number - 1)));
+        if let Some(Reply { listing, .. }) = reload {
+            reply.listing = Some(listing.into_iter().chain(reply.listing).flatten().collect());
+        }
         print(&mut dialogue, &reply, console.output)?;
         if reply.next == Next::Quit {
             break;
@@ -51,9 +70,12 @@ fn print(dialogue: &mut Dialogue<'_>, reply: &Reply, out: &mut dyn Write) -> io:
     if dialogue.session.save_problem().is_some() {
         dialogue.session.retry_save();
     }
+    dialogue.discoveries.note(dialogue.session);
+    let afterword = dialogue.discoveries.afterword(dialogue.session);
     let faults = dialogue.tester.as_mut().map(|desk| desk.new_errors(dialogue.session));
     let (session, view) = (&*dialogue.session, dialogue.session.view());
     let mut said = Vec::from_iter(Some(reply.text.clone()).filter(|text| !text.is_empty()));
+    said.extend(reply.aside.clone());
     said.extend(reply.listing.iter().chain(&faults).flatten().cloned());
     if let Next::Choices(indices) = &reply.next {
         said.extend(
@@ -75,8 +97,18 @@ fn print(dialogue: &mut Dialogue<'_>, reply: &Reply, out: &mut dyn Write) -> io:
         choices: view
             .choices()
             .iter()
-            .map(|it| Offer { label: it.label(), kind: it.kind() })
+            .map(|it| Offer {
+                label: it.label(),
+                kind: it.kind(),
+                with: it.talk.map(|talk| session.narrator().name(session.state(), talk.person)),
+                new: session.is_new_topic(it),
+            })
             .collect(),
+        unavailable: view
+            .unavailable()
+            .map(|(label, reason)| Unavailable { label, reason })
+            .collect(),
+        afterword,
         answer,
         error,
         seed: session.seed(),

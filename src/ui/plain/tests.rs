@@ -17,6 +17,7 @@ fn typed_into(game: &Arc<Game>, mut input: &[u8], width: Option<usize>) -> (Stri
             width,
             is_typed: false,
             is_tester: false,
+            home: &desk.path(""),
         },
     )
     .unwrap();

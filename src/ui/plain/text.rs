@@ -4,22 +4,23 @@ use super::console::{Console, read_line};
 use super::dialogue::{Dialogue, Next, Reply};
 use super::page::Page;
 use super::prose;
-use crate::narrate::{Choice, ChoiceKind};
+use crate::narrate::{ChoiceKind, Unavailable};
 use crate::play::Session;
+use crate::ui::menu::{self, Entry};
 use crate::ui::tester;
 use crate::world::NodeId;
-use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 use std::borrow::Cow;
 use std::io;
 
 /// Plays until `quit` or the end of input.
 pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
-    let Console { input, output, width, is_typed, is_tester } = console;
+    let Console { input, output, width, is_typed, is_tester, home } = console;
     let mut plain = Plain {
-        dialogue: Dialogue::new(session, is_tester),
+        dialogue: Dialogue::new(session, is_tester, home),
         page: Page::new(output, width),
-        listed: FxHashSet::default(),
+        entries: Vec::new(),
+        main: 0,
         described: None,
         save_problem: None,
     };
@@ -27,7 +28,18 @@ pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
     loop {
         plain.page.flush(is_typed)?;
         let Some(line) = read_line(input)? else { return Ok(()) };
-        let reply = plain.dialogue.obey(&line, |number| plain.listed.contains(&number));
+        if let Some(reload) = plain.dialogue.reload() {
+            plain.show(reload)?;
+            // A number may mean something else by now.
+            if line.trim().chars().all(|c| c.is_ascii_digit()) {
+                continue;
+            }
+        }
+        let listed = |number: usize| {
+            let &(entry, is_listed) = plain.entries.get(number.checked_sub(1)?)?;
+            is_listed.then_some(entry)
+        };
+        let reply = plain.dialogue.obey(&line, listed);
         if reply.next == Next::Quit {
             return Ok(());
         }
@@ -38,8 +50,10 @@ pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
 struct Plain<'a, 'out> {
     dialogue: Dialogue<'a>,
     page: Page<'out>,
-    /// The numbers shown this turn.
-    listed: FxHashSet<usize>,
+    /// In the order of their numbers, each with whether it has been shown this turn.
+    entries: Vec<(Entry, bool)>,
+    /// How many of them are shown unasked.
+    main: usize,
     /// The place and description last read out, which are not repeated every turn.
     described: Option<(NodeId, SmolStr)>,
     /// The one last told.
@@ -57,7 +71,8 @@ impl Plain<'_, '_> {
         if turn > 0 {
             self.page.paragraph(&format!("Continuing from turn {turn}."))?;
         }
-        self.show_turn()
+        self.show_turn()?;
+        self.prompt()
     }
 
     fn show(&mut self, reply: Reply) -> io::Result<()> {
@@ -66,25 +81,30 @@ impl Plain<'_, '_> {
         }
         reply.listing.iter().try_for_each(|lines| self.page.listing(lines))?;
         if reply.next == Next::Jump {
-            self.listed.clear();
+            self.renumber();
         }
         match reply.next {
-            Next::Nothing | Next::Quit => self.prompt(),
+            Next::Nothing | Next::Quit => Ok(()),
             Next::Turn => self.show_turn(),
             Next::Jump | Next::Scene => {
                 self.described = None;
                 self.show_scene()
             }
-            Next::MainChoices => self.list(is_main),
+            Next::MainChoices => self.list_main(),
             Next::AllChoices => self.list(|_, _| true),
-            Next::Choices(indices) => self.list(|index, _| indices.binary_search(&index).is_ok()),
-        }
+            Next::Choices(indices) => self.list(|_, entry| {
+                matches!(entry, Entry::Choice(index) if indices.binary_search(&index).is_ok())
+            }),
+        }?;
+        reply.aside.iter().try_for_each(|aside| self.page.paragraph(aside))?;
+        self.prompt()
     }
 
     fn show_turn(&mut self) -> io::Result<()> {
         let session = &self.dialogue.session;
         prose::passages(&mut self.page, &session.passages(session.turn()))?;
-        self.listed.clear();
+        self.dialogue.discoveries.note(session);
+        self.renumber();
         self.show_scene()
     }
 
@@ -92,7 +112,8 @@ impl Plain<'_, '_> {
         let (view, page) = (self.dialogue.session.view(), &mut self.page);
         if let Some(ending) = &view.ending {
             prose::ending(page, ending)?;
-            return self.prompt();
+            let afterword = self.dialogue.discoveries.afterword(self.dialogue.session);
+            return afterword.iter().try_for_each(|text| page.paragraph(text));
         }
         page.paragraph(&view.scene.title)?;
         let described = Some((view.scene.place, view.scene.description.clone()));
@@ -100,21 +121,58 @@ impl Plain<'_, '_> {
             page.say(&view.scene.description)?;
             self.described = described;
         }
-        prose::surroundings(page, &view.scene)?;
+        page.say_written(|text| {
+            view.scene.write_contents(text);
+            view.write_other_exits(text);
+        })?;
         prose::hero(page, &view.hero)?;
-        self.list(is_main)
+        self.list_main()
     }
 
-    /// A choice keeps its number for the whole turn, in whichever list it shows.
-    fn list(&mut self, is_wanted: impl Fn(usize, &Choice) -> bool) -> io::Result<()> {
+    /// Numbers the main entries first, and then all that stands behind them.
+    fn renumber(&mut self) {
+        let session = &*self.dialogue.session;
+        let main = menu::main(session, session.partner());
+        self.entries.clear();
+        self.entries.extend(main.iter().map(|&entry| (entry, false)));
+        let mut is_main = vec![false; session.view().choices.len()];
+        main.iter().for_each(|&entry| {
+            if let Entry::Choice(index) = entry {
+                is_main[index] = true
+            }
+        });
+        let others = (0..is_main.len()).filter(|&index| !is_main[index]);
+        self.entries.extend(others.map(|index| (Entry::Choice(index), false)));
+        self.main = main.len();
+    }
+
+    fn list_main(&mut self) -> io::Result<()> {
+        let main = self.main;
+        self.list(|position, _| position < main)?;
+        let unavailable = self.dialogue.session.view().unavailable.iter();
+        for Unavailable { choice, reason } in
+            unavailable.filter(|it| it.choice.kind != ChoiceKind::Folded)
+        {
+            self.page.say(&format!("Not now: {} ({reason})", choice.label))?;
+        }
+        Ok(())
+    }
+
+    /// An entry keeps its number for the whole turn, in whichever list it shows.
+    fn list(&mut self, is_wanted: impl Fn(usize, Entry) -> bool) -> io::Result<()> {
         self.page.gap()?;
-        for (choice, number) in self.dialogue.session.view().choices.iter().zip(1..) {
-            if is_wanted(number - 1, choice) {
-                self.page.choice(number, &choice.label)?;
-                self.listed.insert(number);
+        let session = &*self.dialogue.session;
+        for (position, (entry, is_listed)) in self.entries.iter_mut().enumerate() {
+            if is_wanted(position, *entry) {
+                let label = entry.label(session);
+                match entry.note(session) {
+                    Some(note) => self.page.choice(position + 1, &format!("{label} ({note})")),
+                    None => self.page.choice(position + 1, &label),
+                }?;
+                *is_listed = true;
             }
         }
-        self.prompt()
+        Ok(())
     }
 
     fn prompt(&mut self) -> io::Result<()> {
@@ -123,14 +181,16 @@ impl Plain<'_, '_> {
             self.page.listing(&desk.new_errors(self.dialogue.session))?;
         }
         let view = self.dialogue.session.view();
-        self.page.paragraph(&match view.choices.len() - self.listed.len() {
-            _ if view.ending.is_some() => {
-                Cow::from("The game is over. Type undo, journal or quit.")
-            }
-            0 => "What do you do?".into(),
-            1 => "What do you do? Type more for 1 other choice.".into(),
-            others => format!("What do you do? Type more for {others} other choices.").into(),
-        })
+        self.page.paragraph(
+            &match self.entries.iter().filter(|(_, is_listed)| !is_listed).count() {
+                _ if view.ending.is_some() => {
+                    Cow::from("The game is over. Type undo, journal or quit.")
+                }
+                0 => "What do you do?".into(),
+                1 => "What do you do? Type more for 1 other choice.".into(),
+                others => format!("What do you do? Type more for {others} other choices.").into(),
+            },
+        )
     }
 
     fn tell_of_saving(&mut self) -> io::Result<()> {
@@ -147,8 +207,4 @@ impl Plain<'_, '_> {
         }
         Ok(())
     }
-}
-
-fn is_main(_: usize, choice: &Choice) -> bool {
-    choice.kind() != ChoiceKind::Folded
 }

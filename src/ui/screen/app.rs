@@ -149,7 +149,8 @@ impl App {
                 self.follow(flow.unwrap_or(Flow::Stay));
             }
             Flow::Play { loaded: Ok(session), is_tester } => {
-                self.start_afresh(|| Box::new(Play::new(*session, is_tester)));
+                let home = self.context.settings.home().to_owned();
+                self.start_afresh(|| Box::new(Play::new(*session, is_tester, &home)));
             }
             Flow::Play { loaded: Err(error), .. } => {
                 self.follow(Flow::open(Menu::notice("The game cannot be opened", error)));

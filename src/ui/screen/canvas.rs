@@ -78,6 +78,7 @@ impl<'a> Canvas<'a> {
         for piece in text.pieces.iter().filter(|_| !area.is_empty()) {
             let room = usize::from(area.right() - x);
             let style = Style::reset().patch(self.theme.style(piece.role));
+            let style = if piece.is_italic { style.italic() } else { style };
             let (end, _) = self.buffer.set_stringn(x, area.y, &piece.text, room, style);
             let covered = Rect::new(x, area.y, end - x, 1);
             // The second cell of a wide letter shows if a dialog covers the first.

@@ -42,10 +42,12 @@ pub enum Start {
 }
 
 impl Start {
-    fn page(self) -> Box<dyn Page> {
+    fn page(self, home: &std::path::Path) -> Box<dyn Page> {
         match self {
             Start::Title => Box::new(title::Title::new(crate::log::saves::list())),
-            Start::Play { session, is_tester } => Box::new(play::Play::new(*session, is_tester)),
+            Start::Play { session, is_tester } => {
+                Box::new(play::Play::new(*session, is_tester, home))
+            }
             Start::Watch { timeline, shows_offstage, is_tester } => {
                 Box::new(viewer::Viewer::new(*timeline, shows_offstage, is_tester))
             }
@@ -66,7 +68,7 @@ pub fn run<T>(
     close: impl FnOnce(Session) -> T,
 ) -> io::Result<Option<T>> {
     let (sender, events) = events::channel()?;
-    let first = start.page();
+    let first = start.page(settings.home());
     let mut app =
         App::new(first, Context { settings, events: sender.clone(), now: Instant::now() });
     let stop = Terminal::take().and_then(|mut terminal| {

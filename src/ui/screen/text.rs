@@ -10,6 +10,7 @@ use unicode_segmentation::UnicodeSegmentation;
 pub struct Piece {
     pub text: String,
     pub role: Role,
+    pub is_italic: bool,
     /// What a click on it does.
     pub action: Option<Action>,
 }
@@ -35,7 +36,12 @@ impl Text {
 
     fn with(mut self, text: &str, role: Role, action: Option<Action>) -> Text {
         if !text.is_empty() {
-            self.pieces.push(Piece { text: printable(text).into_owned(), role, action });
+            self.pieces.push(Piece {
+                text: printable(text).into_owned(),
+                role,
+                is_italic: false,
+                action,
+            });
         }
         self
     }
@@ -57,12 +63,13 @@ impl Text {
     /// Extends the last piece if it looks and acts `like` this one.
     fn append(&mut self, text: &str, like: &Piece) {
         match self.pieces.last_mut() {
-            Some(last) if last.role == like.role && last.action == like.action => last.text += text,
-            _ => self.pieces.push(Piece {
-                text: text.to_owned(),
-                role: like.role,
-                action: like.action,
-            }),
+            Some(last)
+                if (last.role, last.is_italic, last.action)
+                    == (like.role, like.is_italic, like.action) =>
+            {
+                last.text += text
+            }
+            _ => self.pieces.push(Piece { text: text.to_owned(), ..*like }),
         }
     }
 
@@ -166,6 +173,24 @@ pub fn width(text: &str) -> usize {
     drawn.map(|grapheme| usize::from(grapheme.cell_width())).sum()
 }
 
+/// Text in which `*words*` between asterisks are italic. An asterisk that opens or closes nothing stays.
+pub fn emphasised(mut text: &str, role: Role) -> Text {
+    let mut result = Text::default();
+    let is_word = |letter: Option<char>| letter.is_some_and(char::is_alphanumeric);
+    loop {
+        let around = |at: usize| (text[..at].chars().next_back(), text[at + 1..].chars().next());
+        let mut stars = text.match_indices('*').map(|(at, _)| at);
+        let open = stars.find(|&at| {
+            !is_word(around(at).0) && around(at).0 != Some('*') && is_word(around(at).1)
+        });
+        let close = stars.next().filter(|&at| around(at).0 != Some(' ') && !is_word(around(at).1));
+        let Some((open, close)) = open.zip(close) else { return result.then(text, role) };
+        result = result.then(&text[..open], role).then(&text[open + 1..close], role);
+        result.pieces.last_mut().into_iter().for_each(|piece| piece.is_italic = true);
+        text = &text[close + 1..];
+    }
+}
+
 /// Prose in which quoted speech has its own role.
 pub fn prose(text: &str) -> Text {
     let (mut result, mut start, mut is_speech) = (Text::default(), 0, false);
@@ -173,17 +198,17 @@ pub fn prose(text: &str) -> Text {
         let end = at + quote.len();
         let (before, after) = (text[..at].chars().next_back(), text[end..].chars().next());
         if !is_speech && before.is_none_or(char::is_whitespace) {
-            result = result.then(&text[start..at], Role::Text);
+            result = result.join(emphasised(&text[start..at], Role::Text));
             (start, is_speech) = (at, true);
         } else if is_speech && after.is_none_or(|next| !next.is_alphanumeric()) {
             // After a letter, a single quote before a space is more likely a plural's apostrophe.
             if !(matches!(quote, "'" | "’") && before == Some('s') && after == Some(' ')) {
-                result = result.then(&text[start..end], Role::Speech);
+                result = result.join(emphasised(&text[start..end], Role::Speech));
                 (start, is_speech) = (end, false);
             }
         }
     }
-    result.then(&text[start..], Role::Text)
+    result.join(emphasised(&text[start..], Role::Text))
 }
 
 #[cfg(test)]
@@ -218,6 +243,14 @@ mod tests {
         let spoken = text.pieces.iter().filter(|piece| piece.role == Role::Speech);
         let spoken: Vec<&str> = spoken.map(|piece| piece.text.as_str()).collect();
         assert_eq!(spoken, ["'It's the kings' road,'", "'Go.'"]);
+    }
+
+    #[test]
+    fn only_paired_asterisks_are_emphasis() {
+        let text = prose("'It is a *hobby*, sir.' *Very* well: 2*3, a * b, **, *open");
+        let italic = text.pieces.iter().filter(|piece| piece.is_italic);
+        assert_eq!(Vec::from_iter(italic.map(|piece| piece.text.as_str())), ["hobby", "Very"]);
+        assert_eq!(plain(&text), "'It is a hobby, sir.' Very well: 2*3, a * b, **, *open");
     }
 
     proptest! {

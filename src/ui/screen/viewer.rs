@@ -117,7 +117,8 @@ impl Viewer {
     fn seek(&mut self, turn: usize) {
         if turn.min(self.timeline.last_turn()) != self.timeline.turn() {
             self.timeline.seek(turn);
-            self.stage.show(self.timeline.turn(), self.timeline.view().clone());
+            let turn = self.timeline.turn();
+            self.stage.show(turn, self.timeline.view().clone(), turn == self.stage.turn + 1);
             self.tester.iter_mut().for_each(Panel::refresh);
         }
     }

@@ -23,9 +23,14 @@ pub struct EndingScreen {
     scroll: Scroll,
     /// `None` until the player moves the cursor.
     selected: Option<usize>,
+    afterword: Vec<String>,
 }
 
 impl EndingScreen {
+    pub fn new(afterword: Vec<String>) -> EndingScreen {
+        EndingScreen { afterword, ..EndingScreen::default() }
+    }
+
     fn selected(&self, ending: &Ending) -> usize {
         self.selected.unwrap_or(if ending.outcome == Outcome::Won { OPTIONS.len() - 1 } else { 0 })
     }
@@ -57,7 +62,13 @@ impl EndingScreen {
     ) -> Rect {
         let Some(ending) = &stage.view.ending else { return area };
         let width = usize::from(MEASURE.min(area.width).saturating_sub(8));
-        let rows = text(ending, last_turn, width);
+        let mut rows = text(ending, last_turn, width);
+        for paragraph in &self.afterword {
+            rows.push(Text::default());
+            rows.extend(
+                Text::new(paragraph, Role::Journal).hang(Text::new("◇ ", Role::Journal), width),
+            );
+        }
         let option_rows = [note.wrap(width), self.option_rows(ending, width)].concat();
         let frame = centred(area, MEASURE, cells(rows.len() + option_rows.len() + 5).max(24));
         let (page, bar) =

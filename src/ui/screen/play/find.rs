@@ -1,16 +1,16 @@
 //! Finding choices by their words.
 
-use crate::narrate::{Choice, ChoiceKind, View};
-use crate::ui::accents::folded;
+use crate::narrate::folded;
+use crate::narrate::{ChoiceKind, View};
 use crate::ui::screen::text::width;
 use std::collections::BTreeMap;
 
-/// The choices that have every word of `filter`, the best first: the label typed in full, then those
+/// The labels that have every word of `filter`, the best first: the label typed in full, then those
 /// in which the words are whole, then those in which they start words, then the rest.
-pub fn matching(choices: &[Choice], filter: &str) -> Vec<usize> {
+pub fn matching<'l>(labels: impl Iterator<Item = &'l str>, filter: &str) -> Vec<usize> {
     let filter = folded(filter);
-    let rank = |(index, choice): (usize, &Choice)| {
-        let label = folded(&choice.label);
+    let rank = |(index, label): (usize, &str)| {
+        let label = folded(label);
         let words = || label.split(|letter: char| !letter.is_alphanumeric());
         let looseness = |typed: &str| match label.contains(typed) {
             true if words().any(|word| word == typed) => Some(0),
@@ -20,7 +20,7 @@ pub fn matching(choices: &[Choice], filter: &str) -> Vec<usize> {
         let looseness: usize = filter.split_whitespace().map(looseness).sum::<Option<usize>>()?;
         Some((label != filter, looseness, index))
     };
-    let mut found: Vec<_> = choices.iter().enumerate().filter_map(rank).collect();
+    let mut found: Vec<_> = labels.enumerate().filter_map(rank).collect();
     found.sort_unstable();
     found.into_iter().map(|(.., index)| index).collect()
 }

@@ -1,4 +1,4 @@
-//! Numbered labels flowed into columns, and columns into pages. No label is cut short.
+//! Labels and their keys, flowed into columns, and columns into pages. No label is cut short.
 
 use crate::ui::screen::canvas::{Canvas, cells};
 use crate::ui::screen::command::Action;
@@ -13,8 +13,10 @@ const MARGINS: usize = 3;
 /// Labels wrap rather than start a new page, if their column can be this wide.
 const NARROWEST: usize = 30;
 
+#[derive(Clone)]
 pub struct Item {
-    pub number: usize,
+    /// May be empty.
+    pub key: String,
     pub label: Text,
 }
 
@@ -54,7 +56,7 @@ impl Grid {
     }
 
     fn flow(items: &[Item], width: usize, height: usize, widths: &RangeInclusive<usize>) -> Grid {
-        let digits = items.iter().map(|item| item.number).max().unwrap_or(0).to_string().len();
+        let digits = items.iter().map(|item| item.key.len()).max().unwrap_or(0).max(1);
         let (mut columns, mut next, mut page, mut x) = (Vec::new(), 0, 0, 0);
         while next < items.len() {
             let upcoming = items[next..].iter().take(height.max(1));
@@ -66,7 +68,7 @@ impl Grid {
             let room = natural.clamp(*widths.start(), *widths.end()).min(width - x);
             let (mut cells, mut y) = (Vec::new(), 0);
             while let Some(item) = items.get(next) {
-                let number = Text::new(format!("{:>digits$} ", item.number), Role::Key);
+                let number = Text::new(format!("{:>digits$} ", item.key), Role::Key);
                 let rows = item.label.hang(number, room.saturating_sub(MARGINS));
                 if y > 0 && y + rows.len() > height {
                     break;

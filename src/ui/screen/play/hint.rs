@@ -1,7 +1,6 @@
 //! Hints on the playing screen: first a nudge, then the choice. The search has its own thread.
 
 use crate::game::Outcome;
-use crate::narrate::View;
 use crate::play::Session;
 use crate::play::hint::{Hint, Hints};
 use crate::ui::screen::command::Action;
@@ -53,7 +52,7 @@ impl Adviser {
         let events = context.events.clone();
         self.hints.on_answer = Some(Arc::new(move || drop(events.send(Event::Wake))));
         if let Some(hint) = self.hints.ask(session) {
-            return Some(self.give(&hint, session.view()));
+            return Some(self.give(&hint, session));
         }
         self.asked = Asked::Thinking;
         let note = Text::new("Thinking…", Role::Journal).then("  Esc stops it.", Role::Muted);
@@ -63,11 +62,13 @@ impl Adviser {
     /// The answer, if the search has just found one.
     pub fn collect(&mut self, session: &mut Session) -> Option<Advice> {
         let hint = self.hints.poll(session)?;
-        Some(self.give(&hint, session.view()))
+        Some(self.give(&hint, session))
     }
 
-    fn give(&mut self, hint: &Hint, view: &View) -> Advice {
-        let note = |words: &str, next| {
+    fn give(&mut self, hint: &Hint, session: &Session) -> Advice {
+        let view = session.view();
+        let other = if session.open_missions().len() > 1 { ", H for another mission" } else { "" };
+        let note = |words: &str, next: &str| {
             Text::new("Hint: ", Role::Changed).then(words, Role::Journal).then(next, Role::Muted)
         };
         match hint.choice().and_then(|index| Some((index, view.choices().get(index)?.label()))) {
@@ -76,7 +77,11 @@ impl Adviser {
             }
             Some(_) => {
                 self.asked = Asked::Nudged;
-                Advice::Note(note(hint.text(), " Press h again for the choice."))
+                Advice::Note(note(hint.text(), &format!(" Press h for the choice{other}.")))
+            }
+            None if hint.is_written => {
+                self.asked = Asked::Not;
+                Advice::Note(note(hint.text(), &format!(" Press h for more{other}.")))
             }
             None => {
                 self.asked = Asked::Not;

@@ -10,7 +10,8 @@ pub fn main(session: &Session) -> Menu {
     } else {
         "The game saves itself after every turn."
     };
-    Menu::new(session.name().unwrap_or("Menu"), saved)
+    let about = format!("{saved} Its seed is {}.", session.seed());
+    Menu::new(session.name().unwrap_or("Menu"), about.trim_start())
         .item("Back to the game", "", Action::Wake)
         .item("Checkpoints", "Ctrl-S", Action::Checkpoints)
         .item("Name this game", "", Action::Name)
@@ -37,6 +38,29 @@ pub fn checkpoints(session: &Session) -> Menu {
         let aside = format!("{turn}{} · {}", checkpoint.place, checkpoint.time.format("%H:%M"));
         menu.item(&checkpoint.name, &aside, Action::ReturnTo(index))
     })
+}
+
+pub fn missions(session: &Session) -> Menu {
+    let (open, in_hand) = (session.open_missions(), session.mission_in_hand());
+    if open.is_empty() {
+        return Menu::notice("Hints", "Your journal has no open mission.");
+    }
+    open.into_iter().fold(Menu::new("A hint for which mission?", ""), |menu, (mission, title)| {
+        menu.item(
+            title,
+            if Some(mission) == in_hand { "in hand" } else { "" },
+            Action::HintOn(mission),
+        )
+    })
+}
+
+pub fn new_version() -> Menu {
+    let message = "The game has changed since this was saved. Your choices can be made again in the new version, as far as they fit, as a new saved game. This one is kept as it is.";
+    Menu::new("A newer version", message).item("Go on with the old version", "", Action::Wake).item(
+        "Take the new version",
+        "",
+        Action::TakeNewVersion,
+    )
 }
 
 pub fn unsaved(problem: &str) -> Menu {

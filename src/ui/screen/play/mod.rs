@@ -1,30 +1,37 @@
 //! The playing screen.
 
+mod banner;
 mod chooser;
 mod ending;
 mod find;
 mod grid;
 mod hint;
+mod keypad;
 mod keys;
+mod listing;
+mod map;
 mod menus;
 
-use super::canvas::{Canvas, cells, split_top};
+use super::canvas::{Canvas, cells};
 use super::command::{Action, Command, key_bar};
-use super::dialog::Prompt;
+use super::dialog::{Menu, Prompt};
 use super::list::more_sign;
 use super::page::{Context, Flow, Page};
 use super::stage::{Stage, playing_area};
-use super::text::{Text, cut};
+use super::text::Text;
 use super::viewer::Viewer;
 
-use crate::play::{Session, Timeline, play_again};
+use crate::play::{
+    Discoveries, Error, NewerVersion, Reload, Reloader, Session, Timeline, play_again,
+};
 use crate::ui::syncing::keep_synced;
 use crate::ui::tester::Panel;
 use crate::ui::theme::Role;
-use chooser::{Chooser, Pick};
+use chooser::Chooser;
 use ending::EndingScreen;
 use hint::{Advice, Adviser};
-use ratatui::layout::{Margin, Rect};
+use listing::Pick;
+use ratatui::layout::Rect;
 use std::time::{Duration, Instant};
 
 /// People who type a number follow it with Enter, which must not make a second move.
@@ -32,6 +39,8 @@ const ENTER_OF_HABIT: Duration = Duration::from_millis(500);
 /// An Enter this soon after the one before was not meant for an ending, which nobody has read yet.
 const HASTE: Duration = Duration::from_millis(300);
 const SAVE_RETRY: Duration = Duration::from_secs(5);
+/// How often an author's files are looked at.
+const RELOAD_CHECK: Duration = Duration::from_millis(200);
 
 pub struct Play {
     session: Session,
@@ -40,6 +49,12 @@ pub struct Play {
     chooser: Chooser,
     ending: EndingScreen,
     adviser: Adviser,
+    discoveries: Discoveries,
+    reloader: Option<Reloader>,
+    /// What is wrong with the author's latest edit. It stays until the next.
+    edit_report: Option<String>,
+    /// With whether it has been offered.
+    newer: Option<(NewerVersion, bool)>,
     /// A word from the game that is no part of the story. It lasts until the turn or the focus changes.
     note: Text,
     /// When a digit picked a row, if that was the last key.
@@ -52,10 +67,15 @@ pub struct Play {
 }
 
 impl Play {
-    pub fn new(mut session: Session, is_tester: bool) -> Play {
+    /// `home` is where the player's discoveries are kept.
+    pub fn new(mut session: Session, is_tester: bool, home: &std::path::Path) -> Play {
         keep_synced(&session);
-        Play {
-            stage: Stage::new(session.title(), session.turn(), session.view().clone()),
+        let mut play = Play {
+            stage: stage_of(&session),
+            discoveries: Discoveries::new(home),
+            reloader: is_tester.then(|| Reloader::of(&session)).flatten(),
+            edit_report: None,
+            newer: NewerVersion::of(&session).map(|newer| (newer, false)),
             tester: is_tester.then(|| Panel::open(&mut session)),
             session,
             chooser: Chooser::default(),
@@ -66,14 +86,24 @@ impl Play {
             entered: None,
             last_save_attempt: Instant::now(),
             leaving: Action::Quit,
-        }
+        };
+        play.refresh();
+        play
     }
 
     /// Call whenever the session has moved to another turn.
     fn refresh(&mut self) {
-        self.stage.show(self.session.turn(), self.session.view().clone());
+        let turn = self.session.turn();
+        self.stage.show(
+            turn,
+            self.session.view().clone(),
+            self.session.turn_before() == Some(self.stage.turn),
+        );
         self.adviser.forget();
-        (self.chooser, self.ending, self.note) = Default::default();
+        self.chooser.refresh(&self.session);
+        self.discoveries.note(&self.session);
+        self.ending = EndingScreen::new(self.discoveries.afterword(&self.session));
+        self.note = Text::default();
         self.tester.iter_mut().for_each(Panel::refresh);
     }
 
@@ -104,6 +134,51 @@ impl Play {
         }
     }
 
+    /// After a walk or a long wait.
+    fn show_run(&mut self, played: Result<(), Error>) {
+        match played {
+            Ok(()) => self.refresh(),
+            Err(error) => self.say(error.to_string()),
+        }
+    }
+
+    /// Call when the session has become another, or has gone to another branch: nothing counts as news.
+    fn start_over(&mut self, words: &str) {
+        (self.stage, self.chooser) = (stage_of(&self.session), Chooser::default());
+        self.refresh();
+        self.say(words);
+    }
+
+    fn take_edits(&mut self) {
+        match self.reloader.as_mut().and_then(|reloader| reloader.poll(&mut self.session)) {
+            Some(Reload::Taken { report, is_whole }) => {
+                keep_synced(&self.session);
+                self.start_over(if is_whole { &report } else { "" });
+                (self.edit_report, self.newer) = ((!is_whole).then_some(report), None);
+            }
+            Some(Reload::Refused(errors)) => {
+                self.edit_report =
+                    Some(format!("The edit has errors, so the old version goes on.\n{errors}"));
+            }
+            None => {}
+        }
+    }
+
+    fn take_new_version(&mut self) -> Flow {
+        match self.newer.take().map(|(newer, _)| newer.take(&self.session)) {
+            Some(Ok((session, report))) => {
+                keep_synced(&session);
+                self.session = session;
+                self.start_over(&report);
+                Flow::Stay
+            }
+            Some(Err(error)) => {
+                Flow::open(Menu::notice("The new version cannot be started", error))
+            }
+            None => Flow::Stay,
+        }
+    }
+
     fn undo_to(&mut self, turn: usize) {
         if self.session.undo_to(turn) {
             self.refresh();
@@ -121,11 +196,7 @@ impl Play {
         if let Some(checkpoint) = self.session.checkpoints().get(index)
             && self.session.return_to(&checkpoint.name)
         {
-            // The checkpoint may be on another branch, so nothing counts as news.
-            self.stage =
-                Stage::new(self.session.title(), self.session.turn(), self.session.view().clone());
-            self.refresh();
-            self.say(format!("Back at “{}”.", checkpoint.name));
+            self.start_over(&format!("Back at “{}”.", checkpoint.name));
         }
     }
 
@@ -133,7 +204,7 @@ impl Play {
         match advice {
             Some(Advice::Note(note)) => self.note = note,
             Some(Advice::Choice(index, note)) => {
-                self.chooser.point_at(&self.stage.view, index);
+                self.chooser.point_at(&self.session, index);
                 self.note = note;
             }
             Some(Advice::Dialog(menu)) => {
@@ -184,7 +255,7 @@ impl Play {
             }
             (None, _) => {
                 let focus = self.chooser.focus();
-                let pick = self.chooser.act(action, &self.stage.view);
+                let pick = self.chooser.act(action, &self.session);
                 // A description needs the room that a note takes.
                 if self.chooser.focus() != focus && !self.adviser.is_thinking() {
                     self.note = Text::default();
@@ -204,22 +275,6 @@ impl Play {
         flow
     }
 
-    /// Gives the room that is left.
-    fn draw_save_problem(&self, canvas: &mut Canvas<'_>, area: Rect) -> Rect {
-        let Some(problem) = self.session.save_problem() else { return area };
-        let width = usize::from(area.width.saturating_sub(2));
-        let warning =
-            Text::new("! Not saved; play on, and saving will catch up when it can: ", Role::Bad);
-        let rows = cut(
-            warning.then(problem, Role::Text).wrap(width),
-            width,
-            usize::from(area.height / 8).min(3),
-        );
-        let (banner, rest) = split_top(area, cells(rows.len()));
-        canvas.lines(banner.inner(Margin::new(1, 0)), &rows);
-        rest
-    }
-
     fn game_commands(&self) -> &'static [Command] {
         match self.stage.view.ending {
             Some(_) => keys::ENDED,
@@ -229,7 +284,7 @@ impl Play {
     }
 
     fn draw_game(&mut self, canvas: &mut Canvas<'_>, screen: Rect) {
-        let area = self.draw_save_problem(canvas, playing_area(screen));
+        let area = playing_area(screen);
         let (frame, pages) = if self.stage.view.ending.is_some() {
             let last_turn = self.session.passages(self.stage.turn);
             (self.ending.draw(canvas, area, &self.stage, &last_turn, &self.note), Text::default())
@@ -259,6 +314,10 @@ impl Play {
     }
 }
 
+fn stage_of(session: &Session) -> Stage {
+    Stage::new(session.title(), session.turn(), session.view().clone()).above_choices()
+}
+
 impl Page for Play {
     fn commands(&self) -> &'static [Command] {
         let tester = self.tester.as_ref().filter(|tester| tester.has_keyboard);
@@ -269,9 +328,12 @@ impl Page for Play {
         let screen = canvas.area();
         let area = self.tester.as_ref().map_or(screen, |tester| tester.split(screen).0);
         if !area.is_empty() {
+            let area =
+                banner::of_save_problem(canvas, playing_area(area), self.session.save_problem());
             self.draw_game(canvas, area);
         }
         self.at_desk(|tester, session| tester.draw(canvas, session));
+        self.edit_report.iter().for_each(|report| banner::of_edit(canvas, report));
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
@@ -280,13 +342,30 @@ impl Page for Play {
             let has_selected = matches!(action, Action::Row(_)) && self.session.turn() == turn;
             return if has_selected { Flow::Selected } else { flow };
         }
-        let picked = self.picked_by_number.take();
+        let picked = self.picked_by_number.take_if(|_| action != Action::Wake);
         match action {
             Action::Accept if picked.is_some_and(|at| context.now < at + ENTER_OF_HABIT) => {}
             Action::Hint => {
                 let advice = self.adviser.ask(&mut self.session, context);
                 return self.show_advice(advice);
             }
+            Action::Missions => return Flow::open(menus::missions(&self.session)),
+            Action::HintOn(mission) => {
+                self.session.take_up(mission);
+                self.adviser.forget();
+                return self.act(Action::Hint, context);
+            }
+            Action::Map => return Flow::open(map::MapPage::new(self.session.map())),
+            Action::WalkTo(place) => {
+                let walked = self.session.walk_to(place);
+                self.show_run(walked);
+            }
+            Action::WaitMore => {
+                let waited = self.session.wait_more();
+                self.show_run(waited);
+            }
+            Action::TakeNewVersion => return self.take_new_version(),
+            Action::Back if self.edit_report.is_some() => self.edit_report = None,
             Action::Back if self.adviser.is_thinking() => {
                 self.adviser.forget();
                 self.note = Text::default();
@@ -296,7 +375,7 @@ impl Page for Play {
             }
             Action::Journal => return Flow::open(self.stage.open_journal()),
             Action::Look => return Flow::open(self.stage.look()),
-            Action::Undo => self.undo_to(self.session.turn().saturating_sub(1)),
+            Action::Undo => self.undo_to(self.session.turn_before().unwrap_or(0)),
             Action::UndoTo(turn) => self.undo_to(turn),
             Action::Checkpoints => return Flow::open(menus::checkpoints(&self.session)),
             Action::NewCheckpoint => {
@@ -326,6 +405,11 @@ impl Page for Play {
             Action::Wake => {
                 self.last_save_attempt = context.now;
                 self.session.retry_save();
+                self.take_edits();
+                if let Some((_, is_offered @ false)) = &mut self.newer {
+                    *is_offered = true;
+                    return Flow::open(menus::new_version());
+                }
                 let advice = self.adviser.collect(&mut self.session);
                 return self.show_advice(advice);
             }
@@ -348,7 +432,12 @@ impl Page for Play {
     }
 
     fn alarm(&self) -> Option<Instant> {
-        self.session.save_problem().map(|_| self.last_save_attempt + SAVE_RETRY)
+        let waits = [
+            self.session.save_problem().map(|_| SAVE_RETRY),
+            self.reloader.as_ref().map(|_| RELOAD_CHECK),
+            self.newer.as_ref().filter(|(_, is_offered)| !is_offered).map(|_| Duration::ZERO),
+        ];
+        waits.into_iter().flatten().min().map(|wait| self.last_save_attempt + wait)
     }
 
     fn close(self: Box<Self>) -> Option<Session> {

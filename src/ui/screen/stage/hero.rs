@@ -1,7 +1,7 @@
 //! The hero's state and belongings.
 
 use super::names::{Emphasis, listed};
-use crate::narrate::{Bar, Hero, Subject, capitalised, counted};
+use crate::narrate::{Bar, Hero, Subject, View, capitalised, counted};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::text::{self, Text, cut};
 use crate::ui::theme::Role;
@@ -9,22 +9,37 @@ use crate::ui::theme::Role;
 /// More things than this run on as a sentence, even with room.
 const LONGEST_LIST: usize = 8;
 
-/// When room is short, the oldest belongings are only counted.
+/// When room is short, the oldest belongings that no mission speaks of are only counted.
 pub(super) fn fit(
-    hero: &Hero,
+    view: &View,
     emphasis: Emphasis<'_>,
     width: usize,
     height: usize,
     is_roomy: bool,
 ) -> Vec<Text> {
-    let count = hero.belongings.len();
-    let whole = rows(hero, emphasis, width, is_roomy, count);
+    let whole = rows(&view.hero, emphasis, width, is_roomy, &view.hero.belongings);
     if whole.len() <= height {
         return whole;
     }
-    let longer = (1..=count).map(|named| rows(hero, emphasis, width, false, named));
+    let naming = |others: usize| rows(&view.hero, emphasis, width, false, &named(view, others));
+    let longer = (0..=view.hero.belongings.len()).map(naming);
     let fitting = longer.take_while(|rows| rows.len() <= height).last();
-    fitting.unwrap_or_else(|| cut(rows(hero, emphasis, width, false, 0), width, height))
+    fitting.unwrap_or_else(|| cut(naming(0), width, height))
+}
+
+pub(super) fn least(view: &View, emphasis: Emphasis<'_>, width: usize) -> usize {
+    rows(&view.hero, emphasis, width, false, &named(view, 0)).len()
+}
+
+/// The belongings that missions speak of, and so many of the newest others.
+fn named(view: &View, mut others: usize) -> Vec<Subject> {
+    let is_named = |thing: &&Subject| {
+        view.is_wanted(&thing.name) || others.checked_sub(1).map(|left| others = left).is_some()
+    };
+    let mut named: Vec<Subject> =
+        view.hero.belongings.iter().rev().filter(is_named).cloned().collect();
+    named.reverse();
+    named
 }
 
 fn rows(
@@ -32,7 +47,7 @@ fn rows(
     emphasis: Emphasis<'_>,
     width: usize,
     is_roomy: bool,
-    named: usize,
+    named: &[Subject],
 ) -> Vec<Text> {
     let before = emphasis.before.map(|view| &view.hero);
     let old_value = |bar: &Bar| Some(before?.bars.iter().find(|old| old.label == bar.label)?.value);
@@ -48,9 +63,9 @@ fn rows(
     });
     rows.extend(traits.wrap(width));
 
-    let (older, newer) = hero.belongings.split_at(hero.belongings.len() - named);
+    let unnamed = hero.belongings.len() - named.len();
     for (start, subjects, unnamed, role, known) in [
-        ("You carry", newer, older.len(), Role::Thing, before.map(|old| &old.belongings[..])),
+        ("You carry", named, unnamed, Role::Thing, before.map(|old| &old.belongings[..])),
         ("With you:", &hero.companions[..], 0, Role::Person, before.map(|old| &old.companions[..])),
     ] {
         let named = |subject: &Subject| {

@@ -24,12 +24,31 @@ pub(super) fn page(journal: &Journal, unread: &Unread, width: usize) -> Vec<Text
     spaced(blocks, width)
 }
 
+/// The game's own lead, or that of a mission.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Goal(Option<usize>);
+
+impl Goal {
+    /// An open mission with a new lead comes before the game's own, and that before one with only a new entry.
+    pub fn changed(before: &Journal, now: &Journal) -> Option<Goal> {
+        let differing = |differs: fn(&Section, &Section) -> bool| {
+            let mut open = now.sections.iter().filter(|it| it.status == Some(MissionStatus::Open));
+            let old =
+                |section: &Section| before.sections.iter().find(|it| it.mission == section.mission);
+            open.find(|it| old(it).is_none_or(|old| differs(old, it))).map(|it| Goal(it.mission))
+        };
+        differing(|old, new| old.lead != new.lead)
+            .or((before.lead != now.lead).then_some(Goal(None)))
+            .or_else(|| differing(|old, new| old.entries.len() != new.entries.len()))
+    }
+}
+
 /// The journal cut down to a pane.
 pub(super) struct Digest<'a> {
     pub view: &'a View,
     pub unread: &'a Unread,
-    /// The game's own lead has just changed, and so comes before those of missions.
-    pub is_lead_new: bool,
+    /// It has lately changed, and so comes first.
+    pub changed: Option<Goal>,
     pub width: usize,
 }
 
@@ -69,12 +88,14 @@ impl Digest<'_> {
             (
                 is_finished(section),
                 section.status.is_none(),
+                self.changed != Some(Goal(section.mission)),
                 !self.has_news(section),
                 !self.is_at_hand(&section.lead),
             )
         });
         let has_mission = sections.iter().any(|each| each.status == Some(MissionStatus::Open));
-        let is_own_first = !journal.lead.is_empty() && (self.is_lead_new || !has_mission);
+        let is_own_first =
+            !journal.lead.is_empty() && (self.changed == Some(Goal(None)) || !has_mission);
         let mut parts = vec![(
             if is_own_first { Worth::Pressing } else { Worth::OwnLead },
             lead(&journal.lead, width),
@@ -101,6 +122,13 @@ impl Digest<'_> {
             parts.push((of_lead, lead(&section.lead, width)));
         }
         parts
+    }
+
+    pub fn changed_lead(&self) -> Option<&str> {
+        let (journal, Goal(mission)) = (&self.view.journal, self.changed?);
+        let section =
+            journal.sections.iter().find(|it| it.mission.is_some() && it.mission == mission);
+        Some(section.map_or(journal.lead.as_str(), |it| &it.lead)).filter(|lead| !lead.is_empty())
     }
 
     /// The rows that the most pressing lead needs.

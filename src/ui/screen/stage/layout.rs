@@ -32,6 +32,8 @@ pub struct Needs<'a> {
     /// The newest turn.
     pub story: usize,
     pub hero: &'a dyn Fn(usize) -> usize,
+    /// With the things that missions speak of named.
+    pub least_hero: usize,
     /// The most pressing lead.
     pub journal: usize,
     pub below: &'a dyn Fn(Budget) -> usize,
@@ -116,7 +118,13 @@ impl Columns {
     pub fn panes(self, needs: &Needs<'_>) -> Panes {
         match self {
             Columns::One(area) => {
-                let (hero, rest) = split_rows(area, (needs.hero)(usize::from(area.height / 6)));
+                let (hero, rest) = split_rows(
+                    area,
+                    (needs.hero)(
+                        usize::from(area.height / 6)
+                            .max(needs.least_hero.min(usize::from(area.height / 4))),
+                    ),
+                );
                 let (above, below) = split_off_below(rest, 3, needs);
                 let (scene, story) = share(above, needs);
                 Panes { scene, story, hero, journal: None, below }
@@ -127,6 +135,7 @@ impl Columns {
                 let side = Rect { height: above.height, ..side };
                 let rows = text_rows(side, 2);
                 let most = rows.saturating_sub(needs.journal).clamp(rows / 3, rows * 2 / 3);
+                let most = most.max(needs.least_hero.min(rows.saturating_sub(1)));
                 let (hero, journal) = split_rows(side, (needs.hero)(most));
                 Panes { scene, story, hero, journal: Some(journal), below }
             }

@@ -14,9 +14,10 @@ use super::command::Action;
 use super::dialog::Menu;
 use super::reader::Reader;
 use super::text::Text;
-use crate::narrate::{Subject, View, capitalised};
+use crate::narrate::{Passage, Subject, View, Voice, capitalised};
 use crate::ui::theme::Role;
 use crate::world::NodeId;
+use journal::Goal;
 use names::Emphasis;
 use ratatui::layout::{Margin, Rect};
 use std::collections::BTreeSet;
@@ -33,8 +34,10 @@ pub struct Stage {
     before: Option<View>,
     /// Journal entries that have come since the journal was last opened.
     unread: journal::Unread,
-    /// When the game's own lead last changed.
-    lead_changed: Option<usize>,
+    /// The goal that last changed, and the turn in which it did.
+    changed: Option<(Goal, usize)>,
+    /// The choices are shown below, so the scene leaves out the exits among them.
+    is_above_choices: bool,
     pub story: Story,
 }
 
@@ -69,23 +72,29 @@ impl Stage {
             view,
             before: None,
             unread: journal::Unread::new(),
-            lead_changed: None,
+            changed: None,
+            is_above_choices: false,
             story: Story::default(),
         }
     }
 
-    pub fn show(&mut self, turn: usize, view: View) {
+    pub fn above_choices(self) -> Stage {
+        Stage { is_above_choices: true, ..self }
+    }
+
+    /// With `is_next`, one choice led here from what was shown.
+    pub fn show(&mut self, turn: usize, view: View, is_next: bool) {
         let known = entries(&view);
         let before = std::mem::replace(&mut self.view, view);
-        self.before = (turn == self.turn + 1).then_some(before);
+        self.before = is_next.then_some(before);
         self.unread.retain(|entry, came| known.contains(entry) && turn < *came + NEWS_TURNS);
         if let Some(before) = &self.before {
             self.unread.extend(known.difference(&entries(before)).map(|&entry| (entry, turn)));
         }
-        let is_lead_new =
-            self.before.as_ref().is_some_and(|old| old.journal.lead != self.view.journal.lead);
-        let still_new = self.lead_changed.filter(|&came| (came..came + NEWS_TURNS).contains(&turn));
-        self.lead_changed = is_lead_new.then_some(turn).or(still_new);
+        let changed =
+            self.before.as_ref().and_then(|old| Goal::changed(&old.journal, &self.view.journal));
+        let still_new = self.changed.filter(|&(_, came)| (came..came + NEWS_TURNS).contains(&turn));
+        self.changed = changed.map(|goal| (goal, turn)).or(still_new);
         (self.turn, self.story) = (turn, Story::default());
     }
 
@@ -122,25 +131,43 @@ impl Stage {
         let emphasis = Emphasis { before: self.before.as_ref(), focus };
         let [scene_width, hero_width, story_width, journal_width] = columns.text_widths();
         let is_roomy = area.height >= layout::ROOMY;
-        let scene_rows = |height| scene::fit(&view.scene, emphasis, scene_width, height);
-        let hero_rows =
-            |height| hero::fit(&view.hero, emphasis, hero_width, height, columns.is_wide());
+        let mut scene = view.scene.clone();
+        if self.is_above_choices {
+            scene.exits = view.other_exits();
+        }
+        let scene_rows = |height| scene::fit(&scene, emphasis, scene_width, height);
+        let hero_rows = |height| hero::fit(view, emphasis, hero_width, height, columns.is_wide());
         let digest = journal::Digest {
             view,
             unread: &self.unread,
-            is_lead_new: self.lead_changed.is_some(),
+            changed: self.changed.map(|(goal, _)| goal),
             width: journal_width,
         };
 
-        let panes = columns.panes(&layout::Needs {
-            scene: &|height| scene_rows(height).len(),
-            least_scene: scene::least(&view.scene, emphasis, scene_width),
-            plain_scene: scene::plain(&view.scene, emphasis, scene_width),
-            story: story::rows(&source(self.turn), story_width, is_roomy).len(),
-            hero: &|height| hero_rows(height).len(),
-            journal: digest.least(),
-            below: rows_below,
-        });
+        let panes_for = |newest: &[Passage]| {
+            columns.panes(&layout::Needs {
+                scene: &|height| scene_rows(height).len(),
+                least_scene: scene::least(&scene, emphasis, scene_width),
+                plain_scene: scene::plain(&scene, emphasis, scene_width),
+                story: story::rows(newest, story_width, is_roomy).len(),
+                hero: &|height| hero_rows(height).len(),
+                least_hero: hero::least(view, emphasis, hero_width),
+                journal: digest.least(),
+                below: rows_below,
+            })
+        };
+        let body = |frame| inside(frame).inner(Margin::new(0, columns.padding()));
+        let height = |frame| usize::from(body(frame).height);
+        let mut newest = source(self.turn);
+        // A goal that has just changed is told in the story, if the side has no room for all of it.
+        let is_fresh = self.changed.is_some_and(|(_, came)| came == self.turn);
+        let room = panes_for(&newest).journal.map_or(0, height);
+        if let Some(lead) = digest.changed_lead().filter(|_| is_fresh && digest.least() > room) {
+            let lead = Passage { voice: Voice::Aside, text: format!("→ {lead}").into() };
+            newest = newest.iter().cloned().chain([lead]).collect();
+        }
+        let (panes, last) = (panes_for(&newest), self.turn);
+        let source = &mut |turn| if turn == last { newest.clone() } else { source(turn) };
         let frames = [
             Some(panes.scene),
             Some(panes.story),
@@ -150,8 +177,6 @@ impl Stage {
         ];
         frames.into_iter().flatten().for_each(|frame| canvas.frame(frame));
 
-        let body = |frame| inside(frame).inner(Margin::new(0, columns.padding()));
-        let height = |frame| usize::from(body(frame).height);
         let place = Text::default().link(&view.scene.title, Role::Title, Action::Look);
         canvas.caption(panes.scene, place, Text::default());
         canvas.lines(body(panes.scene), &scene_rows(height(panes.scene)));

@@ -89,7 +89,7 @@ fn contents(scene: &Scene, emphasis: Emphasis<'_>, width: usize, detail: Detail)
     };
     let things =
         sentence("You see ", &scene.things, Role::Thing, before.map(|old| &old.things[..]));
-    let start = if scene.exits.len() == 1 { "The way leads to " } else { "Ways lead to " };
+    let start = if scene.exits.len() == 1 { "A way leads to " } else { "Ways lead to " };
     let exits = sentence(start, &scene.exits, Role::Exit, before.map(|old| &old.exits[..]));
     let people = scene.people.iter().map(person);
     let mut groups = if detail >= Detail::RunOn {

@@ -36,23 +36,29 @@ pub struct Story {
     fresh_letters: usize,
 }
 
+fn is_bookkeeping(voice: Voice) -> bool {
+    matches!(voice, Voice::Change | Voice::Journal)
+}
+
 pub fn rows(passages: &[Passage], width: usize, is_roomy: bool) -> Vec<Text> {
     let (mut rows, mut last_voice) = (Vec::new(), Voice::Chosen);
     for Passage { voice, text } in passages {
-        let is_aside = |voice| matches!(voice, Voice::Change | Voice::Journal);
-        if is_roomy && last_voice != Voice::Chosen && !(is_aside(last_voice) && is_aside(*voice)) {
+        if is_roomy
+            && last_voice != Voice::Chosen
+            && !(is_bookkeeping(last_voice) && is_bookkeeping(*voice))
+        {
             rows.push(Text::default());
         }
         let marked = |mark, role| Text::new(text, role).hang(Text::new(mark, role), width);
         rows.extend(match voice {
             Voice::Chosen => marked("› ", Role::Chosen),
             // With no room for a blank row, a new paragraph is indented, as in a book.
-            Voice::Hero | Voice::World
-                if !is_roomy && matches!(last_voice, Voice::Hero | Voice::World) =>
+            Voice::Hero | Voice::World | Voice::Aside
+                if !is_roomy && matches!(last_voice, Voice::Hero | Voice::World | Voice::Aside) =>
             {
                 Text::new("  ", Role::Text).join(prose(text)).wrap(width)
             }
-            Voice::Hero | Voice::World => prose(text).wrap(width),
+            Voice::Hero | Voice::World | Voice::Aside => prose(text).wrap(width),
             Voice::Change => marked("◆ ", Role::Changed),
             Voice::Journal => marked("+ ", Role::Journal),
             Voice::Offstage => marked("┆ ", Role::Offstage),
@@ -74,8 +80,10 @@ struct Column<'a, 'b> {
 impl Column<'_, '_> {
     fn turn(&mut self, turn: usize) -> &[Text] {
         self.wrapped.entry(turn).or_insert_with(|| {
-            let gap = (turn > 0).then(Text::default);
-            gap.into_iter().chain(rows(&(self.source)(turn), self.width, self.is_roomy)).collect()
+            let rows = rows(&(self.source)(turn), self.width, self.is_roomy);
+            // The steps of a walk tell nothing, and leave no gap.
+            let gap = (turn > 0 && (turn == self.last || !rows.is_empty())).then(Text::default);
+            gap.into_iter().chain(rows).collect()
         })
     }
 
@@ -141,10 +149,17 @@ impl Story {
         is_roomy: bool,
     ) {
         let (width, height) = (usize::from(area.width), usize::from(area.height));
+        let newest = source(last);
+        let prose =
+            newest.iter().rposition(|it| !is_bookkeeping(it.voice)).map_or(0, |last| last + 1);
+        let prose_end =
+            (last, usize::from(last > 0) + rows(&newest[..prose], width, is_roomy).len());
         let mut column = Column { source, last, width, is_roomy, wrapped: BTreeMap::new() };
         let end = (last, column.turn(last).len());
         let (lowest, newest) = (column.up(end, height), (last, usize::from(last > 0)));
         let mut top = match self.anchor {
+            // The player knows what they chose, so that line gives way if the rest then fits.
+            Anchor::Unread if last > 0 && lowest == (last, 2) => lowest,
             Anchor::Unread => lowest.min(newest),
             Anchor::At(place) => lowest.min(place),
             Anchor::End => lowest,
@@ -156,7 +171,8 @@ impl Story {
                 lowest.min(if pending < 0 { column.up(top, rows) } else { column.down(top, rows) });
             self.anchor = if top == lowest { Anchor::End } else { Anchor::At(top) };
         }
-        (self.area, self.has_more) = (area, top < lowest);
+        // The panes at the side show what has changed, so it is not worth a page of its own.
+        (self.area, self.has_more) = (area, top < column.up(prose_end, height));
         self.looking_back = (top < lowest.min(newest)).then_some(top.0);
 
         if end == (0, 0) {
@@ -168,7 +184,10 @@ impl Story {
         self.fresh_letters = 0;
         let mut place = column.down(top, 0);
         for line in area.rows() {
-            let Some(row) = column.turn(place.0).get(place.1).cloned() else { break };
+            let Some(mut row) = column.turn(place.0).get(place.1).cloned() else { break };
+            if line.bottom() == area.bottom() && top < lowest && !self.has_more {
+                row = row.trailing_off(width);
+            }
             self.fresh_letters += if place.0 == last { row.width() } else { 0 };
             // Earlier turns fade, until the player scrolls back to read them.
             let is_past = place.0 < last && self.looking_back.is_none();

@@ -1,5 +1,6 @@
 //! Whole screens, driven by keys and mouse. The real terminal is tested in `tests/cli`.
 
+mod exploring;
 mod looks;
 pub mod player;
 mod playing;

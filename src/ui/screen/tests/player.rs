@@ -51,7 +51,7 @@ impl Player {
     }
 
     pub fn playing(bundle: Bundle, is_tester: bool) -> Player {
-        Player::at(|home| Play::new(start(bundle, home.join("game.jsonl")), is_tester))
+        Player::at(|home| Play::new(start(bundle, home.join("game.jsonl")), is_tester, home))
     }
 
     pub fn resize(&mut self, width: u16, height: u16) -> &mut Player {

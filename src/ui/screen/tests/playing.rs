@@ -118,21 +118,14 @@ fn a_hasty_enter_does_not_leave_an_ending() {
 #[test]
 fn each_of_forty_choices_can_be_reached() {
     let mut player = forty_choices();
-    for number in 1..=41 {
-        player.sees(&format!("▸ {number:>2} ")).press(KeyCode::Down);
+    for _ in 0..39 {
+        player.press(KeyCode::Down);
     }
-    player
-        .types("3")
-        .sees("turn 0")
-        .types("\x1b45")
-        .sees("no choice 45")
-        .types("\n")
-        .sees("turn 0");
-    player
-        .types("40")
-        .sees("You take the rr sea shell.")
-        .types("3\n")
-        .sees("You walk to the barn.");
+    player.sees("▸    Take the rr sea shell").types("\n").sees("You take the rr sea shell.");
+    player.types(".").sees("turn 1").types("2").sees("You take the dd pebble.");
+    player.types("5").sees("You take the aa pebble.").sees(" 5 Take the cc sea shell");
+    player.types(".1").sees("You take the cc sea shell.").types("3").sees("You walk to the barn.");
+    player.types("9").sees("no choice 9").types("\n").sees("turn 5");
 }
 
 #[test]
@@ -224,7 +217,11 @@ fn returning_to_a_checkpoint_keeps_the_turn_that_was_left() {
 fn a_log_that_cannot_be_written_is_told_until_it_catches_up() {
     let mut player = Player::at(|home| {
         std::fs::write(home.join("blocked"), "").unwrap();
-        crate::ui::screen::play::Play::new(start(ferry(), home.join("blocked/game.jsonl")), false)
+        crate::ui::screen::play::Play::new(
+            start(ferry(), home.join("blocked/game.jsonl")),
+            false,
+            home,
+        )
     });
     player.types("3").sees("Not saved").sees("turn 1").types("q").sees("Leave anyway").types("\n");
     let folder = player.home.path().join("blocked");

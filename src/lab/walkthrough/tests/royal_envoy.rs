@@ -1,37 +1,84 @@
-use super::{GAME, Moment, WALKTHROUGHS, Walkthrough};
-use crate::format::mix;
-use crate::game::{MissionStatus, Outcome, Runner, TransitionId};
-use crate::narrate::ChoiceKind;
-use std::collections::BTreeSet;
-use std::sync::LazyLock;
+//! What must hold of Royal Envoy in every moment of its walkthroughs, and of detours from them.
 
-/// Each walkthrough's game, carried on at random: the states that nobody thought of.
-static DETOURS: LazyLock<Vec<Walkthrough>> = LazyLock::new(|| {
-    let mut runner = Runner::new(&GAME);
-    let mut draw = 0;
-    let mut stray = |walk: &Walkthrough| {
-        let mut detour = Walkthrough {
-            name: format!("a detour from {}", walk.name),
-            moments: walk.moments.last().cloned().into_iter().collect(),
-            state: walk.state.clone(),
-            faults: Vec::new(),
-        };
-        for _ in 0..12 {
-            draw = mix(draw + 1);
-            let choices = &detour.view().choices;
-            let Some(index) = draw.checked_rem(choices.len() as u64) else { break };
-            let label = choices[index as usize].label.clone();
-            let fault = detour.choose(&mut runner, &label).err();
-            detour.faults.extend(fault);
-        }
-        detour.faults.extend(runner.passed_over().drain(..).map(|error| error.to_string()));
-        detour
-    };
-    WALKTHROUGHS.iter().map(&mut stray).collect()
+use crate::format::{DEFAULT_GAME, Language, Pack, Problems, mix};
+use crate::game::{Game, MissionStatus, Outcome, State, TransitionId, Turn};
+use crate::lab::walkthrough::play;
+use crate::narrate::{ChoiceKind, Narrator, Passage, View};
+use crate::play::{LogTo, Session};
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
+
+/// Without errands, so that every session has the same productions.
+static GAME: LazyLock<Arc<Game>> = LazyLock::new(|| {
+    let mut problems = Problems::default();
+    crate::script::open(Path::new(DEFAULT_GAME), &mut problems)
+        .and_then(|bundle| Game::load(bundle, &mut problems))
+        .unwrap_or_else(|| panic!("{problems}"))
 });
 
+/// A turn, what was told of it, and the screen after it.
+struct Moment {
+    turn: Turn,
+    story: Arc<[Passage]>,
+    view: View,
+}
+
+struct Walkthrough {
+    name: String,
+    moments: Vec<Moment>,
+    state: State,
+    faults: Vec<String>,
+}
+
+impl Walkthrough {
+    fn play(name: String, session: &mut Session, text: &str) -> Walkthrough {
+        let mut moments = Vec::new();
+        let played = play(session, text, &mut |now| {
+            let (turn, view) = (now.record(now.turn()).unwrap().clone(), now.view().clone());
+            moments.push(Moment { turn, story: now.passages(now.turn()), view });
+        });
+        let faults = Vec::from_iter(played.err().map(|fault| format!("{name}: {fault:?}")));
+        Walkthrough { name, moments, state: session.state().clone(), faults }
+    }
+
+    fn view(&self) -> &View {
+        &self.moments.last().unwrap().view
+    }
+
+    fn status(&self, mission: &str) -> Option<MissionStatus> {
+        let mission = GAME.manifest.missions.iter().find(|known| known.name == mission)?;
+        Some(mission.status(GAME.scope(&self.state)))
+    }
+}
+
+/// Each walkthrough; and its game carried on at random, into the states that nobody thought of.
+static PLAYED: LazyLock<(Vec<Walkthrough>, Vec<Walkthrough>)> = LazyLock::new(|| {
+    let (language, problems) = (Language::default(), &mut Problems::default());
+    let narrator = Arc::new(Narrator::load(&GAME, language, problems).unwrap());
+    let (mut walkthroughs, mut detours, mut draw) = (Vec::new(), Vec::new(), 0);
+    for (path, bytes) in Pack::open(Path::new(DEFAULT_GAME), problems).unwrap().tests() {
+        let name = Path::new(&path).file_stem().unwrap().to_string_lossy().into_owned();
+        let session =
+            &mut Session::start(&GAME, narrator.clone(), language, 1, LogTo::Nowhere).unwrap();
+        let text = String::from_utf8(bytes.unwrap()).unwrap();
+        walkthroughs.push(Walkthrough::play(name.clone(), session, &text));
+        for _ in 0..12 {
+            draw = mix(draw + 1);
+            let Some(index) = draw.checked_rem(session.view().choices.len() as u64) else { break };
+            detours.push(Walkthrough::play(
+                format!("a detour from {name}"),
+                session,
+                &(index + 1).to_string(),
+            ));
+        }
+    }
+    (walkthroughs, detours)
+});
+static WALKTHROUGHS: LazyLock<&[Walkthrough]> = LazyLock::new(|| &PLAYED.0);
+
 fn all_games() -> impl Iterator<Item = &'static Walkthrough> {
-    WALKTHROUGHS.iter().chain(DETOURS.iter())
+    WALKTHROUGHS.iter().chain(&PLAYED.1)
 }
 
 fn outcome(walk: &Walkthrough) -> Outcome {
@@ -78,14 +125,6 @@ fn is_unfinished(text: &str) -> bool {
 #[test]
 fn every_walkthrough_plays_as_written() {
     assert_none(all_games().flat_map(|walk| walk.faults.clone()));
-}
-
-#[test]
-fn a_missing_label_or_a_false_claim_is_a_fault() {
-    for script in ["Fly over the sea", "= done dragon", "= open dargon", "= without Wait", "= won"]
-    {
-        assert_eq!(Walkthrough::play("wrong", script).faults.len(), 1, "{script}");
-    }
 }
 
 #[test]

@@ -1,0 +1,166 @@
+//! What a turn changed for the hero: attributes, belongings, the journal and missions.
+
+use super::Voice;
+use super::grammar::{capitalised, figure, listed};
+use super::telling::Telling;
+use super::wording::Wording;
+use crate::format::{Layer, Sym, Value};
+use crate::game::{Event, MissionStatus};
+use crate::rules::Instruction;
+use crate::world::NodeId;
+use smol_str::SmolStr;
+
+/// How things stand with the hero, for noticing what a turn changed.
+#[derive(PartialEq)]
+pub struct Standing {
+    attributes: Vec<(Sym, Value, SmolStr)>,
+    belongings: Vec<(NodeId, SmolStr)>,
+    entries: Vec<String>,
+    missions: Vec<MissionStatus>,
+}
+
+impl Wording<'_> {
+    /// Taking or dropping something speaks for itself, so with `is_handling` belongings are left out.
+    pub fn standing(&self, is_handling: bool) -> Standing {
+        let hero = self.hero_id();
+        let attributes = self.shown_attributes(hero).filter(|(text, _)| !text.is_quiet).filter_map(
+            |(text, value)| Some((text.key.value, value, self.attribute_words(hero, text)?)),
+        );
+        let mut belongings = Vec::new();
+        if !is_handling {
+            belongings.reserve(self.world()[hero].children(Layer::Items).len());
+            belongings.extend(
+                self.visible(hero, Layer::Items)
+                    .map(|thing| (thing, self.name(thing).definite().clone())),
+            );
+        }
+        Standing {
+            attributes: attributes.collect(),
+            belongings,
+            entries: self
+                .facts()
+                .iter()
+                .filter_map(|&fact| self.entry(fact))
+                .map(|entry| entry.text)
+                .collect(),
+            missions: self
+                .scope
+                .game
+                .manifest
+                .missions
+                .iter()
+                .map(|mission| mission.status(self.scope))
+                .collect(),
+        }
+    }
+
+    /// A figure that only someone far away has silently changed is a clock, whose ticks are no news.
+    fn is_clock(&self, key: Sym, events: &[(&Event, bool)]) -> bool {
+        let writes = |event: &Event| {
+            let instructions = &self.scope.game.rules[event.action.rule].instructions;
+            instructions.iter().any(
+                |it| matches!(&it.value, Instruction::Assign { target, .. } if target.key == key),
+            )
+        };
+        let is_bar = self.book.attributes.iter().any(|it| it.key.value == key && it.max.is_some());
+        let mut writers = events.iter().filter(|(event, _)| writes(event)).peekable();
+        !is_bar && writers.peek().is_some() && writers.all(|&(_, is_unseen)| is_unseen)
+    }
+
+    /// `events` are the turn's, each with whether it passed unseen and far away.
+    pub fn tell_changes(
+        &self,
+        before: &Standing,
+        is_handling: bool,
+        events: &[(&Event, bool)],
+        telling: &mut Telling,
+    ) {
+        let now = self.standing(is_handling);
+        if now == *before {
+            return;
+        }
+        let mut changes = attribute_changes(before, &now, |key| self.is_clock(key, events));
+        if now.belongings != before.belongings {
+            let lacking_in = |standing: &Standing| {
+                let held: rustc_hash::FxHashSet<NodeId> =
+                    standing.belongings.iter().map(|&(thing, _)| thing).collect();
+                move |(thing, _): &&(NodeId, SmolStr)| !held.contains(thing)
+            };
+            let gained = self
+                .counted(now.belongings.iter().filter(lacking_in(before)).map(|&(thing, _)| thing));
+            let mut gone: Vec<String> = before
+                .belongings
+                .iter()
+                .filter(lacking_in(&now))
+                .map(|(_, name)| name.to_string())
+                .collect();
+            gone.dedup();
+            let lists = [("Gained", gained), ("Parted with", gone)]
+                .into_iter()
+                .filter(|(_, names)| !names.is_empty());
+            changes.extend(lists.map(|(verb, names)| format!("{verb} {}", listed(&names))));
+        }
+        telling.add(Voice::Change, &changes.join(" · "));
+        let known: std::collections::HashSet<&String> = before.entries.iter().collect();
+        for entry in now.entries.iter().filter(|entry| !known.contains(entry)) {
+            match telling.has_said(entry) {
+                true => telling.add(Voice::Journal, "Noted in your journal."),
+                false => telling.add(Voice::Journal, &format!("Journal: {entry}")),
+            }
+        }
+        let journal = (before.missions != now.missions).then(|| self.journal());
+        for ((mission, old), new) in
+            self.book.frame.missions.iter().zip(&before.missions).zip(&now.missions)
+        {
+            let title = &mission.title;
+            // A mission the player has never heard of ends unannounced.
+            if old != new
+                && *new != MissionStatus::Open
+                && journal
+                    .iter()
+                    .flat_map(|journal| &journal.sections)
+                    .any(|section| section.title == *title)
+            {
+                telling.add(
+                    Voice::Change,
+                    &format!(
+                        "Mission {}: {title}",
+                        if *new == MissionStatus::Done { "done" } else { "failed" }
+                    ),
+                );
+            }
+        }
+    }
+}
+
+fn attribute_changes(
+    before: &Standing,
+    now: &Standing,
+    is_clock: impl Fn(Sym) -> bool,
+) -> Vec<String> {
+    let find = |standing: &Standing, key: Sym| {
+        standing.attributes.iter().find(|(known, ..)| *known == key).cloned()
+    };
+    let changed =
+        now.attributes.iter().filter_map(|(key, value, words)| match (find(before, *key), value) {
+            (Some((.., old_words)), _) if old_words == *words => None,
+            (Some((_, Value::Number(_), _)), Value::Number(_)) if is_clock(*key) => None,
+            (Some((_, Value::Number(old), _)), Value::Number(new))
+                if words.contains(&figure(*new)) =>
+            {
+                Some(format!(
+                    "{} ({}{})",
+                    capitalised(words),
+                    if *new > old { "+" } else { "" },
+                    figure(new - old)
+                ))
+            }
+            _ => Some(format!("Now {words}")),
+        });
+    let ended = before
+        .attributes
+        .iter()
+        .filter(|(key, ..)| find(now, *key).is_none())
+        .map(|(.., words)| format!("No longer {words}"));
+    changed.chain(ended).collect()
+}
