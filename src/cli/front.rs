@@ -2,6 +2,8 @@
 
 use super::output::{Failure, Finished, tell, warn_if_idle};
 use super::source::loading;
+use crate::format::Language;
+use crate::narrate::say;
 
 use crate::log::live::Saved;
 use crate::log::{self, LogError};
@@ -15,8 +17,6 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
-
-const CONTINUE: &str = "To continue: storygraph resume";
 
 #[derive(clap::Args, Clone, Debug, Default)]
 pub struct FrontArgs {
@@ -49,6 +49,7 @@ impl FrontArgs {
             screen: settings.filter(|_| !self.is_plain()),
             is_tester: self.tester,
             is_json: false,
+            language: Language::default(),
         })
     }
 
@@ -64,6 +65,8 @@ pub struct Front {
     screen: Option<Settings>,
     is_tester: bool,
     is_json: bool,
+    /// For the title screen, and the games started from it.
+    language: Language,
 }
 
 impl Front {
@@ -71,22 +74,30 @@ impl Front {
         self.screen.is_none()
     }
 
+    pub fn asked_for(self, language: Option<Language>) -> Front {
+        Front { language: language.unwrap_or_default(), ..self }
+    }
+
     /// With no terminal there is no title screen, and a new game starts at once.
     pub fn title(self) -> Finished {
         match self.screen {
-            Some(settings) => full_screen(Start::Title, settings),
-            None => self.play(new_game()?),
+            Some(settings) => full_screen(Start::Title, settings, self.language),
+            None => new_game(self.language).map_err(Failure::from).and_then(|game| self.play(game)),
         }
     }
 
     pub fn play(self, mut session: Session) -> Finished {
         let is_tester = self.is_tester;
         if let Some(settings) = self.screen {
-            return full_screen(Start::Play { session: Box::new(session), is_tester }, settings);
+            return full_screen(
+                Start::Play { session: Box::new(session), is_tester },
+                settings,
+                self.language,
+            );
         }
         keep_synced(&session);
         #[cfg(unix)]
-        let _ = session.keeper().map(save_on_signal);
+        let _ = session.keeper().map(|keeper| save_on_signal(keeper, session.language()));
         let console = Console {
             input: &mut io::stdin().lock(),
             output: &mut output(self.is_json),
@@ -110,6 +121,7 @@ impl Front {
             return full_screen(
                 Start::Watch { timeline, shows_offstage: offstage, is_tester },
                 settings,
+                self.language,
             );
         }
         let out = &mut output(false);
@@ -118,8 +130,8 @@ impl Front {
     }
 }
 
-fn full_screen(start: Start, settings: Settings) -> Finished {
-    let closed = screen::run(start, settings, close).map_err(|error| {
+fn full_screen(start: Start, settings: Settings, language: Language) -> Finished {
+    let closed = screen::run(start, settings, language, close).map_err(|error| {
         Failure::bad_input(format!("the full screen has stopped: {error}; try --plain"))
     })?;
     closed.transpose().map(|_| ExitCode::SUCCESS)
@@ -127,32 +139,31 @@ fn full_screen(start: Start, settings: Settings) -> Finished {
 
 /// Ends a game, and says how to go on with it.
 pub fn close(session: Session) -> Result<(), Failure> {
-    let command = match session.view().ending {
-        Some(_) => "To watch it: storygraph replay",
-        None => CONTINUE,
-    };
-    tell_where(session.close(), command)
+    let (is_over, language) = (session.view().ending.is_some(), session.language());
+    tell_where(session.close(), is_over, language)
 }
 
-fn tell_where(saved: Result<Saved, impl Display>, command: &str) -> Result<(), Failure> {
-    let Saved { path, left } =
-        saved.map_err(|cause| Failure::no(format!("the game is not saved: {cause}")))?;
+fn tell_where(
+    saved: Result<Saved, impl Display>,
+    is_over: bool,
+    language: Language,
+) -> Result<(), Failure> {
+    let Saved { path, left } = saved
+        .map_err(|cause| Failure::no(say!(language, "saving-failed", cause = cause.to_string())))?;
     if let Some(left) = left {
-        let left = left.display();
-        tell(format!(
-            "warning: {left} was changed or cannot be written, so the game went elsewhere"
-        ));
+        tell(say!(language, "saving-elsewhere", path = left.display().to_string()));
     }
     tell(match path.is_file() {
-        true => format!("The game is saved. {command} {}", quoted(&path)),
-        false => format!("The log went to {}, which is not a file to resume.", path.display()),
+        true if is_over => say!(language, "saving-to-watch", path = quoted(&path)),
+        true => say!(language, "saving-to-continue", path = quoted(&path)),
+        false => say!(language, "saving-not-a-file", path = path.display().to_string()),
     });
     Ok(())
 }
 
 /// Playing by lines blocks on its input, so a signal is met on another thread. The process still dies of it.
 #[cfg(unix)]
-fn save_on_signal(keeper: log::live::Keeper) -> io::Result<()> {
+fn save_on_signal(keeper: log::live::Keeper, language: Language) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
     use std::{sync::mpsc, thread, time::Duration};
     /// A disk that hangs must not make the game impossible to stop.
@@ -165,7 +176,9 @@ fn save_on_signal(keeper: log::live::Keeper) -> io::Result<()> {
         let Some(signal) = signals.forever().next() else { return };
         let (working, done) = mpsc::channel::<()>();
         let _ = thread::Builder::new().spawn(move || {
-            if let Some(Err(failure)) = keeper.secure().map(|saved| tell_where(saved, CONTINUE)) {
+            if let Some(Err(failure)) =
+                keeper.secure().map(|saved| tell_where(saved, false, language))
+            {
                 failure.report();
             }
             drop(working);

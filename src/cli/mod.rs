@@ -37,6 +37,9 @@ struct Cli {
     /// Skip the title screen, and play a new game by only appending text
     #[arg(long)]
     plain: bool,
+    /// The language of the title screen, and of a game started from it [default: en]
+    #[arg(long, ignore_case = true, value_parser = play::language())]
+    lang: Option<crate::format::Language>,
 }
 
 #[derive(Subcommand)]
@@ -119,6 +122,7 @@ fn dispatch(cli: Cli) -> Finished {
     match cli.command {
         None => front::FrontArgs { theme: cli.theme, plain: cli.plain, ..Default::default() }
             .open()?
+            .asked_for(cli.lang)
             .title(),
 
         Some(Command::Play(args)) => play::run(&args),

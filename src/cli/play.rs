@@ -16,9 +16,9 @@ pub struct Args {
     /// Write the log here, not among the saved games; never overwrites
     #[arg(long, value_name = "FILE")]
     log: Option<PathBuf>,
-    /// The language of the game's text, and the half of each title to use
-    #[arg(long, default_value = "en", ignore_case = true, value_parser = language())]
-    lang: Language,
+    /// The language to play in [default: on the full screen the locale's, if the game has it; else en]
+    #[arg(long, ignore_case = true, value_parser = language())]
+    lang: Option<Language>,
     /// Play by lines: read commands as --plain does, and print a JSON object after each
     #[arg(long)]
     json: bool,
@@ -35,10 +35,14 @@ pub fn language() -> impl TypedValueParser<Value = Language> {
 
 pub fn run(args: &Args) -> Finished {
     let front = args.front.open_to_play(args.json)?;
-    let game = Game::read(args.lang, |problems| args.source.bundle(problems))?;
+    let read = |problems: &mut Problems| args.source.bundle(problems);
+    let game = match args.lang {
+        None if !front.is_plain() => Game::read_preferring(crate::ui::locale::language(), read),
+        asked => Game::read(asked.unwrap_or_default(), read),
+    }?;
     let texts = &game.model.bundle.layout.text;
     let is_untranslated =
-        args.lang == Language::Pl && !texts.is_empty() && !texts.contains_key("pl");
+        args.lang == Some(Language::Pl) && !texts.is_empty() && !texts.contains_key("pl");
     warn_if_idle(is_untranslated, "--lang pl", "on this game's text, which is in English only");
     let (seed, mut problems) =
         (args.seed.unwrap_or_else(fresh_seed), Problems::clone(&game.warnings));
@@ -49,5 +53,5 @@ pub fn run(args: &Args) -> Finished {
     args.source.origin().remember(&session);
     // With errands the session has a copy of its own.
     drop((problems, game));
-    front.play(session)
+    front.asked_for(args.lang).play(session)
 }

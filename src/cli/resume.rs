@@ -2,7 +2,9 @@
 
 use super::front::{FrontArgs, quoted};
 use super::output::{Failure, Finished, tell};
+use crate::format::Language;
 use crate::log::saves;
+use crate::narrate::say;
 use crate::play::{NewerVersion, Origin, Session, Timeline};
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -32,13 +34,13 @@ pub fn run(args: &Args) -> Finished {
     }
     let session = match Session::resume(&path) {
         Err(error) if let Some(good) = error.damage().and_then(|damage| damage.good_turns) => {
-            let offer =
-                format!("can go on from turn {good} as a new game, leaving this log as it is");
+            let language = Timeline::open(&path).map(|log| log.language()).unwrap_or_default();
+            let error = error.to_string();
             if args.recover {
-                tell(format!("warning: {error}\nGoing on from turn {good} in a new log."));
-            } else if !agrees(&format!("{error}\nYou {offer}. Do so? Type yes or no.")) {
-                let command = format!("storygraph resume --recover {}", quoted(&path));
-                return Err(Failure::no(format!("{error}\n  help: `{command}` {offer}")));
+                tell(say!(language, "saving-recovering", error, good));
+            } else if !agrees(&say!(language, "saving-recover-question", error, good), language) {
+                let help = say!(language, "saving-recover-help", path = quoted(&path), good);
+                return Err(Failure::no(format!("{error}\n  {help}")));
             }
             Session::recover(&path)?
         }
@@ -54,33 +56,32 @@ pub fn run(args: &Args) -> Finished {
 
 fn carried_over(log: &Path, game: &Path, may_recover: bool) -> Result<Session, Failure> {
     let timeline = Timeline::open(log)?;
+    let language = timeline.language();
     match timeline.warning() {
-        Some(damage) if may_recover => tell(format!("warning: {damage}")),
+        Some(damage) if may_recover => tell(say!(language, "saving-warning", damage)),
         Some(damage) => {
-            return Err(Failure::no(format!(
-                "{damage}\n  help: add --recover to take its good part"
-            )));
+            let help = say!(language, "saving-add-recover");
+            return Err(Failure::no(format!("{damage}\n  {help}")));
         }
         None => {}
     }
     let origin = Origin { base: game.to_owned(), ..Origin::default() };
-    let (session, report) = origin.take(&origin.load(timeline.language())?, &timeline.trail())?;
+    let (session, report) = origin.take(&origin.load(language)?, &timeline.trail())?;
     tell(report);
     Ok(session)
 }
 
 fn offer(newer: &NewerVersion, session: Session) -> Result<Session, Failure> {
-    let news = "The game has changed since this was saved.";
-    let offer = "your choices again in the new version, as a new saved game";
-    if agrees(&format!("{news} Make {offer}? Type yes or no.")) {
+    let language = session.language();
+    if agrees(say!(language, "saving-newer-question"), language) {
         let (new, report) = newer.take(&session)?;
         tell(report);
         return Ok(new);
     }
-    tell(format!("note: {news} It goes on as it was."));
+    tell(say!(language, "saving-newer-note"));
     if newer.origin.is_only_a_pack() {
         let (log, game) = (quoted(session.path()), quoted(&newer.origin.base));
-        tell(format!("  help: `storygraph resume {log} --game {game}` makes {offer}"));
+        tell(format!("  {}", say!(language, "saving-newer-help", log, game)));
     }
     Ok(session)
 }
@@ -99,11 +100,13 @@ fn latest() -> Result<PathBuf, Failure> {
 }
 
 /// A script is not asked: its next line is meant for the game.
-fn agrees(question: &str) -> bool {
+fn agrees(question: &str, language: Language) -> bool {
     if !io::stdin().is_terminal() {
         return false;
     }
     tell(question);
     let mut answer = String::new();
-    io::stdin().read_line(&mut answer).is_ok() && answer.trim_start().starts_with(['y', 'Y'])
+    let is_yes = |first: char| first == 'y' || say!(language, "saving-yes").starts_with(first);
+    io::stdin().read_line(&mut answer).is_ok()
+        && answer.trim_start().to_lowercase().starts_with(is_yes)
 }

@@ -1,9 +1,11 @@
 //! What a turn changed for the hero: attributes, belongings, the journal and missions.
 
 use super::Voice;
-use super::grammar::{capitalised, figure, listed};
+use super::grammar::{capitalised, figure, listed_in};
+use super::messages::say;
 use super::telling::Telling;
 use super::wording::Wording;
+use crate::format::Language;
 use crate::format::{Layer, Sym, Value};
 use crate::game::{Event, MissionStatus};
 use crate::rules::Instruction;
@@ -79,7 +81,9 @@ impl Wording<'_> {
         if now == *before {
             return;
         }
-        let mut changes = attribute_changes(before, &now, |key| self.is_clock(key, events));
+        let language = self.book.language;
+        let mut changes =
+            attribute_changes(before, &now, language, |key| self.is_clock(key, events));
         if now.belongings != before.belongings {
             let lacking_in = |standing: &Standing| {
                 let held: rustc_hash::FxHashSet<NodeId> =
@@ -95,17 +99,20 @@ impl Wording<'_> {
                 .map(|(_, name)| name.to_string())
                 .collect();
             gone.dedup();
-            let lists = [("Gained", gained), ("Parted with", gone)]
-                .into_iter()
-                .filter(|(_, names)| !names.is_empty());
-            changes.extend(lists.map(|(verb, names)| format!("{verb} {}", listed(&names))));
+            let lists =
+                [(say!(language, "story-gained"), gained), (say!(language, "story-parted"), gone)]
+                    .into_iter()
+                    .filter(|(_, names)| !names.is_empty());
+            changes.extend(
+                lists.map(|(verb, names)| format!("{verb} {}", listed_in(language, &names))),
+            );
         }
         telling.add(Voice::Change, &changes.join(" · "));
         let known: std::collections::HashSet<&String> = before.entries.iter().collect();
         for entry in now.entries.iter().filter(|entry| !known.contains(entry)) {
             match telling.has_said(entry) {
-                true => telling.add(Voice::Journal, "Noted in your journal."),
-                false => telling.add(Voice::Journal, &format!("Journal: {entry}")),
+                true => telling.add(Voice::Journal, say!(language, "story-noted")),
+                false => telling.add(Voice::Journal, &say!(language, "story-journal", entry)),
             }
         }
         let journal = (before.missions != now.missions).then(|| self.journal());
@@ -123,10 +130,10 @@ impl Wording<'_> {
             {
                 telling.add(
                     Voice::Change,
-                    &format!(
-                        "Mission {}: {title}",
-                        if *new == MissionStatus::Done { "done" } else { "failed" }
-                    ),
+                    &match new {
+                        MissionStatus::Done => say!(language, "story-mission-done", title),
+                        _ => say!(language, "story-mission-failed", title),
+                    },
                 );
             }
         }
@@ -136,6 +143,7 @@ impl Wording<'_> {
 fn attribute_changes(
     before: &Standing,
     now: &Standing,
+    language: Language,
     is_clock: impl Fn(Sym) -> bool,
 ) -> Vec<String> {
     let find = |standing: &Standing, key: Sym| {
@@ -155,12 +163,12 @@ fn attribute_changes(
                     figure(new - old)
                 ))
             }
-            _ => Some(format!("Now {words}")),
+            _ => Some(say!(language, "story-now", words)),
         });
     let ended = before
         .attributes
         .iter()
         .filter(|(key, ..)| find(now, *key).is_none())
-        .map(|(.., words)| format!("No longer {words}"));
+        .map(|(.., words)| say!(language, "story-no-longer", words));
     changed.chain(ended).collect()
 }

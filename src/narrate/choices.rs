@@ -3,6 +3,7 @@
 use super::alike::are_surely_distinct;
 use super::grammar::capitalised;
 use super::lines::one_line;
+use super::messages::say;
 use super::text::Text;
 use super::view::Nodes;
 use super::wording::Wording;
@@ -88,8 +89,9 @@ impl Wording<'_> {
     pub fn waiting_label(&self) -> SmolStr {
         let text = self.book.wait_label.as_deref();
         let label = || match one_line(&self.say_any(text)) {
-            _ if self.book.speaks_in_titles => "Czekaj".into(),
-            label if label.is_empty() => "Wait".into(),
+            label if label.is_empty() || self.book.speaks_in_titles => {
+                say!(self.book.language, "story-wait").into()
+            }
             label => label,
         };
         if text.is_none_or(Text::is_fixed) {

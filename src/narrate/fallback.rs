@@ -64,7 +64,7 @@ impl Wording<'_> {
             .filter(|_| is_english && rule.instructions.len() == 1 && pattern.nodes.len() == 3)
         {
             mentioned.push(nodes[slot]);
-            return self.name(nodes[slot]).exit_label().clone();
+            return self.name(nodes[slot]).exit_label(self.book.language).clone();
         }
         let hero = if is_english { "you" } else { "bohater" };
         let words = || without_the_heros_id(&self.book.language.half_of(rule.title), hero);

@@ -1,5 +1,7 @@
 //! As much English as names need.
 
+use super::messages::say;
+use crate::format::Language;
 use std::borrow::Borrow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,9 +172,13 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// "a, b and c"
 pub fn listed<S: Borrow<str>>(parts: &[S]) -> String {
+    listed_in(Language::En, parts)
+}
+
+pub fn listed_in<S: Borrow<str>>(language: Language, parts: &[S]) -> String {
     match parts {
         [most @ .., last] if !most.is_empty() => {
-            format!("{} and {}", most.join(", "), last.borrow())
+            format!("{} {} {}", most.join(", "), say!(language, "story-and"), last.borrow())
         }
         _ => parts.concat(),
     }

@@ -2,6 +2,7 @@
 
 use super::frame::Closing;
 use super::lines::{one_paragraph, paragraphs};
+use super::messages::say;
 use super::text::Text;
 use super::wording::Wording;
 use super::{Ending, Entry, Journal, Section};
@@ -61,7 +62,7 @@ impl Wording<'_> {
         let section = |(mission, entries): (Option<usize>, Vec<Entry>)| {
             let Some(index) = mission else {
                 return Section {
-                    title: "Notes".to_owned(),
+                    title: say!(self.book.language, "story-notes").to_owned(),
                     mission: None,
                     status: None,
                     lead: String::new(),
@@ -95,19 +96,10 @@ impl Wording<'_> {
             closing.outcome.is_none_or(|own| own == outcome)
                 && closing.guard.as_ref().is_none_or(|guard| guard.holds(self.scope))
         };
-        let (stock_title, stock_text) = match (outcome, self.book.speaks_in_titles) {
-            (Outcome::Won, false) => (
-                "You have won",
-                "You have done what you set out to do. The story ends here, and it ends well.",
-            ),
-            (_, false) => ("You have died", "The world goes on without you. Your story ends here."),
-            (Outcome::Won, true) => (
-                "Zwycięstwo",
-                "Cel został osiągnięty. Tu kończy się ta opowieść, i kończy się dobrze.",
-            ),
-            (_, true) => {
-                ("Śmierć", "Świat toczy się dalej bez ciebie. Tu kończy się twoja opowieść.")
-            }
+        let language = self.book.language;
+        let (stock_title, stock_text) = match outcome {
+            Outcome::Won => (say!(language, "story-won"), say!(language, "story-won-text")),
+            _ => (say!(language, "story-died"), say!(language, "story-died-text")),
         };
         let ending = self.book.frame.endings.iter().find(fits);
         let mut told = ending.map_or_else(

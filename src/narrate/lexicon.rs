@@ -4,6 +4,8 @@
 
 use super::grammar::{Noun, capitalised};
 use super::lines::one_line;
+use super::messages::say;
+use crate::format::Language;
 use crate::game::Game;
 use crate::rules::RuleId;
 use crate::world::NodeId;
@@ -49,13 +51,15 @@ impl Name {
     }
 
     /// "The way to the inn."
-    pub fn exit_description(&self) -> &SmolStr {
-        self.form(4, |noun| format!("The way to {}.", noun.definite()))
+    pub fn exit_description(&self, language: Language) -> &SmolStr {
+        self.form(4, |noun| say!(language, "story-way-to", place = noun.definite()))
     }
 
     /// "Go to the inn"
-    pub fn exit_label(&self) -> &SmolStr {
-        self.form(6, |noun| one_line(&format!("Go to {}", noun.definite())).into())
+    pub fn exit_label(&self, language: Language) -> &SmolStr {
+        self.form(6, |noun| {
+            one_line(&say!(language, "story-go-to", place = noun.definite())).into()
+        })
     }
 
     pub fn lower_case(&self) -> &SmolStr {

@@ -13,6 +13,7 @@ mod journal;
 mod lexicon;
 mod lines;
 mod lint;
+pub mod messages;
 mod nouns;
 mod productions;
 mod rivals;
@@ -30,8 +31,10 @@ mod view;
 mod wording;
 
 pub use accents::folded;
-pub use grammar::{Article, Noun, Pronoun, capitalised, counted, listed};
+pub use grammar::{Article, Noun, Pronoun, capitalised, counted, listed, listed_in};
 pub use lint::lint;
+pub use messages::Words;
+pub(crate) use messages::{say, words};
 pub use search::{best_fits, normal};
 pub use view::{
     Bar, Choice, ChoiceKind, Ending, Entry, Hero, Journal, Passage, Scene, Section, Subject, Talk,
@@ -119,6 +122,7 @@ impl Narrator {
         let is_playing = outcome == Outcome::Playing;
         let choices = if is_playing { wording.choices(menu) } else { Vec::new() };
         View {
+            language: self.book.language,
             scene: wording.scene(),
             hero: wording.hero(),
             journal: wording.journal(),
@@ -171,12 +175,12 @@ impl Narrator {
     pub fn failure(&self, error: &RuleError) -> &'static str {
         match error {
             RuleError::Runaway { .. } => {
-                "That would set off events that never end, so it has been taken back. No time has passed."
+                say!(self.book.language, "story-runaway")
             }
             _ if error.is_limit() => {
-                "That is more than this game can work out: it runs into a limit. Nothing has changed."
+                say!(self.book.language, "story-limit")
             }
-            _ => "You try, but it cannot be done. Nothing has changed, and no time has passed.",
+            _ => say!(self.book.language, "story-failed"),
         }
     }
 }

@@ -1,9 +1,10 @@
 //! The place, and the hero, as the hero sees them.
 
 use super::alike::{Group, are_surely_distinct, groups};
-use super::grammar::{capitalised, figure, listed};
+use super::grammar::{capitalised, figure, listed_in};
 use super::lexicon::Name;
 use super::lines::{one_line, one_paragraph, paragraphs};
+use super::messages::say;
 use super::nouns::{AttributeText, Bearer, NodeText};
 use super::view::Nodes;
 use super::wording::Wording;
@@ -21,7 +22,7 @@ impl<'a> Wording<'a> {
                 nodes: Nodes::from_slice(&[exit]),
                 name: name.definite().clone(),
                 brief: SmolStr::default(),
-                description: name.exit_description().clone(),
+                description: name.exit_description(self.book.language).clone(),
             }
         };
         let ways = self.world().neighbours(place);
@@ -64,11 +65,11 @@ impl<'a> Wording<'a> {
                 _ => traits.extend(self.attribute_words(hero, text).map(String::from)),
             }
         }
-        let stock = SmolStr::new_static("You, much as you remember.");
+        let stock = SmolStr::new_static(say!(self.book.language, "story-yourself"));
         Hero {
             subject: Subject {
                 nodes: Nodes::from_slice(&[hero]),
-                name: SmolStr::new_static("you"),
+                name: SmolStr::new_static(say!(self.book.language, "story-you")),
                 brief: SmolStr::default(),
                 description: self.own_description(hero).unwrap_or(stock),
             },
@@ -137,13 +138,21 @@ impl<'a> Wording<'a> {
             _ => format!("{}.", capitalised(&name)).into(),
         });
         let openings = match self.world()[first].layer {
-            Layer::Characters => [(Layer::Items, "Carrying"), (Layer::Characters, "Followed by")],
-            _ => [(Layer::Items, "It holds"), (Layer::Characters, "Inside you see")],
+            Layer::Characters => [
+                (Layer::Items, say!(self.book.language, "story-carrying")),
+                (Layer::Characters, say!(self.book.language, "story-followed")),
+            ],
+            _ => [
+                (Layer::Items, say!(self.book.language, "story-holds")),
+                (Layer::Characters, say!(self.book.language, "story-inside")),
+            ],
         };
         for (layer, opening) in openings {
             if nodes.iter().any(|&node| !self.world()[node].children(layer).is_empty()) {
-                let held =
-                    listed(&self.counted(nodes.iter().flat_map(|&node| self.visible(node, layer))));
+                let held = listed_in(
+                    self.book.language,
+                    &self.counted(nodes.iter().flat_map(|&node| self.visible(node, layer))),
+                );
                 if !held.is_empty() {
                     description = format!("{description} {opening} {held}.").into();
                 }

@@ -1,17 +1,19 @@
 //! The lists of a view as sentences, a line each, for readers who have no panes to show them in.
 
+use super::messages::say;
 use super::{ChoiceKind, Hero, Scene, Section, Subject, View};
+use crate::format::Language;
 use crate::game::MissionStatus;
 
 impl Scene {
-    pub fn write_surroundings(&self, out: &mut String) {
-        self.write_contents(out);
-        write_list("Exits: ", &self.exits, out);
+    pub fn write_surroundings(&self, language: Language, out: &mut String) {
+        self.write_contents(language, out);
+        write_list(say!(language, "story-exits"), &self.exits, out);
     }
 
-    pub fn write_contents(&self, out: &mut String) {
-        write_list("Here: ", &self.people, out);
-        write_list("You see: ", &self.things, out);
+    pub fn write_contents(&self, language: Language, out: &mut String) {
+        write_list(say!(language, "story-people"), &self.people, out);
+        write_list(say!(language, "story-things"), &self.things, out);
     }
 }
 
@@ -25,40 +27,53 @@ impl View {
     }
 
     pub(crate) fn write_other_exits(&self, out: &mut String) {
-        let others = self.other_exits();
+        let (others, language) = (self.other_exits(), self.language);
         let is_all = others.len() == self.scene.exits.len();
-        write_list(if is_all { "Exits: " } else { "Other exits: " }, &others, out);
+        write_list(
+            if is_all {
+                say!(language, "story-exits")
+            } else {
+                say!(language, "story-other-exits")
+            },
+            &others,
+            out,
+        );
     }
 }
 
 impl Hero {
-    pub fn write_condition(&self, out: &mut String) {
-        let mut before = "You: ";
+    pub fn write_condition(&self, language: Language, out: &mut String) {
+        let mut before = say!(language, "story-condition");
         for bar in &self.bars {
-            out.extend([std::mem::replace(&mut before, ", "), &bar.label, " ", &bar.figure]);
+            out.extend([std::mem::replace(&mut before, ","), " ", &bar.label, " ", &bar.figure]);
         }
         for words in &self.traits {
-            out.extend([std::mem::replace(&mut before, ", "), words]);
+            out.extend([std::mem::replace(&mut before, ","), " ", words]);
         }
         if !(self.bars.is_empty() && self.traits.is_empty()) {
             out.push_str(".\n");
         }
-        write_list("You carry: ", &self.belongings, out);
-        write_list("With you: ", &self.companions, out);
+        write_list(say!(language, "story-belongings"), &self.belongings, out);
+        write_list(say!(language, "story-companions"), &self.companions, out);
     }
 }
 
 impl Section {
     /// Its heading, its entries and its lead.
-    pub fn lines(&self) -> impl Iterator<Item = String> {
-        let status = match self.status {
-            Some(MissionStatus::Done) => " (done)",
-            Some(MissionStatus::Failed) => " (failed)",
-            Some(MissionStatus::Open) | None => "",
+    pub fn lines(&self, language: Language) -> impl Iterator<Item = String> {
+        let title = match self.status {
+            Some(MissionStatus::Done) => {
+                format!("{} ({})", self.title, say!(language, "story-done"))
+            }
+            Some(MissionStatus::Failed) => {
+                format!("{} ({})", self.title, say!(language, "story-not-done"))
+            }
+            Some(MissionStatus::Open) | None => self.title.clone(),
         };
         let entries = self.entries.iter().map(|entry| format!("- {}", entry.text));
-        let lead = (!self.lead.is_empty()).then(|| format!("Next: {}", self.lead));
-        std::iter::once(format!("{}{status}", self.title)).chain(entries).chain(lead)
+        let lead = (!self.lead.is_empty())
+            .then(|| format!("{} {}", say!(language, "story-next"), self.lead));
+        std::iter::once(title).chain(entries).chain(lead)
     }
 }
 
@@ -67,7 +82,7 @@ fn write_list(heading: &str, subjects: &[Subject], out: &mut String) {
     let separator = if subjects.len() > 1 && subjects.iter().any(has_comma) { ';' } else { ',' };
     for (index, subject) in subjects.iter().enumerate() {
         if index == 0 {
-            out.push_str(heading);
+            out.extend([heading, " "]);
         } else {
             out.push(separator);
             out.push(' ');

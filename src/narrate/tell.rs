@@ -1,8 +1,9 @@
 //! A turn as prose.
 
 use super::choices::recast;
-use super::grammar::{capitalised, listed};
+use super::grammar::{capitalised, listed_in};
 use super::lines::paragraphs;
+use super::messages::say;
 use super::telling::Telling;
 use super::view::Nodes;
 use super::wording::Wording;
@@ -61,12 +62,16 @@ impl Narrator {
     ) -> Vec<Passage> {
         const MOST_NAMED: usize = 5;
         let name = |&place: &NodeId| self.name(state, place);
+        let language = self.book.language;
         let summary = match passed {
-            [] => format!("You wait for {turns} turns."),
+            [] => say!(language, "story-long-wait", turns),
             [first, .., latest] if passed.len() > MOST_NAMED => {
-                format!("You go a long way, by {} and at last {}.", name(first), name(latest))
+                say!(language, "story-long-walk", first = name(first), last = name(latest))
             }
-            _ => format!("You go by way of {}.", listed(&Vec::from_iter(passed.iter().map(name)))),
+            _ => {
+                let places = listed_in(language, &Vec::from_iter(passed.iter().map(name)));
+                say!(language, "story-walk", places)
+            }
         };
         let (chosen, rest): (Vec<_>, Vec<_>) =
             last.iter().partition(|it| it.voice == Voice::Chosen);
@@ -157,15 +162,15 @@ impl Wording<'_> {
             return None;
         }
         let (who, other) = (self.noun(walker), if is_leaving { to } else { from });
-        let (ending, name) =
-            (if who.takes_plural_verb() { "" } else { "s" }, capitalised(&who.definite()));
+        let (language, name) = (self.book.language, capitalised(&who.definite()));
+        let number = if who.takes_plural_verb() { "plural" } else { "singular" };
         let is_known = !self.is_hidden(other) && self.world().is_connected(self.place(), other);
         let place = self.noun(other).definite();
         Some(match (is_leaving, is_known) {
-            (true, true) => format!("{name} leave{ending} for {place}."),
-            (true, false) => format!("{name} leave{ending}."),
-            (false, true) => format!("{name} come{ending} from {place}."),
-            (false, false) => format!("{name} arrive{ending}."),
+            (true, true) => say!(language, "story-leaves-for", name, number, place),
+            (true, false) => say!(language, "story-leaves", name, number),
+            (false, true) => say!(language, "story-comes-from", name, number, place),
+            (false, false) => say!(language, "story-arrives", name, number),
         })
     }
 

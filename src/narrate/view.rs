@@ -2,6 +2,7 @@
 //!
 //! Node ids are here only as handles, for focus and for noticing what changed. They are never shown.
 
+use crate::format::Language;
 use crate::game::{MissionStatus, Outcome};
 use crate::rules::Move;
 use crate::world::NodeId;
@@ -13,6 +14,7 @@ pub type Nodes = SmallVec<[NodeId; 4]>;
 /// All that the player may know at one moment. Its text is finished, and safe to print.
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
+    pub(crate) language: Language,
     pub(crate) scene: Scene,
     pub(crate) hero: Hero,
     pub(crate) journal: Journal,
@@ -35,8 +37,8 @@ impl View {
         if !self.scene.description.is_empty() {
             text.extend([&self.scene.description, "\n"]);
         }
-        self.scene.write_surroundings(&mut text);
-        self.hero.write_condition(&mut text);
+        self.scene.write_surroundings(self.language, &mut text);
+        self.hero.write_condition(self.language, &mut text);
         text.pop();
         text
     }
@@ -44,7 +46,11 @@ impl View {
     /// What to try next, if the game says; then a text for each mission or set of notes, with its title on the first line.
     pub fn journal(&self) -> Vec<String> {
         let lead = Some(self.journal.lead.clone()).filter(|lead| !lead.is_empty());
-        let sections = self.journal.sections.iter().map(|it| Vec::from_iter(it.lines()).join("\n"));
+        let sections = self
+            .journal
+            .sections
+            .iter()
+            .map(|it| Vec::from_iter(it.lines(self.language)).join("\n"));
         lead.into_iter().chain(sections).collect()
     }
 

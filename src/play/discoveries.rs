@@ -7,7 +7,7 @@ use super::session::Session;
 use crate::format::printable_line;
 use crate::game::MissionStatus;
 use crate::log::record::json;
-use crate::narrate::Section;
+use crate::narrate::{Section, say};
 use crate::quests::errands;
 use serde::{Deserialize, Serialize};
 use std::io::Write;
@@ -98,7 +98,7 @@ impl Discoveries {
             return Vec::new();
         }
         self.note(session);
-        let (game, finds) = (game_of(session), &*self.finds());
+        let (game, finds, language) = (game_of(session), &*self.finds(), session.language());
         let tally = |kind: Kind, heading: &str, names: Vec<String>| {
             let title = |name: &String| {
                 let found =
@@ -108,14 +108,20 @@ impl Discoveries {
             let titles = Vec::from_iter(names.iter().filter_map(title));
             let list =
                 if titles.is_empty() { String::new() } else { format!(": {}", titles.join("; ")) };
-            (!names.is_empty())
-                .then(|| format!("{heading}, {} of {}{list}.", titles.len(), names.len()))
+            let tally =
+                say!(language, "play-tally", heading, found = titles.len(), all = names.len());
+            (!names.is_empty()).then(|| format!("{tally}{list}."))
         };
-        let endings = tally(Kind::Ending, "Endings found", session.narrator().ending_names());
-        let missions =
-            tally(Kind::Mission, "Missions done", missions(session).map(|it| it.1).collect());
+        let endings =
+            tally(Kind::Ending, say!(language, "play-endings"), session.narrator().ending_names());
+        let missions = tally(
+            Kind::Mission,
+            say!(language, "play-missions"),
+            missions(session).map(|it| it.1).collect(),
+        );
         let ideas = Some(suggestions(session)).filter(|ideas| !ideas.is_empty());
-        let ideas = ideas.map(|ideas| format!("Another time, you might {}.", ideas.join("; or ")));
+        let ideas = ideas.map(|ideas| ideas.join(&format!("; {} ", say!(language, "play-or"))));
+        let ideas = ideas.map(|ideas| say!(language, "play-another-time", ideas));
         [endings, missions, ideas].into_iter().flatten().collect()
     }
 }
@@ -123,11 +129,17 @@ impl Discoveries {
 /// Of what the hero saw and left: a mission, a place, and the latest choices passed over.
 fn suggestions(session: &Session) -> Vec<String> {
     let (memory, sections) = (session.memory(), &session.view().journal.sections);
+    let language = session.language();
     let left = sections.iter().find(|it| it.status.is_some_and(|it| it != MissionStatus::Done));
-    let mission =
-        left.filter(|_| sections.len() > 1).map(|it| format!("see \"{}\" through", it.title));
-    let place =
-        memory.places.iter().find(|it| !it.is_visited).map(|it| format!("explore {}", it.name));
-    let passed = memory.passed_over(session.game()).map(|label| format!("try \"{label}\""));
+    let mission = left
+        .filter(|_| sections.len() > 1)
+        .map(|it| say!(language, "play-idea-mission", title = it.title));
+    let place = memory
+        .places
+        .iter()
+        .find(|it| !it.is_visited)
+        .map(|it| say!(language, "play-idea-place", place = it.name));
+    let passed =
+        memory.passed_over(session.game()).map(|label| say!(language, "play-idea-choice", label));
     mission.into_iter().chain(place).chain(passed).take(MOST_SUGGESTIONS).collect()
 }

@@ -48,12 +48,33 @@ impl Game {
         language: Language,
         read: impl FnOnce(&mut Problems) -> Option<Bundle>,
     ) -> Result<Game, Error> {
+        Game::read_choosing(|_| language, read)
+    }
+
+    /// As [`Self::read`], in `wished` if the game has that language, and else in English.
+    pub(crate) fn read_preferring(
+        wished: Language,
+        read: impl FnOnce(&mut Problems) -> Option<Bundle>,
+    ) -> Result<Game, Error> {
+        let choose = |Bundle { layout, .. }: &Bundle| {
+            // Loose files have titles in both languages, and the phrasebook.
+            let is_loose = layout.manifests.is_empty();
+            if is_loose || layout.text.contains_key(wished.code()) { wished } else { Language::En }
+        };
+        Game::read_choosing(choose, read)
+    }
+
+    fn read_choosing(
+        choose: impl FnOnce(&Bundle) -> Language,
+        read: impl FnOnce(&mut Problems) -> Option<Bundle>,
+    ) -> Result<Game, Error> {
         let (vocabulary, mut problems) = (Vocabulary::temporary(), Problems::default());
         let loaded = vocabulary.within(|| {
             let model = game::Game::load(read(&mut problems)?, &mut problems)?;
-            Some((Arc::new(Narrator::load(&model, language, &mut problems)?), model))
+            let language = choose(&model.bundle);
+            Some((Arc::new(Narrator::load(&model, language, &mut problems)?), model, language))
         });
-        let (narrator, model) = loaded.ok_or_else(|| Error::of_problems(&problems))?;
+        let (narrator, model, language) = loaded.ok_or_else(|| Error::of_problems(&problems))?;
         // A translation in progress is for `check` to report, and not for every game played.
         let mut warnings = Problems::default();
         problems
@@ -120,8 +141,8 @@ impl fmt::Debug for Game {
 }
 
 /// The default game, as a new saved game.
-pub fn new_game() -> Result<Session, Error> {
-    Game::open(DEFAULT_GAME)?.begin_afresh()
+pub fn new_game(language: Language) -> Result<Session, Error> {
+    Game::load(&Source::new(DEFAULT_GAME).language(language.code()))?.begin_afresh()
 }
 
 /// The same game from the start, as a new saved game.

@@ -2,8 +2,9 @@
 
 use super::memory::{KnownWay, Memory};
 use super::session::Session;
+use crate::format::Language;
 use crate::game::MissionStatus;
-use crate::narrate::{View, best_fits, capitalised, listed, normal};
+use crate::narrate::{View, best_fits, capitalised, listed_in, normal, say};
 use crate::world::NodeId;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -16,6 +17,7 @@ pub struct Map {
     pub places: Vec<Place>,
     /// An index into `places`.
     pub here: usize,
+    pub language: Language,
 }
 
 pub struct Place {
@@ -49,16 +51,22 @@ impl Map {
     pub fn line(&self, index: usize) -> String {
         let place = &self.places[index];
         let distance = match place.distance {
-            Some(0) => "you are here".to_owned(),
-            Some(steps) => crate::narrate::counted(steps, "step"),
-            None => "no way there now".to_owned(),
+            Some(0) => say!(self.language, "play-here").to_owned(),
+            Some(count) => say!(self.language, "play-steps", count),
+            None => say!(self.language, "play-unreachable").to_owned(),
         };
-        let lead = if place.is_lead { "; a lead points here" } else { "" };
+        let lead = if place.is_lead {
+            format!("; {}", say!(self.language, "play-lead"))
+        } else {
+            String::new()
+        };
         let ways = Vec::from_iter(place.ways.iter().map(|&to| self.places[to].name.clone()));
         let ways = match (place.is_visited, ways.is_empty()) {
-            (false, _) => "not yet visited".to_owned(),
-            (true, true) => "no way out".to_owned(),
-            (true, false) => format!("leads to {}", listed(&ways)),
+            (false, _) => say!(self.language, "play-unvisited").to_owned(),
+            (true, true) => say!(self.language, "play-dead-end").to_owned(),
+            (true, false) => {
+                say!(self.language, "play-leads-to", places = listed_in(self.language, &ways))
+            }
         };
         format!("{} ({distance}{lead}): {ways}.", capitalised(&place.name))
     }
@@ -140,6 +148,6 @@ impl Session {
                 places[index].is_lead = true;
             }
         }
-        Map { places, here: memory.here }
+        Map { places, here: memory.here, language: self.language() }
     }
 }

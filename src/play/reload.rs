@@ -4,6 +4,7 @@ use super::origin::{Origin, digest};
 use super::retrace::{Trail, report};
 use super::session::{LogTo, Session};
 use crate::format::Problems;
+use crate::narrate::say;
 
 pub struct Reloader {
     origin: Origin,
@@ -51,7 +52,7 @@ impl Reloader {
     fn reload(&mut self, session: &mut Session) -> Result<Option<Reload>, super::Error> {
         let game = self.origin.load(session.language())?;
         if digest(&game.model.bundle) == digest(&session.game().bundle) {
-            let report = "The game is again as you are playing it.".to_owned();
+            let report = say!(session.language(), "play-edit-undone").to_owned();
             return Ok(self.was_refused.then_some(Reload::Taken { report, is_whole: true }));
         }
         let present = |session: &Session| session.chronicle.history.identity(session.turn());

@@ -5,9 +5,10 @@ use super::error::Error;
 use super::game::Game;
 use super::session::{LogTo, Manner, Session};
 use super::timeline::Timeline;
+use crate::format::Language;
 use crate::format::Problems;
 use crate::game::{Agent, Runner, State, rule_of_case};
-use crate::narrate::{Choice, View};
+use crate::narrate::{Choice, View, say};
 use crate::rules::{Effort, Move, Variants};
 use smol_str::SmolStr;
 use std::fmt;
@@ -44,10 +45,16 @@ pub struct Misfit {
 
 impl fmt::Display for Misfit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.said(Language::En))
+    }
+}
+
+impl Misfit {
+    fn said(&self, language: Language) -> String {
         let Misfit { turn, label, cause } = self;
         match cause {
-            None => write!(out, "the choice of turn {turn}, \"{label}\", is no longer on offer"),
-            Some(cause) => write!(out, "the choice of turn {turn}, \"{label}\", fails: {cause}"),
+            None => say!(language, "play-choice-gone", turn, label),
+            Some(cause) => say!(language, "play-choice-fails", turn, label, cause),
         }
     }
 }
@@ -128,15 +135,11 @@ impl Trail {
 
 /// What to tell someone whose choices have been made again.
 pub fn report(session: &Session, misfit: Option<&Misfit>) -> String {
+    let (language, turn) = (session.language(), session.turn());
     match misfit {
-        None => {
-            format!("This is the new version, at turn {}, with the same choices.", session.turn())
-        }
+        None => say!(language, "play-retraced", turn),
         Some(misfit) => {
-            format!(
-                "This is the new version, but {misfit}. Play goes on from turn {}.",
-                session.turn()
-            )
+            say!(language, "play-retraced-in-part", misfit = misfit.said(language), turn)
         }
     }
 }
@@ -146,7 +149,7 @@ impl Timeline {
         self.chronicle.trail()
     }
 
-    pub fn language(&self) -> crate::format::Language {
+    pub fn language(&self) -> Language {
         self.chronicle.language
     }
 }

@@ -11,7 +11,7 @@ use crate::log::live::{Keeper, LiveLog, Saved};
 use crate::log::record::{Kind, Record, now};
 use crate::log::writer::{Care, Writer};
 use crate::log::{LogError, saves};
-use crate::narrate::{Choice, Narrator, Passage, View, Voice, counted};
+use crate::narrate::{Choice, Narrator, Passage, View, Voice, counted, say};
 use crate::rules::{Move, RuleError, Variant, Variants};
 use crate::world::NodeId;
 use std::cell::RefCell;
@@ -353,7 +353,8 @@ impl Session {
     pub(crate) fn add_checkpoint(&mut self, name: &str) -> String {
         const ROOM_FOR_NAME: usize = 70;
         let wanted: String = name.trim().chars().take(ROOM_FOR_NAME).collect();
-        let wanted = tidy_name(&wanted).unwrap_or_else(|| format!("Turn {}", self.turn()));
+        let wanted = tidy_name(&wanted)
+            .unwrap_or_else(|| say!(self.language(), "play-checkpoint", turn = self.turn()));
         let mut name = wanted.clone();
         for number in 2_u64.. {
             if self.chronicle.history.add_checkpoint(&name, now()) {
@@ -371,7 +372,7 @@ impl Session {
             return false;
         }
         if !self.chronicle.history.is_at_checkpoint() {
-            self.add_checkpoint(&format!("Left at turn {}", self.turn()));
+            self.add_checkpoint(&say!(self.language(), "play-checkpoint-left", turn = self.turn()));
         }
         self.chronicle.history.return_to(name);
         self.write(Kind::Return, Some(name));

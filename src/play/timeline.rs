@@ -7,7 +7,7 @@ use crate::log::history::PlayedTurn;
 use crate::log::read::{Reading, Strictness};
 use crate::log::saves::TESTERS_MARK;
 use crate::log::{Damage, LogError};
-use crate::narrate::{Passage, View, Voice};
+use crate::narrate::{Passage, View, Voice, say};
 use chrono::{DateTime, Utc};
 use std::path::Path;
 use std::sync::Arc;
@@ -55,7 +55,9 @@ impl Timeline {
     /// Says so if the log is damaged and only its good part is shown.
     pub fn warning(&self) -> Option<String> {
         let last = self.last_turn();
-        self.damage.as_ref().map(|damage| format!("The log is good up to turn {last}; {damage}"))
+        self.damage.as_ref().map(|damage| {
+            say!(self.chronicle.language, "play-log-damaged", last, damage = damage.to_string())
+        })
     }
 
     /// Warnings of what an imported game is played without.
@@ -107,9 +109,7 @@ impl Timeline {
         let title = turn.unmade_move().map(|title| self.chronicle.language.half_of(title));
         let chosen = title.map(|title| passage(Voice::Chosen, &title));
         let note = |Correction { difference, .. }: &Correction| {
-            let text = format!(
-                "! The log differs from this engine here, and its world is taken: {difference}."
-            );
+            let text = say!(self.chronicle.language, "play-log-differs", difference);
             passage(Voice::Change, &text)
         };
         chosen

@@ -4,7 +4,7 @@ use super::error::{Error, ErrorKind};
 use super::map::way_back;
 use super::memory::destination;
 use super::session::{Manner, Session};
-use crate::narrate::{Choice, ChoiceKind, Voice, listed};
+use crate::narrate::{Choice, ChoiceKind, Voice, listed_in, say};
 use crate::rules::Move;
 use crate::world::NodeId;
 
@@ -20,17 +20,17 @@ impl Session {
     /// As [`Self::walk_to`], by a place's name. With no name, takes up a walk that stopped short.
     pub(crate) fn go(&mut self, typed: &str) -> Result<(), Error> {
         let typed = typed.trim();
-        if typed.is_empty() || typed.eq_ignore_ascii_case("on") {
-            let none = || refusal("Go where? Type go and a place; map lists those you know.");
+        if typed.is_empty() {
+            let none = || refusal(say!(self.language(), "play-go-where"));
             return self.walk_to(self.unfinished_walk().ok_or_else(none)?.0);
         }
-        let name = typed.strip_prefix("to ").unwrap_or(typed);
-        match self.map().find(name).as_slice() {
-            [] => Err(refusal("You know no place of that name. Type map for those you know.")),
+        match self.map().find(typed).as_slice() {
+            [] => Err(refusal(say!(self.language(), "play-unknown-place"))),
             [place] => self.walk_to(place.node),
             several => {
                 let names = Vec::from_iter(several.iter().take(8).map(|it| it.name.clone()));
-                Err(refusal(format!("Several places fit: {}.", listed(&names))))
+                let places = listed_in(self.language(), &names);
+                Err(refusal(say!(self.language(), "play-several-places", places)))
             }
         }
     }
@@ -55,9 +55,9 @@ impl Session {
             return Ok(());
         }
         Err(refusal(match self.view() {
-            view if view.ending.is_some() => "The game is over.",
-            view if view.scene.place == place => "You are there already.",
-            _ => "No way that you know leads there just now.",
+            view if view.ending.is_some() => say!(self.language(), "play-over"),
+            view if view.scene.place == place => say!(self.language(), "play-there-already"),
+            _ => say!(self.language(), "play-no-way"),
         }))
     }
 
@@ -75,7 +75,7 @@ impl Session {
     pub(crate) fn wait_more(&mut self) -> Result<(), Error> {
         let (start, before) = (self.turn(), self.view().clone());
         if before.ending.is_some() {
-            return Err(refusal("The game is over."));
+            return Err(refusal(say!(self.language(), "play-over")));
         }
         let moves = |choices: &[Choice]| Vec::from_iter(choices.iter().map(|it| it.moves.clone()));
         let people = |view: &crate::View| {

@@ -1,5 +1,6 @@
 //! The choices of a view as a menu, in which each person's topics stand behind one entry.
 
+use crate::narrate::say;
 use crate::narrate::{Choice, ChoiceKind};
 use crate::play::Session;
 use crate::world::NodeId;
@@ -50,7 +51,8 @@ impl Entry {
         match self {
             Entry::Choice(index) => session.view().choices[index].label.clone(),
             Entry::Talk(person) => {
-                format!("Talk with {}", session.narrator().name(session.state(), person)).into()
+                let name = session.narrator().name(session.state(), person);
+                say!(session.language(), "play-talk-with", name).into()
             }
         }
     }
@@ -59,13 +61,20 @@ impl Entry {
     pub fn note(self, session: &Session) -> Option<String> {
         let is_new = |&index: &usize| session.is_new_topic(&session.view().choices[index]);
         match self {
-            Entry::Choice(index) => is_new(&index).then(|| "new".to_owned()),
+            Entry::Choice(index) => {
+                is_new(&index).then(|| say!(session.language(), "play-new-topic").to_owned())
+            }
             Entry::Talk(person) => {
                 let topics = lines_with(session, person);
                 Some(match (topics.len(), topics.iter().filter(|it| is_new(it)).count()) {
-                    (all, 0) => format!("{all} topics"),
-                    (all, new) if all == new => format!("{all} new topics"),
-                    (all, new) => format!("{all} topics, {new} new"),
+                    (all, 0) => say!(session.language(), "play-topics", all),
+                    (all, new) if all == new => say!(session.language(), "play-new-topics", all),
+                    (all, new) => say!(
+                        session.language(),
+                        "play-some-new-topics",
+                        topics = say!(session.language(), "play-topics", all),
+                        new
+                    ),
                 })
             }
         }

@@ -15,7 +15,7 @@ pub use way::Hint;
 
 use super::{Error, ErrorKind, Session};
 use crate::game::{MissionStatus, Outcome};
-use crate::narrate::{Section, best_fits};
+use crate::narrate::{Section, best_fits, say};
 use crate::search::CancellationToken;
 use search::Question;
 use way::{Advice, Way};
@@ -80,8 +80,8 @@ impl Session {
         };
         let found = named.filter(|named| open.iter().any(|it| it.0 == *named)).or_else(by_words);
         let message = match Vec::from_iter(open.iter().map(|it| it.1)).join("; ") {
-            titles if titles.is_empty() => "Your journal has no open mission.".to_owned(),
-            titles => format!("Type hint and one of your open missions: {titles}."),
+            titles if titles.is_empty() => say!(self.language(), "play-no-mission").to_owned(),
+            titles => say!(self.language(), "play-which-mission", titles),
         };
         self.take_up(found.ok_or_else(|| Error::new(ErrorKind::InvalidArgument, message))?);
         Ok(())
@@ -108,11 +108,11 @@ impl Session {
 
     fn known_hint(&self) -> Option<Hint> {
         if self.view().outcome() == Outcome::Won {
-            return Some(Hint::saying("You have won; there is nothing left to do."));
+            return Some(Hint::saying(say!(self.language(), "play-hint-won")));
         }
         let (way, now) = (&self.advice.way, way::moment(self.game(), self.state()));
-        if let Some((_, hint)) = way.dead_end.as_ref().filter(|(moment, _)| *moment == now) {
-            return Some(hint.clone());
+        if let Some((_, dead_end)) = way.dead_end.as_ref().filter(|(moment, _)| *moment == now) {
+            return Some(dead_end.hint(self.language()));
         }
         let mission = self.mission_in_hand();
         // After an undo that a hint advised, only that hint's way is known to be sure.
@@ -121,9 +121,13 @@ impl Session {
         let open = self.open_missions();
         let title = open.iter().find(|it| Some(it.0) == mission).map(|it| it.1);
         let text = self.vocabulary.within(|| match (title, self.nudge(&way.steps[at..])) {
-            _ if self.is_in_danger() => words::DANGER.to_owned(),
-            (Some(title), nudge) if way.is_detour => format!("Leave \"{title}\" for now. {nudge}"),
-            (Some(title), nudge) if open.len() > 1 => format!("For \"{title}\": {nudge}"),
+            _ if self.is_in_danger() => say!(self.language(), "play-hint-danger").to_owned(),
+            (Some(title), nudge) if way.is_detour => {
+                say!(self.language(), "play-hint-detour", title, nudge)
+            }
+            (Some(title), nudge) if open.len() > 1 => {
+                say!(self.language(), "play-hint-for", title, nudge)
+            }
             (_, nudge) => nudge,
         });
         Some(Hint { choice: Some(way.steps[at].choice), ..Hint::saying(text) })
@@ -131,6 +135,6 @@ impl Session {
 
     fn keep_answer(&mut self, way: Way) -> Hint {
         self.advice.way = way;
-        self.known_hint().unwrap_or_else(|| words::nothing(false, None, 0))
+        self.known_hint().unwrap_or_else(|| words::nothing(false, None, 0).hint(self.language()))
     }
 }

@@ -53,8 +53,16 @@ pub struct Way {
     /// The steps lead to a win instead, because no safe way to finish the mission was found.
     pub is_detour: bool,
     pub steps: Vec<Step>,
-    /// The moment from which nothing was found, and what to say there.
-    pub dead_end: Option<(Moment, Hint)>,
+    /// The moment from which nothing was found, and what is known there.
+    pub dead_end: Option<(Moment, DeadEnd)>,
+}
+
+#[derive(Clone, Copy)]
+pub struct DeadEnd {
+    pub is_proved: bool,
+    /// An earlier turn from which there is a way.
+    pub undo_to: Option<usize>,
+    pub now: usize,
 }
 
 pub struct Step {

@@ -1,8 +1,9 @@
 //! A way, as a nudge. It names only the places, people and things that the hero has seen.
 
-use super::way::{Hint, Step};
+use super::way::{DeadEnd, Hint, Step};
+use crate::format::Language;
 use crate::game::{Agent, Outcome, Runner, Turn};
-use crate::narrate::ChoiceKind;
+use crate::narrate::{ChoiceKind, say};
 use crate::play::Session;
 use crate::rules::Variants;
 use crate::world::NodeId;
@@ -23,18 +24,23 @@ impl Session {
         let mut walked = run.iter().filter(|step| !is_deed(step));
         let frontier = walked.find(|step| known(step.next_place).is_none_or(|it| !it.is_visited));
         let topic = last.topic.filter(|it| is_deed(last) && memory.sightings.contains_key(it));
+        let language = self.language();
         let nudge = match (frontier, topic.map(name)) {
             (Some(step), _) if known(step.next_place).is_some() => {
-                format!("You have yet to explore {}.", name(step.next_place))
+                say!(language, "play-hint-explore", place = name(step.next_place))
             }
-            (Some(step), _) => format!("There is more to find beyond {}.", name(step.place)),
-            _ if last.ends_game => "You have what you need to finish this.".to_owned(),
-            (_, Some(topic)) if place == first.place => format!("Think about {topic}."),
-            (_, Some(topic)) => format!("Think about {topic}, and try {}.", name(place)),
-            (_, None) if place == first.place => "There is more to do where you are.".to_owned(),
-            (_, None) => format!("There is more to do at {}.", name(place)),
+            (Some(step), _) => say!(language, "play-hint-beyond", place = name(step.place)),
+            _ if last.ends_game => say!(language, "play-hint-finish").to_owned(),
+            (_, Some(topic)) if place == first.place => say!(language, "play-hint-topic", topic),
+            (_, Some(topic)) => say!(language, "play-hint-topic-there", topic, place = name(place)),
+            (_, None) if place == first.place => say!(language, "play-hint-here").to_owned(),
+            (_, None) => say!(language, "play-hint-there", place = name(place)),
         };
-        if first.kind == ChoiceKind::Wait { format!("{nudge} It may be too soon.") } else { nudge }
+        if first.kind == ChoiceKind::Wait {
+            say!(language, "play-hint-too-soon", nudge)
+        } else {
+            nudge
+        }
     }
 
     /// Whether a few turns of waiting would lose the game, or let someone hurt the hero.
@@ -61,19 +67,22 @@ impl Session {
     }
 }
 
-pub const DANGER: &str = "You are in danger, and waiting will not end it. See to that first.";
-
 /// `is_proved` if every state that can be reached was seen.
-pub fn nothing(is_proved: bool, undo_to: Option<usize>, now: usize) -> Hint {
-    let verdict = match is_proved {
-        true => "There is no way to win from here.",
-        false => "The search for a win from here found none, though there may be one.",
-    };
-    let earlier = match undo_to.map(|turn| (turn, now.saturating_sub(turn))) {
-        None => String::new(),
-        Some((0, 2..)) => " There is a sure way from the very beginning.".to_owned(),
-        Some((_, 1)) => " There was a sure way a turn ago.".to_owned(),
-        Some((turn, back)) => format!(" There was a sure way {back} turns ago, at turn {turn}."),
-    };
-    Hint { undo_to, ..Hint::saying(format!("{verdict}{earlier}")) }
+pub fn nothing(is_proved: bool, undo_to: Option<usize>, now: usize) -> DeadEnd {
+    DeadEnd { is_proved, undo_to, now }
+}
+
+impl DeadEnd {
+    pub fn hint(self, language: Language) -> Hint {
+        let verdict = match self.is_proved {
+            true => say!(language, "play-hint-no-way"),
+            false => say!(language, "play-hint-none-found"),
+        };
+        let text = match self.undo_to.map(|turn| (turn, self.now.saturating_sub(turn))) {
+            None => verdict.to_owned(),
+            Some((0, 2..)) => say!(language, "play-hint-from-the-start", verdict),
+            Some((turn, count)) => say!(language, "play-hint-earlier", verdict, count, turn),
+        };
+        Hint { undo_to: self.undo_to, ..Hint::saying(text) }
+    }
 }

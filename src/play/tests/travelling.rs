@@ -44,7 +44,7 @@ fn the_map_has_only_what_was_seen_on_the_way_to_the_present() {
 #[test]
 fn a_walk_is_real_turns_told_briefly_and_undone_at_once_also_after_resuming() {
     let mut session = town("");
-    session.go("to the gate").unwrap();
+    session.go("the gate").unwrap();
     assert_eq!((session.turn(), session.view().place()), (6, "The gate"));
     assert_eq!(story(&session), "You go by way of the square and the street. You go to the gate.");
     let mut log = Vec::new();

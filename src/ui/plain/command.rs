@@ -1,7 +1,8 @@
 //! What a typed line means.
 
+use crate::format::Language;
 use crate::format::closest;
-use crate::narrate::{Subject, View, best_fits, folded, normal};
+use crate::narrate::{Subject, View, Words, best_fits, folded, normal, say, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Word {
@@ -21,37 +22,22 @@ pub enum Word {
     Quit,
 }
 
-/// Each word, its spellings, what may follow it, and its help.
-const WORDS: &[(Word, &[&str], &str, &str)] = &[
-    (
-        Word::Look,
-        &["look", "l", "examine", "x"],
-        " THING",
-        "describe someone or something, and what you can do about it; alone, the scene again",
-    ),
-    (Word::More, &["more", "m"], "", "list every choice, the minor ones too"),
-    (Word::Talk, &["talk"], " PERSON", "list what you can say to someone"),
-    (Word::Map, &["map"], "", "list the places you know, and the ways between them"),
-    (
-        Word::Go,
-        &["go"],
-        " PLACE",
-        "walk to a place you know; alone, go on with a walk that stopped",
-    ),
-    (Word::WaitMore, &["wait more"], "", "let turns pass until something happens"),
-    (Word::Journal, &["journal", "j"], "", "read your journal"),
-    (Word::Hint, &["hint"], " MISSION", "ask what to try next; alone, in the mission in hand"),
-    (Word::Undo, &["undo", "u"], "", "take back a turn or a walk, even the last of the game"),
-    (Word::Checkpoint, &["checkpoint", "save"], " NAME", "mark this moment, to return to it"),
-    (
-        Word::Return,
-        &["return", "checkpoints", "restore"],
-        " NAME",
-        "go to a checkpoint; alone, list them",
-    ),
-    (Word::Name, &["name"], " NAME", "name this game in the list of saved games"),
-    (Word::Help, &["help", "h", "?"], "", "read this"),
-    (Word::Quit, &["quit", "q", "exit"], "", "stop; every turn is already saved"),
+/// Each word, its spellings, whether more may follow it, and its help.
+const WORDS: &[(Word, Words, bool, Words)] = &[
+    (Word::Look, words!("plain-word-look"), true, words!("help-word-look")),
+    (Word::More, words!("plain-word-more"), false, words!("help-word-more")),
+    (Word::Talk, words!("plain-word-talk"), true, words!("help-word-talk")),
+    (Word::Map, words!("plain-word-map"), false, words!("help-word-map")),
+    (Word::Go, words!("plain-word-go"), true, words!("help-word-go")),
+    (Word::WaitMore, words!("plain-word-wait-more"), false, words!("help-word-wait-more")),
+    (Word::Journal, words!("plain-word-journal"), false, words!("help-word-journal")),
+    (Word::Hint, words!("plain-word-hint"), true, words!("help-word-hint")),
+    (Word::Undo, words!("plain-word-undo"), false, words!("help-word-undo")),
+    (Word::Checkpoint, words!("plain-word-checkpoint"), true, words!("help-word-checkpoint")),
+    (Word::Return, words!("plain-word-return"), true, words!("help-word-return")),
+    (Word::Name, words!("plain-word-name"), true, words!("help-word-name")),
+    (Word::Help, words!("plain-word-help"), false, words!("help-word-help")),
+    (Word::Quit, words!("plain-word-quit"), false, words!("help-word-quit")),
 ];
 
 #[derive(Debug, PartialEq)]
@@ -66,8 +52,31 @@ pub enum Command<'a> {
     Other,
 }
 
-pub fn help() -> impl Iterator<Item = String> {
-    WORDS.iter().map(|(_, spellings, rest, help)| format!("{}{rest}: {help}.", spellings[0]))
+pub fn help(language: Language) -> impl Iterator<Item = String> {
+    WORDS.iter().map(move |(.., help)| help.said(language).to_owned())
+}
+
+/// Whether a list of spellings has `typed`, which is [`normal`]: in English, or in `language` with or without accents.
+pub fn is_among(typed: &str, spellings: Words, language: Language) -> bool {
+    let all = |language| spellings.said(language).split(", ");
+    all(Language::En).any(|it| it == typed)
+        || language != Language::En && all(language).any(|it| folded(it) == folded(typed))
+}
+
+/// "to the inn" as "the inn".
+pub fn without_preposition(typed: &str, prepositions: Words, language: Language) -> &str {
+    let parts = typed.split_once(' ').filter(|(first, _)| is_among(first, prepositions, language));
+    parts.map_or(typed, |(_, rest)| rest)
+}
+
+/// A Polish player bends a name, as in "do karczmy". Its stem still begins the name that the game has.
+pub fn stems(typed: &str, language: Language) -> Option<String> {
+    const ENDING: usize = 2;
+    const SHORTEST: usize = 3;
+    let stem = |word: &str| -> String {
+        word.chars().take(word.chars().count().saturating_sub(ENDING).max(SHORTEST)).collect()
+    };
+    (language == Language::Pl).then(|| Vec::from_iter(typed.split_whitespace().map(stem)).join(" "))
 }
 
 pub fn parse<'a>(line: &'a str, view: &View) -> Command<'a> {
@@ -82,13 +91,17 @@ pub fn parse<'a>(line: &'a str, view: &View) -> Command<'a> {
     if typed.bytes().all(|byte| byte.is_ascii_digit()) {
         return Command::Number(typed.parse().unwrap_or(usize::MAX));
     }
-    let (first, rest) =
-        line.split_once(char::is_whitespace).filter(|_| typed != "wait more").unwrap_or((line, ""));
-    let word = WORDS.iter().find(|(_, spellings, takes, _)| {
-        spellings.contains(&normal(first).as_str()) && (rest.is_empty() || !takes.is_empty())
-    });
+    let spelt = |typed: &str| WORDS.iter().find(|it| is_among(typed, it.1, view.language));
+    let (word, rest) = match (spelt(&typed), line.split_once(char::is_whitespace)) {
+        (None, Some((first, rest))) => (spelt(&normal(first)).filter(|it| it.2), rest),
+        (word, _) => (word, ""),
+    };
     // A script may copy a topic with its mark.
-    let label = view.find(line).or_else(|| view.find(line.strip_suffix(" (new)")?));
+    let unmarked = || {
+        let marked = line.strip_suffix(')')?.strip_suffix(say!(view.language, "play-new-topic"))?;
+        view.find(marked.strip_suffix(" (")?)
+    };
+    let label = view.find(line).or_else(unmarked);
     match (word, label) {
         // "Look under the bed" may be a choice, but no choice can take `quit` away.
         (Some(&(word, ..)), _)
@@ -118,13 +131,14 @@ pub fn fitting(typed: &str, view: &View) -> Vec<usize> {
 /// The command or label that was most likely meant.
 pub fn likely<'v>(typed: &str, view: &'v View) -> Option<&'v str> {
     let labels = view.choices.iter().map(|choice| choice.label.as_str());
-    closest(&normal(typed), WORDS.iter().map(|(_, spellings, ..)| spellings[0]).chain(labels))
+    let usual = WORDS.iter().filter_map(|it| it.1.said(view.language).split(", ").next());
+    closest(&normal(typed), usual.chain(labels))
 }
 
 /// Those of the view that best fit what was typed after `look`.
 pub fn subjects<'v>(typed: &str, view: &'v View) -> Vec<&'v Subject> {
-    let wanted = bare(typed);
-    if matches!(wanted.as_str(), "me" | "myself" | "self" | "you" | "yourself") {
+    let wanted = bare(without_preposition(typed, words!("plain-at"), view.language));
+    if is_among(&wanted, words!("plain-oneself"), view.language) {
         return vec![&view.hero.subject];
     }
     let (scene, hero) = (&view.scene, &view.hero);
@@ -137,7 +151,13 @@ pub fn subjects<'v>(typed: &str, view: &'v View) -> Vec<&'v Subject> {
     let fitting = |fits: &&dyn Fn(&str) -> bool| -> Vec<&Subject> {
         all.into_iter().flatten().filter(|subject| fits(&bare(&subject.name))).collect()
     };
-    tests.iter().map(fitting).find(|found| !found.is_empty()).unwrap_or_default()
+    let by_stems = || {
+        let all = Vec::from_iter(all.into_iter().flatten());
+        let fits =
+            best_fits(&stems(&wanted, view.language)?, all.iter().map(|it| it.name.as_str()));
+        Some(fits.into_iter().map(|index| all[index]).collect())
+    };
+    tests.iter().map(fitting).find(|found| !found.is_empty()).or_else(by_stems).unwrap_or_default()
 }
 
 fn bare(name: &str) -> String {

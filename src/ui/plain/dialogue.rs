@@ -1,7 +1,10 @@
 //! What a typed line does to a game, and what there is to say about it, however that is printed.
 
 use super::command::{self, Command, Word};
+use crate::format::Language;
 use crate::narrate::normal;
+use crate::narrate::say;
+use crate::narrate::words;
 use crate::play::{Discoveries, Error, Hint, Reload, Reloader, Session};
 use crate::ui::menu::{self, Entry};
 use crate::ui::tester::{self, Desk};
@@ -58,6 +61,7 @@ pub struct Dialogue<'a> {
     pub session: &'a mut Session,
     pub tester: Option<Desk>,
     pub discoveries: Discoveries,
+    pub language: Language,
     reloader: Option<Reloader>,
     /// The one given, if the last command asked for it.
     last_hint: Option<Hint>,
@@ -69,6 +73,7 @@ impl<'a> Dialogue<'a> {
             tester: is_tester.then(|| Desk::open(session)),
             reloader: is_tester.then(|| Reloader::of(session)).flatten(),
             discoveries: Discoveries::new(home),
+            language: session.language(),
             session,
             last_hint: None,
         }
@@ -83,7 +88,7 @@ impl<'a> Dialogue<'a> {
                 (report, Next::Turn)
             }
             Reload::Refused(errors) => {
-                (format!("{errors}\nThe old version goes on."), Next::Nothing)
+                (format!("{errors}\n{}", say!(self.language, "plain-old-version")), Next::Nothing)
             }
         };
         Some(Reply {
@@ -109,7 +114,7 @@ impl<'a> Dialogue<'a> {
             Command::Number(number) => match listed(number) {
                 Some(Entry::Choice(index)) => self.choose(index),
                 Some(Entry::Talk(person)) => self.talk(person),
-                None => Reply::refusal("No choice in the list has that number."),
+                None => Reply::refusal(say!(self.language, "plain-no-such-number")),
             },
             Command::Label(index) => self.choose(index),
             Command::Word(word, rest) => self.obey_word(word, rest, line),
@@ -121,16 +126,18 @@ impl<'a> Dialogue<'a> {
         let view = self.session.view();
         let reason = view.unavailable().find(|(label, _)| normal(label) == normal(line));
         match (reason, command::fitting(line, view)) {
-            (Some((_, reason)), _) => Reply::refusal(format!("You cannot do that now: {reason}")),
+            (Some((_, reason)), _) => {
+                Reply::refusal(say!(self.language, "plain-unavailable", reason))
+            }
             (_, fitting) if fitting.len() == 1 => self.choose(fitting[0]),
             (_, fitting) if !fitting.is_empty() => {
-                Reply::refusal("Which of these do you mean?").then(Next::Choices(fitting))
+                Reply::refusal(say!(self.language, "plain-which")).then(Next::Choices(fitting))
             }
             _ => Reply::refusal(match command::likely(line, view) {
                 Some(likely) => {
-                    format!("That is not a choice or a command. Did you mean: {likely}?")
+                    say!(self.language, "plain-did-you-mean", likely)
                 }
-                None => "That is not a choice or a command. Type a number, or help.".to_owned(),
+                None => say!(self.language, "plain-unknown").to_owned(),
             }),
         }
     }
@@ -141,7 +148,7 @@ impl<'a> Dialogue<'a> {
 
     fn talk_by_name(&mut self, typed: &str, line: &str) -> Reply {
         let view = self.session.view();
-        let name = typed.strip_prefix("to ").or(typed.strip_prefix("with ")).unwrap_or(typed);
+        let name = command::without_preposition(typed, words!("plain-with"), self.language);
         let named = command::subjects(name, view);
         let is_meant =
             |person: &NodeId| name.is_empty() || named.iter().any(|it| it.nodes.contains(person));
@@ -154,15 +161,19 @@ impl<'a> Dialogue<'a> {
     }
 
     fn go(&mut self, typed: &str, line: &str) -> Reply {
-        let name = typed.strip_prefix("to ").unwrap_or(typed);
-        let is_place = typed.is_empty() || !self.session.map().find(name).is_empty();
+        let is_onward = typed.is_empty()
+            || command::is_among(&normal(typed), words!("plain-on"), self.language);
+        let name = command::without_preposition(typed, words!("plain-to"), self.language);
+        let map = self.session.map();
+        let stems = command::stems(name, self.language).filter(|_| map.find(name).is_empty());
+        let name = stems.as_deref().unwrap_or(name);
+        let is_place = typed.is_empty() || !map.find(name).is_empty();
         if !is_place && !command::fitting(line, self.session.view()).is_empty() {
             return self.choose_by_words(line);
         }
-        let walked = self.session.go(typed);
+        let walked = self.session.go(if is_onward { "" } else { name });
         let rest = self.session.unfinished_walk().filter(|_| walked.is_ok());
-        let aside =
-            rest.map(|(_, name)| format!("You have stopped. Type go to walk on to {name}."));
+        let aside = rest.map(|(_, name)| say!(self.language, "plain-stopped", name));
         Reply { aside, ..self.played(walked) }
     }
 
@@ -181,7 +192,10 @@ impl<'a> Dialogue<'a> {
 
     fn obey_word(&mut self, word: Word, rest: &str, line: &str) -> Reply {
         match word {
-            Word::Look if rest.is_empty() || normal(rest) == "around" => {
+            Word::Look
+                if rest.is_empty()
+                    || command::is_among(&normal(rest), words!("plain-around"), self.language) =>
+            {
                 Reply::default().then(Next::Scene)
             }
             Word::Look => self.look(rest),
@@ -190,9 +204,7 @@ impl<'a> Dialogue<'a> {
             Word::Talk => self.talk_by_name(rest, line),
             Word::Map => {
                 let places = self.session.map().lines().join("\n");
-                Reply::answer(format!(
-                    "The places you know. Type go and one to walk there.\n{places}"
-                ))
+                Reply::answer(format!("{}\n{places}", say!(self.language, "plain-map")))
             }
             Word::Go => self.go(rest, line),
             Word::WaitMore => {
@@ -205,10 +217,10 @@ impl<'a> Dialogue<'a> {
                 Err(error) => Reply::refusal(error.to_string()),
             },
             Word::Undo if self.session.undo() => self.undone(),
-            Word::Undo => Reply::refusal("There is nothing to undo."),
+            Word::Undo => Reply::refusal(say!(self.language, "play-nothing-to-undo")),
             Word::Checkpoint => {
                 let name = self.session.add_checkpoint(rest);
-                Reply::answer(format!("Checkpoint made. To come back here, type: return {name}"))
+                Reply::answer(say!(self.language, "plain-checkpoint-made", name))
             }
             Word::Return => self.return_to(rest),
             Word::Name => {
@@ -216,17 +228,15 @@ impl<'a> Dialogue<'a> {
                     self.session.rename(rest);
                 }
                 Reply::answer(self.session.name().map_or_else(
-                    || "This game has no name. Type name, and then one.".to_owned(),
-                    |name| format!("This game is called: {name}"),
+                    || say!(self.language, "plain-no-name").to_owned(),
+                    |name| say!(self.language, "plain-name", name),
                 ))
             }
             Word::Help => {
                 let testers = self.tester.iter().flat_map(|_| tester::words::help());
-                let words = Vec::from_iter(command::help().chain(testers)).join("\n");
-                Reply::answer(format!(
-                    "Type a choice's number or its words, or one of these.\n{words}\nThis game's seed is {}.",
-                    self.session.seed()
-                ))
+                let words = Vec::from_iter(command::help(self.language).chain(testers)).join("\n");
+                let seed = say!(self.language, "help-seed", seed = self.session.seed().to_string());
+                Reply::answer(format!("{}\n{words}\n{seed}", say!(self.language, "help-words")))
             }
             Word::Quit => Reply::default().then(Next::Quit),
         }
@@ -247,7 +257,7 @@ impl<'a> Dialogue<'a> {
     }
 
     fn undone(&self) -> Reply {
-        Reply::answer(format!("Undone. You are back at turn {}.", self.session.turn()))
+        Reply::answer(say!(self.language, "plain-undone", turn = self.session.turn()))
             .then(Next::Jump)
     }
 
@@ -255,8 +265,11 @@ impl<'a> Dialogue<'a> {
         let view = self.session.view();
         let after_heading = if view.journal.lead.is_empty() { "\n\n" } else { "\n" };
         match view.journal().join("\n\n") {
-            text if text.is_empty() => Reply::answer("Your journal is empty."),
-            text => Reply::answer(format!("Journal{after_heading}{text}")),
+            text if text.is_empty() => Reply::answer(say!(self.language, "plain-empty-journal")),
+            text => Reply::answer(format!(
+                "{}{after_heading}{text}",
+                say!(self.language, "plain-journal")
+            )),
         }
     }
 
@@ -266,17 +279,16 @@ impl<'a> Dialogue<'a> {
         let is_repeat = self.last_hint.replace(hint.clone()).as_ref() == Some(&hint);
         let text = hint.text();
         match (hint.choice(), hint.undo_to()) {
-            (Some(index), _) if is_repeat => {
-                Reply::answer("Try this:").then(Next::Choices(vec![index]))
-            }
+            (Some(index), _) if is_repeat => Reply::answer(say!(self.language, "plain-try-this"))
+                .then(Next::Choices(vec![index])),
             (choice, _) if choice.is_some() || hint.is_written => {
-                Reply::answer(format!("{text} Type hint again for more."))
+                Reply::answer(say!(self.language, "plain-hint-for-more", text))
             }
             (_, Some(turn)) if is_repeat => {
                 self.session.undo_to(turn);
                 self.undone()
             }
-            (_, Some(_)) => Reply::answer(format!("{text} Type hint again to go back there.")),
+            (_, Some(_)) => Reply::answer(say!(self.language, "plain-hint-to-undo", text)),
             (_, None) => Reply::answer(text),
         }
     }
@@ -285,13 +297,13 @@ impl<'a> Dialogue<'a> {
         let view = self.session.view();
         let subjects = command::subjects(typed, view);
         if subjects.is_empty() {
-            return Reply::refusal("You see nothing of that name here.");
+            return Reply::refusal(say!(self.language, "plain-not-seen"));
         }
         let mut text =
             Vec::from_iter(subjects.iter().map(|it| it.description.as_str())).join("\n\n");
         if subjects.contains(&&view.hero.subject) {
             text.push('\n');
-            view.hero.write_condition(&mut text);
+            view.hero.write_condition(self.language, &mut text);
         }
         let concerns = |&index: &usize| subjects.iter().any(|it| view.choices[index].concerns(it));
         Reply::answer(text.trim_end())
@@ -305,21 +317,26 @@ impl<'a> Dialogue<'a> {
             .find(|known| known.name == typed)
             .or_else(|| checkpoints.iter().find(|known| normal(&known.name) == normal(typed)));
         if let Some(found) = found.filter(|found| self.session.return_to(&found.name)) {
-            let news = format!(
-                "Back at the checkpoint {}, turn {}. The moment you left is a checkpoint too.",
-                found.name, found.turn
-            );
+            let news = say!(self.language, "plain-returned", name = found.name, turn = found.turn);
             return Reply::answer(news).then(Next::Jump);
         }
         let is_refusal = !typed.is_empty();
-        let miss = if is_refusal { "No checkpoint has that name. " } else { "" };
+        let how = say!(self.language, "plain-checkpoints");
         let mut text = match checkpoints.len() {
-            0 => "There are no checkpoints yet. Type checkpoint to make one.".to_owned(),
-            _ => format!("{miss}Type return, and then one of these names."),
+            0 => say!(self.language, "plain-no-checkpoints").to_owned(),
+            _ if is_refusal => format!("{} {how}", say!(self.language, "plain-no-such-checkpoint")),
+            _ => how.to_owned(),
         };
-        text.extend(
-            checkpoints.iter().map(|it| format!("\n- {}: {}, turn {}", it.name, it.place, it.turn)),
-        );
+        text.extend(checkpoints.iter().map(|it| {
+            let line = say!(
+                self.language,
+                "plain-checkpoint",
+                name = it.name,
+                place = it.place,
+                turn = it.turn
+            );
+            format!("\n- {line}")
+        }));
         Reply { is_refusal, ..Reply::answer(text) }
     }
 }

@@ -4,13 +4,14 @@ use super::console::{Console, read_line};
 use super::dialogue::{Dialogue, Next, Reply};
 use super::page::Page;
 use super::prose;
+use crate::narrate::say;
 use crate::narrate::{ChoiceKind, Unavailable};
 use crate::play::Session;
 use crate::ui::menu::{self, Entry};
 use crate::ui::tester;
 use crate::world::NodeId;
+use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
-use std::borrow::Cow;
 use std::io;
 
 /// Plays until `quit` or the end of input.
@@ -23,6 +24,7 @@ pub fn play(session: &mut Session, console: Console<'_>) -> io::Result<()> {
         main: 0,
         described: None,
         save_problem: None,
+        prompts: FxHashMap::default(),
     };
     plain.greet()?;
     loop {
@@ -58,18 +60,20 @@ struct Plain<'a, 'out> {
     described: Option<(NodeId, SmolStr)>,
     /// The one last told.
     save_problem: Option<String>,
+    /// By the number of choices not listed. Wording one anew would be much of the cost of a turn.
+    prompts: FxHashMap<usize, String>,
 }
 
 impl Plain<'_, '_> {
     fn greet(&mut self) -> io::Result<()> {
         let turn = self.dialogue.session.turn();
         self.page.say(&self.dialogue.session.title())?;
-        self.page.say("Type a choice's number, or help. Every turn is saved.")?;
+        self.page.say(say!(self.dialogue.language, "plain-greeting"))?;
         if self.dialogue.tester.is_some() {
             self.page.say(&tester::words::greeting())?;
         }
         if turn > 0 {
-            self.page.paragraph(&format!("Continuing from turn {turn}."))?;
+            self.page.paragraph(&say!(self.dialogue.language, "plain-continuing", turn))?;
         }
         self.show_turn()?;
         self.prompt()
@@ -102,7 +106,7 @@ impl Plain<'_, '_> {
 
     fn show_turn(&mut self) -> io::Result<()> {
         let session = &self.dialogue.session;
-        prose::passages(&mut self.page, &session.passages(session.turn()))?;
+        prose::passages(&mut self.page, &session.passages(session.turn()), session.language())?;
         self.dialogue.discoveries.note(session);
         self.renumber();
         self.show_scene()
@@ -111,7 +115,7 @@ impl Plain<'_, '_> {
     fn show_scene(&mut self) -> io::Result<()> {
         let (view, page) = (self.dialogue.session.view(), &mut self.page);
         if let Some(ending) = &view.ending {
-            prose::ending(page, ending)?;
+            prose::ending(page, ending, view.language)?;
             let afterword = self.dialogue.discoveries.afterword(self.dialogue.session);
             return afterword.iter().try_for_each(|text| page.paragraph(text));
         }
@@ -122,10 +126,10 @@ impl Plain<'_, '_> {
             self.described = described;
         }
         page.say_written(|text| {
-            view.scene.write_contents(text);
+            view.scene.write_contents(view.language, text);
             view.write_other_exits(text);
         })?;
-        prose::hero(page, &view.hero)?;
+        prose::hero(page, &view.hero, view.language)?;
         self.list_main()
     }
 
@@ -153,7 +157,12 @@ impl Plain<'_, '_> {
         for Unavailable { choice, reason } in
             unavailable.filter(|it| it.choice.kind != ChoiceKind::Folded)
         {
-            self.page.say(&format!("Not now: {} ({reason})", choice.label))?;
+            self.page.say(&say!(
+                self.dialogue.language,
+                "plain-not-now",
+                label = choice.label,
+                reason
+            ))?;
         }
         Ok(())
     }
@@ -181,16 +190,14 @@ impl Plain<'_, '_> {
             self.page.listing(&desk.new_errors(self.dialogue.session))?;
         }
         let view = self.dialogue.session.view();
-        self.page.paragraph(
-            &match self.entries.iter().filter(|(_, is_listed)| !is_listed).count() {
-                _ if view.ending.is_some() => {
-                    Cow::from("The game is over. Type undo, journal or quit.")
-                }
-                0 => "What do you do?".into(),
-                1 => "What do you do? Type more for 1 other choice.".into(),
-                others => format!("What do you do? Type more for {others} other choices.").into(),
-            },
-        )
+        self.page.paragraph(match self.entries.iter().filter(|(_, is_listed)| !is_listed).count() {
+            _ if view.ending.is_some() => say!(view.language, "plain-over"),
+            0 => say!(view.language, "plain-prompt"),
+            count => self
+                .prompts
+                .entry(count)
+                .or_insert_with(|| say!(view.language, "plain-prompt-with-more", count)),
+        })
     }
 
     fn tell_of_saving(&mut self) -> io::Result<()> {
@@ -200,8 +207,8 @@ impl Plain<'_, '_> {
         let problem = self.dialogue.session.save_problem().map(str::to_owned);
         if problem != self.save_problem {
             self.page.paragraph(&problem.as_ref().map_or_else(
-                || "Saving works again, and nothing was lost.".to_owned(),
-                |cause| format!("The game is not being saved: {cause}. You can play on; saving will catch up when it can."),
+                || say!(self.dialogue.language, "plain-saved-again").to_owned(),
+                |cause| say!(self.dialogue.language, "plain-not-saved", cause),
             ))?;
             self.save_problem = problem;
         }

@@ -2,6 +2,7 @@
 
 use super::page::Page;
 use super::prose;
+use crate::narrate::say;
 use crate::play::Timeline;
 use crate::ui::tester::words;
 use std::collections::HashSet;
@@ -14,11 +15,11 @@ pub fn transcript(
     out: &mut dyn Write,
     width: Option<usize>,
 ) -> io::Result<()> {
-    let page = &mut Page::new(out, width);
+    let (page, language) = (&mut Page::new(out, width), timeline.language());
     page.say(&timeline.title())?;
     let mut described = HashSet::new();
     for turn in 0..=timeline.last_turn() {
-        prose::passages(page, &timeline.passages(turn, offstage))?;
+        prose::passages(page, &timeline.passages(turn, offstage), language)?;
         if is_tester {
             page.listing(&words::moves_of(timeline, turn))?;
         }
@@ -29,13 +30,13 @@ pub fn transcript(
             if described.insert(scene.description.clone()) {
                 page.say(&scene.description)?;
             }
-            prose::surroundings(page, scene)?;
+            prose::surroundings(page, scene, language)?;
         }
     }
     timeline.seek(timeline.last_turn());
     match &timeline.view().ending {
-        Some(ending) => prose::ending(page, ending),
-        None => page.paragraph(&format!("The game stands unfinished at turn {}.", timeline.turn())),
+        Some(ending) => prose::ending(page, ending, language),
+        None => page.paragraph(&say!(language, "plain-unfinished", turn = timeline.turn())),
     }?;
     if is_tester {
         page.listing(&words::standing(timeline))?;

@@ -9,7 +9,9 @@ use super::reader::Reader;
 use super::text::Text;
 use super::themes::ThemeMenu;
 use super::title::Title;
+use crate::format::Language;
 use crate::log::saves;
+use crate::narrate::say;
 use crate::play::Session;
 use crate::ui::theme::Role;
 use crossterm::event::{KeyCode, MouseButton, MouseEventKind};
@@ -46,6 +48,10 @@ impl App {
 
     pub fn is_running(&self) -> bool {
         !self.pages.is_empty()
+    }
+
+    fn language(&self) -> Language {
+        self.pages.iter().rev().find_map(|page| page.language()).unwrap_or(self.context.language)
     }
 
     pub fn alarm(&self) -> Option<Instant> {
@@ -125,6 +131,7 @@ impl App {
     }
 
     pub fn act(&mut self, action: Action) {
+        self.context.language = self.language();
         if let Some(page) = self.pages.last_mut() {
             let flow = page.act(action, &mut self.context);
             self.follow(flow);
@@ -132,6 +139,7 @@ impl App {
     }
 
     fn follow(&mut self, flow: Flow) {
+        let language = self.language();
         match flow {
             Flow::Stay => {}
             Flow::Selected => self.clicked = None,
@@ -153,33 +161,36 @@ impl App {
                 self.start_afresh(|| Box::new(Play::new(*session, is_tester, &home)));
             }
             Flow::Play { loaded: Err(error), .. } => {
-                self.follow(Flow::open(Menu::notice("The game cannot be opened", error)));
+                self.follow(Flow::open(Menu::notice(
+                    language,
+                    say!(language, "screen-cannot-open"),
+                    error,
+                )));
             }
             Flow::Help => {
                 let commands = self.pages.last().map_or(&[][..], |page| page.commands());
-                self.follow(Flow::open(Reader::help(commands)));
+                self.follow(Flow::open(Reader::help(commands, language)));
             }
             Flow::Themes => self.follow(Flow::open(ThemeMenu::new(&self.context.settings))),
-            Flow::Title => self.start_afresh(|| Box::new(Title::new(saves::list()))),
+            Flow::Title => self.start_afresh(|| Box::new(Title::new(saves::list(), language))),
             Flow::Quit => self.close_all(),
         }
     }
 
     /// The page is made only once the game is closed, so that it finds the log whole and unlocked.
     fn start_afresh(&mut self, page: impl FnOnce() -> Box<dyn Page>) {
+        let language = self.language();
         self.close_all();
         let trouble = self.left.take().and_then(|session| match session.close() {
             Ok(saved) => saved.left.map(|_| {
-                format!(
-                    "Its own log was changed or cannot be written, so it is in {}",
-                    saved.path.display()
-                )
+                say!(language, "screen-saved-elsewhere", path = saved.path.display().to_string())
             }),
-            Err(cause) => Some(format!("It is not saved: {cause}")),
+            Err(cause) => Some(say!(language, "screen-left-unsaved", cause = cause.to_string())),
         });
         self.pages.push(page());
-        self.pages
-            .extend(trouble.map(|text| Box::new(Menu::notice("The game you left", text)) as _));
+        self.pages.extend(trouble.map(|text| {
+            Box::new(Menu::notice(language, say!(language, "screen-game-left"), text)) as _
+        }));
     }
 
     fn close_top(&mut self) {
@@ -201,6 +212,7 @@ impl App {
     pub fn draw(&mut self, buffer: &mut Buffer) {
         let area = buffer.area;
         let mut canvas = Canvas::new(buffer, &self.context.settings.theme);
+        canvas.language = self.language();
         self.is_cramped = area.width < SMALLEST.width || area.height < SMALLEST.height;
         if self.is_cramped {
             ask_for_room(&mut canvas);
@@ -213,13 +225,10 @@ impl App {
 }
 
 fn ask_for_room(canvas: &mut Canvas<'_>) {
-    let area = canvas.area();
-    let sizes = format!(
-        "It is {}×{}; the game needs {}×{}.",
-        area.width, area.height, SMALLEST.width, SMALLEST.height
-    );
-    let text =
-        Text::new("Too small: please enlarge the window.\n", Role::Title).then(sizes, Role::Muted);
+    let (area, language) = (canvas.area(), canvas.language);
+    let [size, least] = [area.as_size(), SMALLEST].map(|it| format!("{}×{}", it.width, it.height));
+    let sizes = format!("\n{}", say!(language, "screen-sizes", size, least));
+    let text = Text::new(say!(language, "screen-too-small"), Role::Title).then(sizes, Role::Muted);
     let rows = text.wrap(usize::from(area.width));
     for (place, row) in centred(area, area.width, cells(rows.len())).rows().zip(&rows) {
         canvas.centre(place, row);

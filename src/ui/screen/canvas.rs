@@ -2,6 +2,7 @@
 
 use super::command::Action;
 use super::text::Text;
+use crate::format::Language;
 use crate::ui::theme::{Role, Theme};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
@@ -30,6 +31,8 @@ pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
     theme: &'a Theme,
     pub targets: Targets,
+    /// That of the page being drawn.
+    pub language: Language,
 }
 
 /// For sizes, which never come near the limit.
@@ -56,7 +59,7 @@ pub fn split_top(area: Rect, height: u16) -> (Rect, Rect) {
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Canvas<'a> {
         buffer.set_style(buffer.area, theme.style(Role::Text));
-        Canvas { buffer, theme, targets: Targets::default() }
+        Canvas { buffer, theme, targets: Targets::default(), language: Language::default() }
     }
 
     pub fn area(&self) -> Rect {

@@ -5,6 +5,9 @@ use super::command::{self, Action, Command, command, key_bar};
 use super::list::{List, numbered};
 use super::page::{Context, Flow, Page};
 use super::text::{self, Text};
+use crate::format::Language;
+use crate::narrate::say;
+use crate::narrate::words;
 use crate::ui::theme::Role;
 use crossterm::event::KeyCode;
 use ratatui::layout::{Margin, Rect};
@@ -14,11 +17,12 @@ use unicode_segmentation::UnicodeSegmentation;
 const WIDTH: u16 = 58;
 
 pub const MENU_COMMANDS: &[Command] = &[
-    command("↑↓", command::UP_DOWN, "select", ""),
-    command("", command::PAGES, "", ""),
-    command("", command::ENDS, "", ""),
-    command("Enter", command::ENTER, "choose", ""),
-    command("Esc", &[(KeyCode::Char('q'), Action::Back), (KeyCode::Esc, Action::Back)], "back", ""),
+    command("↑↓", command::UP_DOWN).word(words!("screen-key-select")).obvious(),
+    command("", command::PAGES),
+    command("", command::ENDS),
+    command("Enter", command::ENTER).word(words!("screen-key-choose")).obvious(),
+    command("Esc", &[(KeyCode::Char('q'), Action::Back), (KeyCode::Esc, Action::Back)])
+        .word(words!("screen-key-back")),
 ];
 
 /// Draws a box with a message, and gives the `rows` below it. A click outside closes it.
@@ -40,7 +44,11 @@ pub fn draw_box(
     canvas.clear(frame.outer(Margin::new(1, 0)));
     canvas.panel(frame);
     canvas.caption(frame, Text::new(title, Role::Title), Text::default());
-    canvas.footer(frame, key_bar(commands, frame.width.saturating_sub(4)), Text::default());
+    canvas.footer(
+        frame,
+        key_bar(commands, frame.width.saturating_sub(4), canvas.language),
+        Text::default(),
+    );
     let body = inside(frame).inner(Margin::new(1, 1));
     let room = body.height.saturating_sub(cells(rows.min(3)));
     let (above, below) = split_top(body, cells(message.len()).min(room));
@@ -63,8 +71,8 @@ impl Menu {
     }
 
     /// A message that only needs to be seen.
-    pub fn notice(title: &str, message: impl Display) -> Menu {
-        Menu::new(title, message).item("OK", "", Action::Wake)
+    pub fn notice(language: Language, title: &str, message: impl Display) -> Menu {
+        Menu::new(title, message).item(say!(language, "screen-ok"), "", Action::Wake)
     }
 
     /// Replies [`Action::Confirm`] for yes. No comes first, so that a stray Enter is harmless.
@@ -96,12 +104,14 @@ impl Page for Menu {
         canvas.centre(Rect { y: area.bottom(), ..area }, &place);
     }
 
-    fn act(&mut self, action: Action, _: &mut Context) -> Flow {
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        let is_yes =
+            |letter| letter == 'y' || say!(context.language, "screen-yes").starts_with(letter);
         let is_question = self.items.iter().any(|&(_, reply)| reply == Action::Confirm);
         match action {
             Action::Back => Flow::Close,
             Action::Type('n') if is_question => Flow::Close,
-            Action::Type('y') if is_question => Flow::Reply(Action::Confirm),
+            Action::Type(letter) if is_question && is_yes(letter) => Flow::Reply(Action::Confirm),
             _ if self.list.act_numbered(action, self.items.len()) => {
                 Flow::Reply(self.items[self.list.selected].1)
             }
@@ -154,8 +164,8 @@ impl Page for Prompt {
     fn commands(&self) -> &'static [Command] {
         const COMMANDS: &[Command] = &[
             command::ERASE,
-            command("Enter", command::ENTER, "done", ""),
-            command("Esc", command::ESCAPE, "cancel", ""),
+            command("Enter", command::ENTER).word(words!("screen-key-done")),
+            command("Esc", command::ESCAPE).word(words!("screen-key-cancel")),
         ];
         COMMANDS
     }

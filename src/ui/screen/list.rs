@@ -3,6 +3,8 @@
 use super::canvas::Canvas;
 use super::command::Action;
 use super::text::Text;
+use crate::format::Language;
+use crate::narrate::say;
 use crate::ui::theme::Role;
 use ratatui::layout::Rect;
 
@@ -61,7 +63,15 @@ impl List {
             canvas.on_click(row, Action::Row(index));
         }
         match items.len() > self.height {
-            true => Text::new(format!("{} of {}", self.selected + 1, items.len()), Role::Muted),
+            true => Text::new(
+                say!(
+                    canvas.language,
+                    "screen-position",
+                    number = self.selected + 1,
+                    count = items.len()
+                ),
+                Role::Muted,
+            ),
             false => Text::default(),
         }
     }
@@ -114,15 +124,19 @@ impl Scroll {
     }
 
     /// For the frame: which way there is more to read.
-    pub fn sign(&self) -> Text {
+    pub fn sign(&self, language: Language) -> Text {
         match (self.has_more, self.top) {
-            (true, _) => more_sign(),
+            (true, _) => more_sign(language),
             (false, 0) => Text::default(),
             (false, _) => Text::default().link("▴ PgUp", Role::Muted, Action::PageUp),
         }
     }
 }
 
-pub fn more_sign() -> Text {
-    Text::default().link(" ▾ Space for more ", Role::Selected, Action::PageDown)
+pub fn more_sign(language: Language) -> Text {
+    Text::default().link(
+        format!(" ▾ {} ", say!(language, "screen-more")),
+        Role::Selected,
+        Action::PageDown,
+    )
 }

@@ -4,6 +4,7 @@ mod action;
 mod app;
 pub(super) mod canvas;
 pub(super) mod command;
+mod dates;
 pub(super) mod dialog;
 mod events;
 mod inbox;
@@ -24,6 +25,7 @@ mod title;
 mod viewer;
 
 use super::settings::Settings;
+use crate::format::Language;
 use crate::play::{Session, Timeline};
 use app::App;
 use command::{Action, ctrl};
@@ -42,9 +44,9 @@ pub enum Start {
 }
 
 impl Start {
-    fn page(self, home: &std::path::Path) -> Box<dyn Page> {
+    fn page(self, home: &std::path::Path, language: Language) -> Box<dyn Page> {
         match self {
-            Start::Title => Box::new(title::Title::new(crate::log::saves::list())),
+            Start::Title => Box::new(title::Title::new(crate::log::saves::list(), language)),
             Start::Play { session, is_tester } => {
                 Box::new(play::Play::new(*session, is_tester, home))
             }
@@ -62,15 +64,23 @@ enum Stop {
 }
 
 /// Holds the terminal until the player quits. Once it is given back, a game still open goes to `close`.
+/// `language` is for the title screen and the games started from it; any other game has its own.
 pub fn run<T>(
     start: Start,
     settings: Settings,
+    language: Language,
     close: impl FnOnce(Session) -> T,
 ) -> io::Result<Option<T>> {
     let (sender, events) = events::channel()?;
-    let first = start.page(settings.home());
-    let mut app =
-        App::new(first, Context { settings, events: sender.clone(), now: Instant::now() });
+    let first = start.page(settings.home(), language);
+    let context = Context {
+        settings,
+        events: sender.clone(),
+        now: Instant::now(),
+        language,
+        new_games_language: language,
+    };
+    let mut app = App::new(first, context);
     let stop = Terminal::take().and_then(|mut terminal| {
         events::read_input(sender)?;
         let mut inbox = Inbox::new(events);

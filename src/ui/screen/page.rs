@@ -3,6 +3,7 @@
 use super::canvas::Canvas;
 use super::command::{Action, Command};
 use super::events::Event;
+use crate::format::Language;
 use crate::play::{Error, Session};
 use crate::ui::settings::Settings;
 use std::sync::mpsc::Sender;
@@ -18,6 +19,11 @@ pub trait Page {
     /// Receives what was typed into a prompt that this page opened for `purpose`.
     fn entered(&mut self, _purpose: Action, _text: &str) -> Flow {
         Flow::Stay
+    }
+
+    /// `None` for a page that speaks as the one below it does.
+    fn language(&self) -> Option<Language> {
+        None
     }
 
     /// Whether the page below shows around it.
@@ -41,6 +47,10 @@ pub struct Context {
     pub events: Sender<Event>,
     /// When the event in hand arrived.
     pub now: Instant,
+    /// That of the top page.
+    pub language: Language,
+    /// For a game started from the title screen.
+    pub new_games_language: Language,
 }
 
 pub enum Flow {

@@ -5,6 +5,9 @@ use super::command::{self, Action, Command, command, key_bar};
 use super::list::Scroll;
 use super::page::{Context, Flow, Page};
 use super::text::{self, Text};
+use crate::format::Language;
+use crate::narrate::say;
+use crate::narrate::words;
 use crate::ui::theme::Role;
 use crossterm::event::KeyCode;
 use ratatui::layout::Margin;
@@ -21,11 +24,11 @@ const CLOSING_KEYS: &[(KeyCode, Action)] = &[
 ];
 
 const COMMANDS: &[Command] = &[
-    command("↑↓", command::UP_DOWN, "scroll", ""),
-    command("", command::PAGES, "", ""),
-    command("", command::SPACE, "", ""),
-    command("", command::ENDS, "", ""),
-    command("Esc", CLOSING_KEYS, "back", ""),
+    command("↑↓", command::UP_DOWN).word(words!("screen-key-scroll")).obvious(),
+    command("", command::PAGES),
+    command("", command::SPACE),
+    command("", command::ENDS),
+    command("Esc", CLOSING_KEYS).word(words!("screen-key-back")),
 ];
 
 pub struct Reader {
@@ -40,15 +43,18 @@ impl Reader {
         Reader { title: title.to_owned(), rows: Box::new(rows), scroll: Scroll::default() }
     }
 
-    pub fn help(commands: &'static [Command]) -> Reader {
-        let explained = || commands.iter().filter(|command| !command.help.is_empty());
-        let column = explained().map(|command| text::width(command.label)).max().unwrap_or(0) + 2;
-        Reader::new("Help", move |width| {
+    pub fn help(commands: &'static [Command], language: Language) -> Reader {
+        let explained =
+            move || commands.iter().filter(move |command| !command.help.said(language).is_empty());
+        let column =
+            explained().map(|command| text::width(command.label.said(language))).max().unwrap_or(0)
+                + 2;
+        Reader::new(say!(language, "screen-help"), move |width| {
             let rows = |command: &Command| {
-                let keys = Text::new(command.label, Role::Key).padded(column);
-                Text::new(command.help, Role::Text).hang(keys, width)
+                let keys = Text::new(command.label.said(language), Role::Key).padded(column);
+                Text::new(command.help.said(language), Role::Text).hang(keys, width)
             };
-            commands.iter().filter(|command| !command.help.is_empty()).flat_map(rows).collect()
+            explained().flat_map(rows).collect()
         })
     }
 }
@@ -67,10 +73,10 @@ impl Page for Reader {
         canvas.panel(frame);
         self.scroll.draw(canvas, inside(frame).inner(Margin::new(1, 1)), &rows);
         canvas.caption(frame, Text::new(&self.title, Role::Title), Text::default());
-        let sign = self.scroll.sign();
+        let sign = self.scroll.sign(canvas.language);
         canvas.footer(
             frame,
-            key_bar(COMMANDS, frame.width.saturating_sub(cells(sign.width() + 8))),
+            key_bar(COMMANDS, frame.width.saturating_sub(cells(sign.width() + 8)), canvas.language),
             sign,
         );
     }

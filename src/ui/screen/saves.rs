@@ -2,38 +2,45 @@
 
 use super::canvas::{Canvas, cells, centred, inside, split_top};
 use super::command::{self, Action, Command, command, key_bar};
+use super::dates;
 use super::dialog::{Menu, Prompt};
 use super::list::List;
 use super::page::{Context, Flow, Page};
 use super::text::{Text, cut};
 use super::viewer::Viewer;
+use crate::format::Language;
 use crate::game::Outcome;
 use crate::log::Damage;
 use crate::log::saves::{self, SavedGame};
+use crate::narrate::Words;
+use crate::narrate::say;
+use crate::narrate::words;
 use crate::play::{Sample, Session, Timeline};
 use crate::ui::theme::Role;
-use chrono::{Datelike, Local};
 use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::Margin;
 use std::path::Path;
 
-const fn commands(enter: &'static str) -> [Command; 11] {
+const fn commands(enter: Words) -> [Command; 11] {
     [
-        command("↑↓", command::UP_DOWN, "", "Select a game"),
-        command("", command::PAGES, "", ""),
-        command("", command::ENDS, "", ""),
-        command("Enter", command::ENTER, enter, "Open the selected game"),
-        command("w", &[(Char('w'), Action::Watch)], "watch", "Watch it as a replay"),
-        command("n", &[(Char('n'), Action::Name)], "name", "Give it a name"),
-        command(
-            "d",
-            &[(KeyCode::Delete, Action::Delete), (Char('d'), Action::Delete)],
-            "delete",
-            "Delete it, after asking",
-        ),
+        command("↑↓", command::UP_DOWN).help(words!("help-saves-select")),
+        command("", command::PAGES),
+        command("", command::ENDS),
+        command("Enter", command::ENTER).word(enter).help(words!("help-saves-open")),
+        command("w", &[(Char('w'), Action::Watch)])
+            .word(words!("screen-key-watch"))
+            .help(words!("help-saves-watch")),
+        command("n", &[(Char('n'), Action::Name)])
+            .word(words!("screen-key-name"))
+            .help(words!("help-saves-name")),
+        command("d", &[(KeyCode::Delete, Action::Delete), (Char('d'), Action::Delete)])
+            .word(words!("screen-key-delete"))
+            .help(words!("help-saves-delete")),
         command::THEMES,
         command::HELP,
-        command("Esc", command::ESCAPE, "back", "Go back to the title screen"),
+        command("Esc", command::ESCAPE)
+            .word(words!("screen-key-back"))
+            .help(words!("help-saves-back")),
         command::QUIT,
     ]
 }
@@ -46,20 +53,19 @@ pub struct Saves {
     purpose: Action,
     list: List,
     is_asking_to_delete: bool,
+    language: Language,
 }
 
 /// Continues a game. If it is damaged, asks whether to [`recover`] it.
-pub fn load(path: &Path) -> Flow {
+pub fn load(path: &Path, language: Language) -> Flow {
     let loaded = Session::resume(path);
     match loaded.as_ref().err().and_then(|error| error.damage()) {
         Some(damage @ Damage { good_turns: Some(good), .. }) => {
-            let message = format!(
-                "It is sound up to turn {good}. You can go on from there as a new saved game, and this one stays as it is.\n\nThe damage: {damage}"
-            );
+            let message = say!(language, "screen-damage", good, damage = damage.to_string());
             Flow::open(
-                Menu::new("This game is damaged", message)
-                    .item(&format!("Go on from turn {good}"), "", Action::Confirm)
-                    .item("Leave it", "", Action::Wake),
+                Menu::new(say!(language, "screen-damaged"), message)
+                    .item(&say!(language, "screen-recover", good), "", Action::Confirm)
+                    .item(say!(language, "screen-leave-damaged"), "", Action::Wake),
             )
         }
         _ => Flow::play(loaded, false),
@@ -70,20 +76,21 @@ pub fn recover(path: &Path) -> Flow {
     Flow::play(Session::recover(path), false)
 }
 
-/// The local time, with only as much of the date as is needed.
-fn when(game: &SavedGame) -> String {
-    let today = Local::now().date_naive();
-    let pattern = match (today - game.time.date_naive()).num_days() {
-        0 => "Today %H:%M",
-        _ if today.year() == game.time.year() => "%-d %b %H:%M",
-        _ => "%Y-%m-%d %H:%M",
-    };
-    game.time.format(pattern).to_string()
-}
-
 impl Saves {
-    pub fn new(games: Vec<SavedGame>, samples: Vec<Sample>, purpose: Action) -> Saves {
-        Saves { games, samples, purpose, list: List::default(), is_asking_to_delete: false }
+    pub fn new(
+        games: Vec<SavedGame>,
+        samples: Vec<Sample>,
+        purpose: Action,
+        language: Language,
+    ) -> Saves {
+        Saves {
+            games,
+            samples,
+            purpose,
+            list: List::default(),
+            is_asking_to_delete: false,
+            language,
+        }
     }
 
     fn all(&self) -> impl Iterator<Item = &SavedGame> {
@@ -91,6 +98,7 @@ impl Saves {
     }
 
     fn columns(&self, index: usize, game: &SavedGame) -> [Text; 5] {
+        let language = self.language;
         let name = match &game.name {
             Some(name) => {
                 Text::new(name, Role::Speech).then(format!(" · {}", game.title), Role::Muted)
@@ -98,47 +106,64 @@ impl Saves {
             None => Text::new(&game.title, Role::Text),
         };
         let outcome = match (&game.problem, game.outcome) {
-            (Some(_), _) => Text::new("! damaged", Role::Bad),
-            (None, Outcome::Playing) => Text::new("playing", Role::Text),
-            (None, Outcome::Won) => Text::new("★ won", Role::Good),
-            (None, Outcome::Lost) => Text::new("† lost", Role::Bad),
+            (Some(_), _) => Text::new(say!(language, "screen-state-damaged"), Role::Bad),
+            (None, Outcome::Playing) => {
+                Text::new(say!(language, "screen-state-playing"), Role::Text)
+            }
+            (None, Outcome::Won) => Text::new(say!(language, "screen-state-won"), Role::Good),
+            (None, Outcome::Lost) => Text::new(say!(language, "screen-state-lost"), Role::Bad),
         };
-        let time = if index < self.games.len() { when(game) } else { "sample".to_owned() };
+        let time = if index < self.games.len() {
+            dates::brief(game.time, language)
+        } else {
+            say!(language, "screen-sample").to_owned()
+        };
         let turn = Text::new(format!("{:>4}", game.turn), Role::Text);
         [name, Text::new(&game.place, Role::Text), turn, Text::new(time, Role::Muted), outcome]
     }
 
     fn act_on_game(&mut self, action: Action) -> Flow {
+        let language = self.language;
         let Some(game) = self.games.get(self.list.selected) else {
             return match (self.samples.get(self.list.selected - self.games.len()), action) {
-                (Some(sample), Action::Watch | Action::Load) => Viewer::open(sample.open(), false),
+                (Some(sample), Action::Watch | Action::Load) => {
+                    Viewer::open(sample.open(), false, language)
+                }
                 (Some(_), _) => Flow::open(Menu::notice(
-                    "A sample",
-                    "Samples are part of the program, and stay as they are.",
+                    language,
+                    say!(language, "screen-sample-title"),
+                    say!(language, "screen-sample-fixed"),
                 )),
                 (None, _) => Flow::Stay,
             };
         };
         match action {
-            Action::Load => load(&game.path),
-            Action::Watch => Viewer::open(Timeline::open(&game.path), false),
+            Action::Load => load(&game.path, language),
+            Action::Watch => Viewer::open(Timeline::open(&game.path), false, language),
             Action::Name => {
                 let name = game.name.as_deref().unwrap_or_default();
                 Flow::open(Prompt::new(
-                    "Name this game",
-                    "Leave it empty for no name.",
+                    say!(language, "screen-name-game"),
+                    say!(language, "screen-name-optional"),
                     name,
                     action,
                 ))
             }
             Action::Delete => {
                 let name = game.name.as_ref().unwrap_or(&game.title);
-                let message = format!(
-                    "Delete “{name}” (turn {}, {}) with its checkpoints? This cannot be undone.",
-                    game.turn,
-                    when(game)
+                let message = say!(
+                    language,
+                    "screen-delete-question",
+                    name,
+                    turn = game.turn,
+                    time = dates::brief(game.time, language)
                 );
-                Flow::open(Menu::confirm("Delete", message, "Keep it", "Delete it"))
+                Flow::open(Menu::confirm(
+                    say!(language, "screen-delete"),
+                    message,
+                    say!(language, "screen-delete-no"),
+                    say!(language, "screen-delete-yes"),
+                ))
             }
             _ if !self.is_asking_to_delete => recover(&game.path),
             _ => match saves::delete(&game.path) {
@@ -146,7 +171,11 @@ impl Saves {
                     self.games.remove(self.list.selected);
                     Flow::Stay
                 }
-                Err(error) => Flow::open(Menu::notice("It cannot be deleted", error)),
+                Err(error) => Flow::open(Menu::notice(
+                    language,
+                    say!(language, "screen-cannot-delete"),
+                    error,
+                )),
             },
         }
     }
@@ -176,19 +205,30 @@ fn table(rows: &[[Text; 5]], width: usize) -> Vec<Text> {
 impl Page for Saves {
     fn commands(&self) -> &'static [Command] {
         if self.purpose == Action::Load {
-            const { &commands("load") }
+            const { &commands(words!("screen-key-load")) }
         } else {
-            const { &commands("watch") }
+            const { &commands(words!("screen-key-watch")) }
         }
     }
 
+    fn language(&self) -> Option<Language> {
+        Some(self.language)
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let language = self.language;
         let frame = centred(canvas.area(), 110, cells(self.all().count() + 8).max(24));
         canvas.panel(frame);
         let body = inside(frame).inner(Margin::new(0, 1));
         let width = usize::from(body.width);
-        let heads = ["Game", "Place", "Turn", "Last played", "Outcome"]
-            .map(|head| Text::new(head, Role::Heading));
+        let heads = [
+            say!(language, "screen-column-game"),
+            say!(language, "screen-column-place"),
+            say!(language, "screen-column-turn"),
+            say!(language, "screen-column-time"),
+            say!(language, "screen-column-outcome"),
+        ]
+        .map(|head| Text::new(head, Role::Heading));
         let rows: Vec<[Text; 5]> = std::iter::once(heads)
             .chain(self.all().enumerate().map(|(index, game)| self.columns(index, game)))
             .collect();
@@ -203,21 +243,22 @@ impl Page for Saves {
             None if rows.is_empty() => {
                 canvas.centre(
                     centred(list, list.width, 1),
-                    &Text::new("No saved games yet.", Role::Text),
+                    &Text::new(say!(language, "screen-no-saves"), Role::Text),
                 );
-                Text::new("A game saves itself after every turn, and then shows here.", Role::Muted)
+                Text::new(say!(language, "screen-no-saves-why"), Role::Muted)
             }
-            None => Text::new(
-                "A sample that comes with the program. It gives away some of the story.",
-                Role::Muted,
-            ),
+            None => Text::new(say!(language, "screen-sample-about"), Role::Muted),
         };
         canvas.lines(foot, &cut(detail.wrap(width), width, 2));
-        let title = if self.purpose == Action::Load { "Saved games" } else { "Watch a replay" };
+        let title = if self.purpose == Action::Load {
+            say!(language, "screen-saves")
+        } else {
+            say!(language, "screen-watch-replay")
+        };
         canvas.caption(frame, Text::new(title, Role::Title), place);
         canvas.footer(
             frame,
-            key_bar(self.commands(), frame.width.saturating_sub(4)),
+            key_bar(self.commands(), frame.width.saturating_sub(4), language),
             Text::default(),
         );
     }
@@ -244,11 +285,12 @@ impl Page for Saves {
     }
 
     fn entered(&mut self, _: Action, name: &str) -> Flow {
+        let language = self.language;
         let Some(path) = self.games.get(self.list.selected).map(|game| game.path.clone()) else {
             return Flow::Stay;
         };
         if let Err(error) = saves::rename(&path, name) {
-            return Flow::open(Menu::notice("It cannot be named", error));
+            return Flow::open(Menu::notice(language, say!(language, "screen-cannot-name"), error));
         }
         self.games = saves::list();
         self.list.selected = self.games.iter().position(|game| game.path == path).unwrap_or(0);

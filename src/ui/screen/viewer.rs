@@ -2,15 +2,19 @@
 
 use super::canvas::{Canvas, inside};
 use super::command::{self, Action, Command, command, key_bar};
+use super::dates;
 use super::dialog::{Menu, Prompt};
 use super::page::{Context, Flow, Page};
 use super::stage::{Stage, playing_area};
-use super::text::{Text, cut};
+use super::text::{self, Text, cut};
+use crate::format::Language;
 use crate::game::Outcome;
 use crate::log::LogError;
+use crate::narrate::say;
+use crate::narrate::words;
 use crate::narrate::{Passage, Voice};
 use crate::play::Timeline;
-use crate::ui::tester::{Panel, TO_GAME};
+use crate::ui::tester::{Panel, TO_PANEL};
 use crate::ui::theme::Role;
 use chrono::Local;
 use crossterm::event::KeyCode::Char;
@@ -24,51 +28,43 @@ const LETTERS_A_SECOND: f64 = 60.0;
 const LONGEST_PAUSE: Duration = Duration::from_secs(10);
 
 const COMMANDS: &[Command] = &[
-    command("Space", &[(Char(' '), Action::PlayOrPause)], "play/pause", "Play or pause"),
-    command("←→", command::LEFT_RIGHT, "step", "Step back or forward a turn"),
-    command("Home End", command::ENDS, "", "Go to the first or the last turn"),
-    command(
-        "t",
-        &[(Char('t'), Action::TakeOver)],
-        "take over",
-        "Take over: play on from this turn, as a new saved game",
-    ),
-    command(
-        "o",
-        &[(Char('o'), Action::Offstage)],
-        "offstage",
-        "Show or hide what happened out of the hero's sight",
-    ),
+    command("", &[(Char(' '), Action::PlayOrPause)])
+        .label(words!("screen-key-space"))
+        .word(words!("screen-key-play-pause"))
+        .help(words!("help-replay-play")),
+    command("←→", command::LEFT_RIGHT)
+        .word(words!("screen-key-step"))
+        .help(words!("help-replay-step")),
+    command("Home End", command::ENDS).help(words!("help-replay-ends")),
+    command("t", &[(Char('t'), Action::TakeOver)])
+        .word(words!("screen-key-take-over"))
+        .help(words!("help-replay-take-over")),
+    command("o", &[(Char('o'), Action::Offstage)])
+        .word(words!("screen-key-offstage"))
+        .help(words!("help-replay-offstage")),
     command(
         "+-",
         &[(Char('-'), Action::Slower), (Char('='), Action::Faster), (Char('+'), Action::Faster)],
-        "speed",
-        "Play faster or slower",
-    ),
-    command(
-        "g",
-        &[(Char('g'), Action::Jump)],
-        "go to",
-        "Go to a turn by its number; or click the timeline",
-    ),
-    command(
-        "r",
-        &[(Char('r'), Action::RecordedPace)],
-        "pace",
-        "Switch between reading pace and the recorded pace",
-    ),
-    command("↑↓", command::UP_DOWN, "", "Scroll the story; PgUp and PgDn go by pages"),
-    command("", command::PAGES, "", ""),
+    )
+    .word(words!("screen-key-speed"))
+    .help(words!("help-replay-speed")),
+    command("g", &[(Char('g'), Action::Jump)])
+        .word(words!("screen-key-go-to"))
+        .help(words!("help-replay-jump")),
+    command("r", &[(Char('r'), Action::RecordedPace)])
+        .word(words!("screen-key-pace"))
+        .help(words!("help-replay-pace")),
+    command("↑↓", command::UP_DOWN).help(words!("help-replay-scroll")),
+    command("", command::PAGES),
     command::JOURNAL,
     command::THEMES,
-    command("Esc", command::ESCAPE, "", "Leave the replay"),
+    command("Esc", command::ESCAPE).help(words!("help-replay-leave")),
     command::HELP,
     command::QUIT,
 ];
 
-static TESTERS_COMMANDS: LazyLock<Vec<Command>> = LazyLock::new(|| {
-    [COMMANDS, &[command("F2", TO_GAME, "", "Go to the tester's panel, and back")]].concat()
-});
+static TESTERS_COMMANDS: LazyLock<Vec<Command>> =
+    LazyLock::new(|| [COMMANDS, &[TO_PANEL]].concat());
 
 pub struct Viewer {
     timeline: Timeline,
@@ -107,10 +103,12 @@ impl Viewer {
         }
     }
 
-    pub fn open(timeline: Result<Timeline, LogError>, is_tester: bool) -> Flow {
+    pub fn open(timeline: Result<Timeline, LogError>, is_tester: bool, language: Language) -> Flow {
         match timeline {
             Ok(timeline) => Flow::open(Viewer::new(timeline, false, is_tester)),
-            Err(error) => Flow::open(Menu::notice("The replay cannot be opened", error)),
+            Err(error) => {
+                Flow::open(Menu::notice(language, say!(language, "screen-cannot-replay"), error))
+            }
         }
     }
 
@@ -154,8 +152,10 @@ impl Viewer {
 
     fn track(&self, width: usize) -> Text {
         let (turn, last) = (self.timeline.turn(), self.timeline.last_turn());
-        let count = format!("  turn {turn:>0$} of {last}", last.to_string().len());
-        let span = width.saturating_sub(count.len() + 1).max(1);
+        let padded = format!("{turn:>0$}", last.to_string().len());
+        let count =
+            format!("  {}", say!(self.timeline.language(), "screen-turn-of", turn = padded, last));
+        let span = width.saturating_sub(text::width(&count) + 1).max(1);
         let knob = (turn * span).checked_div(last).unwrap_or(0);
         let mut is_marked = vec![false; span + 1];
         for differing in (0..=last).filter(|&turn| self.timeline.differs(turn)) {
@@ -174,16 +174,25 @@ impl Viewer {
     }
 
     fn status(&self) -> Text {
+        let language = self.timeline.language();
         let is_at_end = self.timeline.turn() == self.timeline.last_turn();
         let state = match self.stage.view.ending.as_ref().map(|ending| ending.outcome) {
-            Some(Outcome::Won) => "★ Won",
-            Some(_) => "† Lost",
-            None if is_at_end => "■ End of the log",
-            None if self.shown_at.is_some() => "► Playing",
-            None => "‖ Paused",
+            Some(Outcome::Won) => say!(language, "screen-replay-won"),
+            Some(_) => say!(language, "screen-replay-lost"),
+            None if is_at_end => say!(language, "screen-replay-end"),
+            None if self.shown_at.is_some() => say!(language, "screen-replay-playing"),
+            None => say!(language, "screen-replay-paused"),
         };
-        let pace = if self.is_at_recorded_pace { "recorded pace" } else { "reading pace" };
-        let offstage = if self.shows_offstage { "offstage shown" } else { "offstage hidden" };
+        let pace = if self.is_at_recorded_pace {
+            say!(language, "screen-recorded-pace")
+        } else {
+            say!(language, "screen-reading-pace")
+        };
+        let offstage = if self.shows_offstage {
+            say!(language, "screen-offstage-shown")
+        } else {
+            say!(language, "screen-offstage-hidden")
+        };
         let dot = " · ";
         Text::default()
             .link(state, Role::Changed, Action::PlayOrPause)
@@ -195,6 +204,7 @@ impl Viewer {
     }
 
     fn draw_replay(&mut self, canvas: &mut Canvas<'_>, area: Rect) {
+        let language = self.timeline.language();
         let (timeline, shows_offstage) = (&self.timeline, self.shows_offstage);
         let warning = timeline
             .warning()
@@ -212,15 +222,19 @@ impl Viewer {
         canvas.lines(body, &cut(rows, width, usize::from(body.height)));
         canvas.on_wheel(body, Action::Left, Action::Right);
         let time = self.timeline.time(self.timeline.turn()).with_timezone(&Local);
-        let heading = Text::new("Replay", Role::Heading)
-            .then(time.format("  %-d %b %Y, %H:%M:%S").to_string(), Role::Muted);
+        let heading = Text::new(say!(language, "screen-replay"), Role::Heading)
+            .then(format!("  {}", dates::full(time, language)), Role::Muted);
         canvas.caption(frame, heading, Text::default());
         self.stage.draw_more_sign(
             canvas,
             frame,
             &Text::default().link(" ▾ PgDn ", Role::Selected, Action::PageDown),
         );
-        canvas.footer(area, key_bar(COMMANDS, area.width.saturating_sub(4)), Text::default());
+        canvas.footer(
+            area,
+            key_bar(COMMANDS, area.width.saturating_sub(4), language),
+            Text::default(),
+        );
     }
 }
 
@@ -231,6 +245,11 @@ impl Page for Viewer {
             Some(_) => &TESTERS_COMMANDS,
             None => COMMANDS,
         }
+    }
+
+    fn language(&self) -> Option<Language> {
+        let is_testing = self.tester.as_ref().is_some_and(|tester| tester.has_keyboard);
+        Some(if is_testing { Language::En } else { self.timeline.language() })
     }
 
     fn draw(&mut self, canvas: &mut Canvas<'_>) {
@@ -246,7 +265,7 @@ impl Page for Viewer {
         if let Some(flow) = self.tester.as_mut().and_then(|it| it.act(action, &mut self.timeline)) {
             return flow;
         }
-        let turn = self.timeline.turn();
+        let (turn, language) = (self.timeline.turn(), self.timeline.language());
         let was_playing = self.shown_at;
         // Whatever moves through the story by hand also pauses it.
         if !matches!(
@@ -286,17 +305,20 @@ impl Page for Viewer {
                 } else {
                     String::new()
                 };
-                let range = format!("From 0 to {}.", self.timeline.last_turn());
-                return Flow::open(Prompt::new("Go to turn", &range, &start, Action::Jump));
+                let range = say!(language, "screen-turn-range", last = self.timeline.last_turn());
+                return Flow::open(Prompt::new(
+                    say!(language, "screen-go-to-turn"),
+                    &range,
+                    &start,
+                    Action::Jump,
+                ));
             }
             Action::TakeOver => {
-                let message = format!(
-                    "Play on from turn {turn} as a new saved game? This log stays as it is."
-                );
+                let message = say!(language, "screen-take-over-question", turn);
                 return Flow::open(
-                    Menu::new("Take over", message)
-                        .item("Play from here", "", Action::Confirm)
-                        .item("Keep watching", "", Action::Wake),
+                    Menu::new(say!(language, "screen-take-over"), message)
+                        .item(say!(language, "screen-take-over-yes"), "", Action::Confirm)
+                        .item(say!(language, "screen-take-over-no"), "", Action::Wake),
                 );
             }
             Action::Confirm => {
@@ -316,9 +338,11 @@ impl Page for Viewer {
             return Flow::Stay;
         }
         if text.bytes().any(|byte| !byte.is_ascii_digit()) {
+            let language = self.timeline.language();
             return Flow::open(Menu::notice(
-                "Go to turn",
-                format!("“{text}” is not a turn's number."),
+                language,
+                say!(language, "screen-go-to-turn"),
+                say!(language, "screen-not-a-turn", text),
             ));
         }
         if !text.is_empty() {

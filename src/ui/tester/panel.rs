@@ -1,9 +1,12 @@
 //! The tester's desk on the full screen: beside the game where there is room, else over it.
 
-use super::{Desk, Line, Order, Reply, Sheet, Watched, export, export_name, refusal, run};
+use super::desk::{Desk, Line, Order, Reply, Sheet, export, export_name, refusal, run};
+use super::watched::Watched;
+use crate::format::Language;
+use crate::narrate::Words;
 use crate::rules::RuleError;
 use crate::ui::screen::canvas::{Canvas, cells, split_top};
-use crate::ui::screen::command::{self, Action, Command, command, key_bar};
+use crate::ui::screen::command::{self, Action, Command, key_bar};
 use crate::ui::screen::dialog::{Prompt, edit, typed};
 use crate::ui::screen::list::marked;
 use crate::ui::screen::page::Flow;
@@ -22,6 +25,16 @@ const SHEETS: [(Sheet, &str); 5] = [
     (Sheet::Events, "Events"),
 ];
 
+/// The tester's view is in English only.
+const fn command(
+    label: &'static str,
+    keys: &'static [(KeyCode, Action)],
+    word: &'static str,
+    help: &'static str,
+) -> Command {
+    command::command(label, keys).word(Words::Fixed(word)).help(Words::Fixed(help))
+}
+
 const TURN_SHEET: &[(KeyCode, Action)] = &[
     (KeyCode::Left, Action::Left),
     (KeyCode::BackTab, Action::Left),
@@ -30,8 +43,10 @@ const TURN_SHEET: &[(KeyCode, Action)] = &[
 ];
 const MOVE: Command = command("↑↓", command::UP_DOWN, "", "Move through the sheet");
 const PAGES: Command = command("", command::PAGES, "", "");
-pub const TO_GAME: &[(KeyCode, Action)] =
+const TO_GAME: &[(KeyCode, Action)] =
     &[(Char('`'), Action::Tester), (KeyCode::F(2), Action::Tester)];
+/// For the help of a replay.
+pub const TO_PANEL: Command = command("F2", TO_GAME, "", "Go to the tester's panel, and back");
 const FIND: Command =
     command("/", &[(Char('/'), Action::Filter)], "find", "Keep only the lines with some words");
 const SAVE_WORLD: Command = command(
@@ -57,7 +72,7 @@ const COMMANDS: &[Command] = &[
     command("F2", TO_GAME, "game", "Go to the game, and back; so does `"),
     command("Esc", command::ESCAPE, "", "Show all lines again, or go to the game"),
     command::HELP,
-    Command { word: "", ..command::QUIT },
+    command::QUIT.word(Words::Fixed("")),
     command("", command::ENDS, "", ""),
     PAGES,
 ];
@@ -91,7 +106,7 @@ const WATCHING: &[Command] = &[
     command("F2", TO_GAME, "replay", "Go to the replay, and back; so does `"),
     command("Esc", command::ESCAPE, "", "Show all lines again, or go to the replay"),
     command::HELP,
-    Command { word: "", ..command::QUIT },
+    command::QUIT.word(Words::Fixed("")),
     command("", command::ENDS, "", ""),
     PAGES,
 ];
@@ -316,7 +331,8 @@ impl Panel {
             String::new()
         };
         let room = frame.width.saturating_sub(cells(position.len() + 7));
-        let keys = if self.has_keyboard { key_bar(self.commands(), room) } else { reminder };
+        let keys =
+            if self.has_keyboard { key_bar(self.commands(), room, Language::En) } else { reminder };
         canvas.footer(frame, keys, Text::new(position, Role::Muted));
         canvas.on_click(if self.has_keyboard { game } else { frame }, Action::Tester);
     }

@@ -1,6 +1,8 @@
 //! The tester's sheets, as lines for either front end.
 
-use super::{Desk, Line, Order, Sheet, Watched, short, why};
+use super::desk::{Desk, Line, Order, Sheet, short};
+use super::watched::Watched;
+use super::why;
 use crate::format::Layer;
 use crate::game::{Agent, Game, State};
 use crate::rules::{Effort, RuleError, Variant};

@@ -1,6 +1,6 @@
 //! Why a production is not on offer.
 
-use super::{Line, short};
+use super::desk::{Line, short};
 use crate::game::Game;
 use crate::rules::{Condition, Effort, Player, Reading, Rule, RuleError, Slot, Variants, WhyNot};
 use crate::ui::theme::Role;

@@ -1,6 +1,7 @@
 //! The tester's commands for the plain front end.
 
-use super::{Desk, Line, Order, Reply, Sheet, export, run, sheets};
+use super::desk::{Desk, Line, Order, Reply, Sheet, export, run, short};
+use super::sheets;
 use crate::format::{Layer, did_you_mean, printable_line};
 use crate::play::{Session, Timeline};
 use crate::world::NodeId;
@@ -106,7 +107,7 @@ impl Desk {
         if sheet == Sheet::WhyNot
             && let Some(rule) = session.game().rules.find(filter)
         {
-            let title = super::short(&session.game().rules[rule]).to_owned();
+            let title = short(&session.game().rules[rule]).to_owned();
             let all = self.sheet(session, sheet, "");
             lines = all
                 .chunks(2)

@@ -3,6 +3,7 @@
 use super::grid::{Grid, Item};
 use super::keypad::{Keypad, key_name, key_of};
 use super::listing::{Listing, Pick, name};
+use crate::narrate::say;
 use crate::narrate::{ChoiceKind, View};
 use crate::play::Session;
 use crate::ui::menu::{self, Entry};
@@ -237,27 +238,35 @@ impl Chooser {
         let (above, below) = split_top(frame.inner(Margin::new(1, 1)), cells(preface.len()));
         canvas.lines(above.inner(Margin::new(1, 0)), &preface);
         self.grid = Grid::new(items, usize::from(below.width), usize::from(below.height));
-        let pages = self.grid.draw(canvas, below, self.selected, is_lit);
+        let pages = self.grid.draw(canvas, below, self.selected, is_lit, view.language);
         if items.is_empty() {
             canvas.line(
                 below,
-                &Text::new(" No choice has those words. Esc shows them all.", Role::Muted),
+                &Text::new(
+                    format!(" {}", say!(view.language, "screen-nothing-found")),
+                    Role::Muted,
+                ),
             );
         }
         let heading = match (&self.scope, self.scope.subject(view)) {
             (Listing::Filter(filter), _) => {
-                Text::new("Find: ", Role::Heading).join(typed(filter, width / 2))
+                Text::new(format!("{} ", say!(view.language, "screen-find")), Role::Heading)
+                    .join(typed(filter, width / 2))
             }
-            (Listing::Subjects, _) => Text::new("Look closer at…", Role::Heading),
+            (Listing::Subjects, _) => {
+                Text::new(say!(view.language, "screen-look-at"), Role::Heading)
+            }
             (Listing::Talk(_), Some(subject)) => {
-                Text::new(format!("Talking with {}", subject.name), Role::Heading)
+                Text::new(say!(view.language, "screen-talking", name = subject.name), Role::Heading)
             }
             (_, Some(subject)) => Text::new(name(subject, view), Role::Title),
-            _ => Text::new("What do you do?", Role::Heading),
+            _ => Text::new(say!(view.language, "screen-prompt"), Role::Heading),
         };
         let digits = match &self.wrong_key {
-            Some(key) => format!("  There is no choice {key}."),
-            None if self.is_after_stop => "  .█ and a digit".to_owned(),
+            Some(key) => format!("  {}", say!(view.language, "screen-wrong-key", key)),
+            None if self.is_after_stop => {
+                format!("  .█ {}", say!(view.language, "screen-and-a-digit"))
+            }
             _ => String::new(),
         };
         canvas.caption(frame, heading.then(digits, Role::Changed), Text::default());

@@ -1,7 +1,11 @@
 //! The last screen: the final turn, the epilogue, and what can be done now.
 
+use crate::format::Language;
 use crate::game::Outcome;
-use crate::narrate::{Ending, Passage, counted};
+use crate::narrate::Words;
+use crate::narrate::say;
+use crate::narrate::words;
+use crate::narrate::{Ending, Passage};
 use crate::ui::screen::canvas::{Canvas, cells, centred, inside, split_top};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::list::{Scroll, numbered};
@@ -11,11 +15,11 @@ use crate::ui::screen::text::{Text, prose};
 use crate::ui::theme::Role;
 use ratatui::layout::{Margin, Rect};
 
-const OPTIONS: [(&str, Action); 4] = [
-    ("Undo", Action::Undo),
-    ("Play again", Action::NewGame),
-    ("Watch the replay", Action::Watch),
-    ("Title screen", Action::Title),
+const OPTIONS: [(Words, Action); 4] = [
+    (words!("screen-undo"), Action::Undo),
+    (words!("screen-play-again"), Action::NewGame),
+    (words!("screen-watch-this"), Action::Watch),
+    (words!("screen-title"), Action::Title),
 ];
 
 #[derive(Default)]
@@ -61,6 +65,7 @@ impl EndingScreen {
         note: &Text,
     ) -> Rect {
         let Some(ending) = &stage.view.ending else { return area };
+        let language = stage.view.language;
         let width = usize::from(MEASURE.min(area.width).saturating_sub(8));
         let mut rows = text(ending, last_turn, width);
         for paragraph in &self.afterword {
@@ -69,7 +74,7 @@ impl EndingScreen {
                 Text::new(paragraph, Role::Journal).hang(Text::new("◇ ", Role::Journal), width),
             );
         }
-        let option_rows = [note.wrap(width), self.option_rows(ending, width)].concat();
+        let option_rows = [note.wrap(width), self.option_rows(ending, width, language)].concat();
         let frame = centred(area, MEASURE, cells(rows.len() + option_rows.len() + 5).max(24));
         let (page, bar) =
             split_top(frame, frame.height.saturating_sub(cells(option_rows.len() + 2)));
@@ -77,25 +82,29 @@ impl EndingScreen {
         canvas.frame(page);
         canvas.frame(bar);
         let (verdict, role) = match ending.outcome {
-            Outcome::Won => ("★ You have won", Role::Good),
-            _ => ("† You have lost", Role::Bad),
+            Outcome::Won => (say!(language, "screen-won"), Role::Good),
+            _ => (say!(language, "screen-lost"), Role::Bad),
         };
-        let tally = format!("{} · {}", stage.title, counted(stage.turn, "turn"));
+        let tally =
+            format!("{} · {}", stage.title, say!(language, "screen-turns", count = stage.turn));
         canvas.caption(page, Text::new(verdict, role), Text::new(tally, Role::Muted));
         let body = inside(page).inner(Margin::new(2, 1));
         self.scroll.draw(canvas, centred(body, body.width, cells(rows.len())), &rows);
-        canvas.caption(bar, Text::default(), self.scroll.sign());
-        let option_rows = [note.wrap(width), self.option_rows(ending, width)].concat();
+        canvas.caption(bar, Text::default(), self.scroll.sign(language));
+        let option_rows = [note.wrap(width), self.option_rows(ending, width, language)].concat();
         inside(bar).rows().zip(&option_rows).for_each(|(place, row)| canvas.centre(place, row));
         frame
     }
 
-    fn option_rows(&self, ending: &Ending, width: usize) -> Vec<Text> {
+    fn option_rows(&self, ending: &Ending, width: usize, language: Language) -> Vec<Text> {
         let mut rows: Vec<Text> = Vec::new();
         for (index, (label, action)) in OPTIONS.into_iter().enumerate() {
             let is_lit = index == self.selected(ending) && !self.scroll.has_more;
             let option = Text::new(if is_lit { "▸ " } else { "  " }, Role::Text)
-                .join(numbered(index, Text::default().link(label, Role::Text, action)))
+                .join(numbered(
+                    index,
+                    Text::default().link(label.said(language), Role::Text, action),
+                ))
                 .then(" ", Role::Text);
             let option = if is_lit { option.in_role(Role::Selected) } else { option };
             match rows.last_mut() {

@@ -1,5 +1,6 @@
 //! Finding choices by their words.
 
+use crate::format::Language;
 use crate::narrate::folded;
 use crate::narrate::{ChoiceKind, View};
 use crate::ui::screen::text::width;
@@ -31,6 +32,8 @@ pub fn folded_verbs(view: &View, room: usize) -> String {
     let mut ranks: BTreeMap<String, (bool, usize)> = BTreeMap::new();
     for choice in view.choices.iter().filter(|choice| choice.kind == ChoiceKind::Folded) {
         let verb = choice.label.split_whitespace().next().unwrap_or_default().to_lowercase();
+        // A Polish label has a colon after its verb.
+        let verb = if view.language == Language::Pl { verb.replace(':', "") } else { verb };
         let (is_carried_along, count) = ranks.entry(verb).or_insert((true, 0));
         let mut present = view.scene.people.iter().chain(&view.scene.things);
         *is_carried_along &= !present.any(|subject| choice.concerns(subject));

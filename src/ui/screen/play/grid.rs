@@ -1,5 +1,7 @@
 //! Labels and their keys, flowed into columns, and columns into pages. No label is cut short.
 
+use crate::format::Language;
+use crate::narrate::say;
 use crate::ui::screen::canvas::{Canvas, cells};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::list::marked;
@@ -108,7 +110,14 @@ impl Grid {
     }
 
     /// Draws the page that has the selected item, and gives a sign for the others.
-    pub fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, selected: usize, is_lit: bool) -> Text {
+    pub fn draw(
+        &self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        selected: usize,
+        is_lit: bool,
+        language: Language,
+    ) -> Text {
         let page = self.find(selected).map_or(0, |(column, _)| self.columns[column].page);
         canvas.on_wheel(area, Action::Up, Action::Down);
         for column in self.columns.iter().filter(|column| column.page == page) {
@@ -135,7 +144,7 @@ impl Grid {
         Text::default()
             .link("← ", Role::Key, turn_to(page + self.pages() - 1))
             .link(
-                format!("page {} of {}", page + 1, self.pages()),
+                say!(language, "screen-page", page = page + 1, count = self.pages()),
                 Role::Changed,
                 turn_to(page + 1),
             )

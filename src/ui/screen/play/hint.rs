@@ -1,6 +1,7 @@
 //! Hints on the playing screen: first a nudge, then the choice. The search has its own thread.
 
 use crate::game::Outcome;
+use crate::narrate::say;
 use crate::play::Session;
 use crate::play::hint::{Hint, Hints};
 use crate::ui::screen::command::Action;
@@ -55,7 +56,9 @@ impl Adviser {
             return Some(self.give(&hint, session));
         }
         self.asked = Asked::Thinking;
-        let note = Text::new("Thinking…", Role::Journal).then("  Esc stops it.", Role::Muted);
+        let language = session.language();
+        let note = Text::new(say!(language, "screen-thinking"), Role::Journal)
+            .then(format!("  {}", say!(language, "screen-stop-thinking")), Role::Muted);
         Some(Advice::Note(note))
     }
 
@@ -66,30 +69,33 @@ impl Adviser {
     }
 
     fn give(&mut self, hint: &Hint, session: &Session) -> Advice {
-        let view = session.view();
-        let other = if session.open_missions().len() > 1 { ", H for another mission" } else { "" };
+        let (view, language) = (session.view(), session.language());
+        let missions = session.open_missions().len().max(1);
         let note = |words: &str, next: &str| {
-            Text::new("Hint: ", Role::Changed).then(words, Role::Journal).then(next, Role::Muted)
+            Text::new(format!("{}: ", say!(language, "screen-hint")), Role::Changed)
+                .then(words, Role::Journal)
+                .then(format!(" {next}"), Role::Muted)
         };
         match hint.choice().and_then(|index| Some((index, view.choices().get(index)?.label()))) {
-            Some((index, label)) if self.asked == Asked::Nudged => {
-                Advice::Choice(index, note(&format!("{label}."), " Press Enter to do it."))
-            }
+            Some((index, label)) if self.asked == Asked::Nudged => Advice::Choice(
+                index,
+                note(&format!("{label}."), say!(language, "screen-hint-do-it")),
+            ),
             Some(_) => {
                 self.asked = Asked::Nudged;
-                Advice::Note(note(hint.text(), &format!(" Press h for the choice{other}.")))
+                Advice::Note(note(hint.text(), &say!(language, "screen-hint-for-choice", missions)))
             }
             None if hint.is_written => {
                 self.asked = Asked::Not;
-                Advice::Note(note(hint.text(), &format!(" Press h for more{other}.")))
+                Advice::Note(note(hint.text(), &say!(language, "screen-hint-for-more", missions)))
             }
             None => {
                 self.asked = Asked::Not;
                 Advice::Dialog(match hint.undo_to() {
-                    Some(turn) => Menu::new("Hint", hint.text())
-                        .item(&format!("Undo to turn {turn}"), "", Action::UndoTo(turn))
-                        .item("Stay here", "", Action::Wake),
-                    None => Menu::notice("Hint", hint.text()),
+                    Some(turn) => Menu::new(say!(language, "screen-hint"), hint.text())
+                        .item(&say!(language, "screen-hint-undo", turn), "", Action::UndoTo(turn))
+                        .item(say!(language, "screen-hint-stay"), "", Action::Wake),
+                    None => Menu::notice(language, say!(language, "screen-hint"), hint.text()),
                 })
             }
         }

@@ -1,69 +1,59 @@
 //! The keys of the playing screen. Most letters are left free, so that typing finds a choice.
 
+use crate::narrate::words;
 use crate::ui::screen::command::{self, Action, Command, command, ctrl};
 use crossterm::event::KeyCode::{self, Char};
 
-const MOVE: Command = command(
-    "↑↓",
-    command::UP_DOWN,
-    "select",
-    "Move through the choices; ← and → change column and page",
-);
-const SIDEWAYS: Command = command("", command::LEFT_RIGHT, "", "");
-const PAGES: Command =
-    command("PgUp PgDn", command::PAGES, "", "Scroll the story; Home and End go to its two ends");
-const ENDS: Command = command("", command::ENDS, "", "");
+const MOVE: Command = command("↑↓", command::UP_DOWN)
+    .word(words!("screen-key-select"))
+    .obvious()
+    .help(words!("help-move"));
+const SIDEWAYS: Command = command("", command::LEFT_RIGHT);
+const PAGES: Command = command("PgUp PgDn", command::PAGES).help(words!("help-scroll"));
+const ENDS: Command = command("", command::ENDS);
 const TABS: &[(KeyCode, Action)] =
     &[(KeyCode::BackTab, Action::PreviousSubject), (KeyCode::Tab, Action::NextSubject)];
-const UNDO: Command = command(
-    "u",
-    &[(Char('u'), Action::Undo)],
-    "undo",
-    "Undo a turn or a walk, as often as you like, even death",
-);
-const CHECKPOINTS: Command = command(
-    "Ctrl-S",
-    &[(ctrl('s'), Action::Checkpoints)],
-    "",
-    "Name a checkpoint, or return to one",
-);
-const MENU: Command = command("Esc", command::ESCAPE, "menu", "Go back, or open the menu");
-const QUIT: Command =
-    Command { help: "Quit. The game saves itself after every turn", ..command::QUIT };
+const UNDO: Command = command("u", &[(Char('u'), Action::Undo)])
+    .word(words!("screen-key-undo"))
+    .help(words!("help-undo"));
+const CHECKPOINTS: Command =
+    command("Ctrl-S", &[(ctrl('s'), Action::Checkpoints)]).help(words!("help-checkpoints"));
+const MENU: Command =
+    command("Esc", command::ESCAPE).word(words!("screen-key-menu")).help(words!("help-menu"));
+const QUIT: Command = command::QUIT.help(words!("help-quit-game"));
 /// Does nothing without `--tester`, and so is in no help.
 const TESTER: Command =
-    command("", &[(KeyCode::F(2), Action::Tester), (Char('`'), Action::Tester)], "", "");
+    command("", &[(KeyCode::F(2), Action::Tester), (Char('`'), Action::Tester)]);
 
 pub const CHOOSING: &[Command] = &[
     MOVE,
-    command("Enter", command::ENTER, "choose", "Make the selected choice. A click does the same"),
-    command("1 2 3 …", &[], "", "Make a choice; past nine come .1, .2 and so on"),
-    command("0", &[], "", "Look closer: to give, use, sell, steal, attack and more"),
-    command("Tab", TABS, "", "Focus on the next person or thing; or click its name"),
-    command(
-        "/",
-        &[(Char('/'), Action::Filter)],
-        "find",
-        "Find a choice, or a place to walk to, by its words",
-    ),
-    command("Space", command::SPACE, "", "Read on, when a turn has more to tell"),
+    command("Enter", command::ENTER)
+        .word(words!("screen-key-choose"))
+        .obvious()
+        .help(words!("help-choose")),
+    command("1 2 3 …", &[]).help(words!("help-numbers")),
+    command("0", &[]).help(words!("help-closer")),
+    command("Tab", TABS).help(words!("help-focus")),
+    command("/", &[(Char('/'), Action::Filter)])
+        .word(words!("screen-key-find"))
+        .help(words!("help-find")),
+    command("", command::SPACE).label(words!("screen-key-space")).help(words!("help-read-on")),
     PAGES,
-    command("m", &[(Char('m'), Action::Map)], "map", "Open the map, and pick a place to walk to"),
+    command("m", &[(Char('m'), Action::Map)])
+        .word(words!("screen-key-map"))
+        .help(words!("help-map")),
     command::JOURNAL,
     UNDO,
-    command(
-        "h",
-        &[(Char('h'), Action::Hint)],
-        "hint",
-        "Ask for a hint; each is plainer than the last",
-    ),
-    command("H", &[(Char('H'), Action::Missions)], "", "Pick the mission that hints are about"),
+    command("h", &[(Char('h'), Action::Hint)])
+        .word(words!("screen-key-hint"))
+        .help(words!("help-hint")),
+    command("H", &[(Char('H'), Action::Missions)]).help(words!("help-missions")),
     CHECKPOINTS,
     command::THEMES,
     MENU,
     command::HELP,
     QUIT,
-    command("Signs", &[], "", "› your choice, + new in the journal, → what to try next"),
+    command("", &[]).label(words!("screen-key-signs")).help(words!("help-signs")),
     SIDEWAYS,
     ENDS,
     TESTER,
@@ -75,26 +65,26 @@ pub const FILTERING: &[Command] = &[
     PAGES,
     ENDS,
     command::ERASE,
-    command("", &[(Char('/'), Action::Filter)], "", ""),
-    command("", TABS, "", ""),
-    command("Enter", command::ENTER, "choose", ""),
-    command("Esc", command::ESCAPE, "show all", ""),
+    command("", &[(Char('/'), Action::Filter)]),
+    command("", TABS),
+    command("Enter", command::ENTER).word(words!("screen-key-choose")).obvious(),
+    command("Esc", command::ESCAPE).word(words!("screen-key-show-all")),
 ];
 
 pub const ENDED: &[Command] = &[
-    command("↑↓", command::UP_DOWN, "scroll", "Scroll the ending"),
-    command("Space", command::SPACE, "", "Read on"),
-    command("← →", command::LEFT_RIGHT, "", "Select what to do next; Enter or its number does it"),
-    command("", command::ENTER, "", ""),
-    command("", command::PAGES, "", ""),
+    command("↑↓", command::UP_DOWN)
+        .word(words!("screen-key-scroll"))
+        .obvious()
+        .help(words!("help-ending-scroll")),
+    command("", command::SPACE)
+        .label(words!("screen-key-space"))
+        .help(words!("help-ending-read-on")),
+    command("← →", command::LEFT_RIGHT).help(words!("help-ending-select")),
+    command("", command::ENTER),
+    command("", command::PAGES),
     ENDS,
     UNDO,
-    command(
-        "h",
-        &[(Char('h'), Action::Hint)],
-        "",
-        "After a loss, find a turn from which the game can be won",
-    ),
+    command("h", &[(Char('h'), Action::Hint)]).help(words!("help-ending-hint")),
     command::JOURNAL,
     CHECKPOINTS,
     command::THEMES,

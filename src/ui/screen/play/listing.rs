@@ -2,17 +2,19 @@
 
 use super::find;
 use super::keypad::Identity;
-use crate::narrate::{Choice, ChoiceKind, Subject, Unavailable, View, capitalised, counted};
+use crate::format::Language;
+use crate::narrate::say;
+use crate::narrate::{Choice, ChoiceKind, Subject, Unavailable, View, capitalised};
 use crate::play::Session;
 use crate::ui::menu::{self, Entry};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::stage::subjects;
-use crate::ui::screen::text::{Text, emphasised};
+use crate::ui::screen::text::{Text, emphasised, width};
 use crate::ui::theme::Role;
 use crate::world::NodeId;
 
-/// What half of an 80-column screen leaves beside "Look closer".
-const VERBS_ROOM: usize = 19;
+/// What half of an 80-column screen has for "Look closer" and its verbs.
+const CLOSER_ROOM: usize = 30;
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub enum Listing {
@@ -75,16 +77,17 @@ impl Row {
 
 pub fn name(subject: &Subject, view: &View) -> String {
     match subject {
-        _ if *subject == view.hero.subject => "Yourself".to_owned(),
+        _ if *subject == view.hero.subject => say!(view.language, "screen-yourself").to_owned(),
         _ if view.hero.belongings.contains(subject) => {
-            format!("{} (yours)", capitalised(&subject.name))
+            say!(view.language, "screen-yours", name = capitalised(&subject.name))
         }
         _ => capitalised(&subject.name),
     }
 }
 
-fn wait_more() -> Row {
-    Row::of_action("Wait more", Role::Text, "until something happens", Action::WaitMore)
+fn wait_more(language: Language) -> Row {
+    let until = say!(language, "screen-wait-until");
+    Row::of_action(say!(language, "screen-wait-more"), Role::Text, until, Action::WaitMore)
 }
 
 impl Listing {
@@ -115,7 +118,7 @@ impl Listing {
                 let entries = menu::main(session, None);
                 let walk = session.unfinished_walk().map(|(place, name)| {
                     Row::of_action(
-                        format!("Walk on to {name}"),
+                        say!(view.language, "screen-walk-on", name),
                         Role::Exit,
                         "",
                         Action::WalkTo(place),
@@ -124,7 +127,7 @@ impl Listing {
                 let has_waited = session.turn() > 0
                     && session.record(session.turn()).is_some_and(|it| it.hero_move().is_none());
                 let rows = entries.iter().map(|&entry| Row::of_entry(entry, session));
-                let rows = rows.chain(walk).chain(has_waited.then(wait_more));
+                let rows = rows.chain(walk).chain(has_waited.then(|| wait_more(view.language)));
                 let is_behind = |it: &Choice| {
                     it.talk.is_some_and(|it| entries.contains(&Entry::Talk(it.person)))
                 };
@@ -145,15 +148,16 @@ impl Listing {
             Listing::Filter(filter) => {
                 let mut rows = offered(&|_| true);
                 let far = session.map().places.into_iter().filter_map(|place| {
-                    let steps = counted(place.distance.filter(|&steps| steps > 1)?, "step");
+                    let count = place.distance.filter(|&steps| steps > 1)?;
+                    let steps = say!(view.language, "play-steps", count);
                     Some(Row::of_action(
-                        format!("Go to {}", place.name),
+                        say!(view.language, "story-go-to", place = place.name),
                         Role::Exit,
                         &steps,
                         Action::WalkTo(place.node),
                     ))
                 });
-                rows.extend(far.chain([wait_more()]));
+                rows.extend(far.chain([wait_more(view.language)]));
                 let mut rows: Vec<_> =
                     with_unavailable(rows, &|_| true).into_iter().map(Some).collect();
                 let found = find::matching(
@@ -170,16 +174,21 @@ impl Listing {
 
     /// The row that `0` picks.
     pub fn last_row(&self, view: &View) -> Option<(Text, Pick)> {
+        let words = say!(view.language, "screen-look-closer");
         let closer = |verbs: String| match verbs.as_str() {
-            "" => Text::new("Look closer…", Role::Thing),
-            verbs => Text::new("Look closer", Role::Thing).then(format!(", {verbs}…"), Role::Muted),
+            "" => Text::new(format!("{words}…"), Role::Thing),
+            verbs => Text::new(words, Role::Thing).then(format!(", {verbs}…"), Role::Muted),
         };
         match self {
             Listing::Main => {
-                Some((closer(find::folded_verbs(view, VERBS_ROOM)), Pick::Action(Action::Subjects)))
+                let verbs = find::folded_verbs(view, CLOSER_ROOM.saturating_sub(width(words)));
+                Some((closer(verbs), Pick::Action(Action::Subjects)))
             }
             Listing::Filter(_) => None,
-            _ => Some((Text::new("Back", Role::Muted), Pick::Action(Action::Back))),
+            _ => Some((
+                Text::new(say!(view.language, "screen-back"), Role::Muted),
+                Pick::Action(Action::Back),
+            )),
         }
     }
 }
@@ -191,11 +200,13 @@ fn subject_rows(view: &View) -> Vec<Row> {
         if role == Role::Exit && about().all(|choice| choice.kind != ChoiceKind::Folded) {
             return None;
         }
-        let aside =
-            Some(about().count()).filter(|&count| count > 0).map(|it| counted(it, "choice"));
+        let aside = Some(about().count())
+            .filter(|&count| count > 0)
+            .map(|count| say!(view.language, "screen-choices", count));
         let action = Action::Focus(*subject.nodes.first()?);
         Some(Row::of_action(name(subject, view), role, &aside.unwrap_or_default(), action))
     };
-    let place = Row::of_action("This place", Role::Exit, "", Action::Look);
+    let place =
+        Row::of_action(say!(view.language, "screen-this-place"), Role::Exit, "", Action::Look);
     subjects(view).filter_map(row).chain([place]).collect()
 }

@@ -20,6 +20,8 @@ use super::page::{Context, Flow, Page};
 use super::stage::{Stage, playing_area};
 use super::text::Text;
 use super::viewer::Viewer;
+use crate::format::Language;
+use crate::narrate::say;
 
 use crate::play::{
     Discoveries, Error, NewerVersion, Reload, Reloader, Session, Timeline, play_again,
@@ -157,8 +159,10 @@ impl Play {
                 (self.edit_report, self.newer) = ((!is_whole).then_some(report), None);
             }
             Some(Reload::Refused(errors)) => {
-                self.edit_report =
-                    Some(format!("The edit has errors, so the old version goes on.\n{errors}"));
+                self.edit_report = Some(format!(
+                    "{}\n{errors}",
+                    say!(self.session.language(), "screen-edit-refused")
+                ));
             }
             None => {}
         }
@@ -172,9 +176,11 @@ impl Play {
                 self.start_over(&report);
                 Flow::Stay
             }
-            Some(Err(error)) => {
-                Flow::open(Menu::notice("The new version cannot be started", error))
-            }
+            Some(Err(error)) => Flow::open(Menu::notice(
+                self.session.language(),
+                say!(self.session.language(), "screen-cannot-update"),
+                error,
+            )),
             None => Flow::Stay,
         }
     }
@@ -183,12 +189,12 @@ impl Play {
         if self.session.undo_to(turn) {
             self.refresh();
             self.say(if turn == 0 {
-                "Undone: back at the beginning.".to_owned()
+                say!(self.session.language(), "screen-undone-all").to_owned()
             } else {
-                format!("Undone: back at turn {turn}.")
+                say!(self.session.language(), "screen-undone", turn)
             });
         } else {
-            self.say("There is nothing to undo.");
+            self.say(say!(self.session.language(), "play-nothing-to-undo"));
         }
     }
 
@@ -196,7 +202,11 @@ impl Play {
         if let Some(checkpoint) = self.session.checkpoints().get(index)
             && self.session.return_to(&checkpoint.name)
         {
-            self.start_over(&format!("Back at “{}”.", checkpoint.name));
+            self.start_over(&say!(
+                self.session.language(),
+                "screen-returned",
+                name = checkpoint.name
+            ));
         }
     }
 
@@ -220,7 +230,7 @@ impl Play {
         self.leaving = how;
         self.session.retry_save();
         match self.session.save_problem() {
-            Some(problem) => Flow::open(menus::unsaved(problem)),
+            Some(problem) => Flow::open(menus::unsaved(problem, self.session.language())),
             None => self.leave_anyway(),
         }
     }
@@ -301,7 +311,7 @@ impl Play {
             let is_lit = !self.is_reading();
             let pages = self.chooser.draw(canvas, below, &self.stage.view, &self.note, is_lit);
             if !self.chooser.is_filtering() {
-                self.stage.draw_more_sign(canvas, below, &more_sign());
+                self.stage.draw_more_sign(canvas, below, &more_sign(self.session.language()));
             }
             (Rect { width: below.right() - area.x, ..area }, pages)
         };
@@ -310,7 +320,7 @@ impl Play {
         } else {
             4
         });
-        canvas.footer(frame, key_bar(self.game_commands(), room), pages);
+        canvas.footer(frame, key_bar(self.game_commands(), room, self.session.language()), pages);
     }
 }
 
@@ -324,16 +334,26 @@ impl Page for Play {
         tester.map_or_else(|| self.game_commands(), Panel::commands)
     }
 
+    fn language(&self) -> Option<Language> {
+        let is_testing = self.tester.as_ref().is_some_and(|tester| tester.has_keyboard);
+        Some(if is_testing { Language::En } else { self.session.language() })
+    }
+
     fn draw(&mut self, canvas: &mut Canvas<'_>) {
+        let language = self.session.language();
         let screen = canvas.area();
         let area = self.tester.as_ref().map_or(screen, |tester| tester.split(screen).0);
         if !area.is_empty() {
-            let area =
-                banner::of_save_problem(canvas, playing_area(area), self.session.save_problem());
+            let area = banner::of_save_problem(
+                canvas,
+                playing_area(area),
+                self.session.save_problem(),
+                language,
+            );
             self.draw_game(canvas, area);
         }
         self.at_desk(|tester, session| tester.draw(canvas, session));
-        self.edit_report.iter().for_each(|report| banner::of_edit(canvas, report));
+        self.edit_report.iter().for_each(|report| banner::of_edit(canvas, report, language));
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
@@ -380,8 +400,8 @@ impl Page for Play {
             Action::Checkpoints => return Flow::open(menus::checkpoints(&self.session)),
             Action::NewCheckpoint => {
                 return Flow::open(Prompt::new(
-                    "New checkpoint",
-                    "Give it a name, or just press Enter.",
+                    say!(self.session.language(), "screen-new-checkpoint"),
+                    say!(self.session.language(), "screen-new-checkpoint-how"),
                     "",
                     action,
                 ));
@@ -390,15 +410,16 @@ impl Page for Play {
             Action::Name => {
                 let name = self.session.name().unwrap_or_default();
                 return Flow::open(Prompt::new(
-                    "Name this game",
-                    "The name shows among the saved games.",
+                    say!(self.session.language(), "screen-name-game"),
+                    say!(self.session.language(), "screen-name-why"),
                     name,
                     action,
                 ));
             }
             Action::Watch => {
                 self.session.retry_save();
-                return Viewer::open(Timeline::open(self.session.path()), self.tester.is_some());
+                let timeline = Timeline::open(self.session.path());
+                return Viewer::open(timeline, self.tester.is_some(), self.session.language());
             }
             Action::Quit | Action::Title | Action::NewGame => return self.leave(action),
             Action::Confirm => return self.leave_anyway(),
@@ -408,7 +429,7 @@ impl Page for Play {
                 self.take_edits();
                 if let Some((_, is_offered @ false)) = &mut self.newer {
                     *is_offered = true;
-                    return Flow::open(menus::new_version());
+                    return Flow::open(menus::new_version(self.session.language()));
                 }
                 let advice = self.adviser.collect(&mut self.session);
                 return self.show_advice(advice);
@@ -426,7 +447,7 @@ impl Page for Play {
             self.session.rename(text);
         } else {
             let name = self.session.add_checkpoint(text);
-            self.say(format!("Checkpoint “{name}” is made."));
+            self.say(say!(self.session.language(), "screen-checkpoint-made", name));
         }
         Flow::Stay
     }

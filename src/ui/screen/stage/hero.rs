@@ -1,7 +1,8 @@
 //! The hero's state and belongings.
 
 use super::names::{Emphasis, listed};
-use crate::narrate::{Bar, Hero, Subject, View, capitalised, counted};
+use crate::narrate::say;
+use crate::narrate::{Bar, Hero, Subject, View, capitalised};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::text::{self, Text, cut};
 use crate::ui::theme::Role;
@@ -65,8 +66,20 @@ fn rows(
 
     let unnamed = hero.belongings.len() - named.len();
     for (start, subjects, unnamed, role, known) in [
-        ("You carry", named, unnamed, Role::Thing, before.map(|old| &old.belongings[..])),
-        ("With you:", &hero.companions[..], 0, Role::Person, before.map(|old| &old.companions[..])),
+        (
+            say!(emphasis.language, "screen-carried"),
+            named,
+            unnamed,
+            Role::Thing,
+            before.map(|old| &old.belongings[..]),
+        ),
+        (
+            say!(emphasis.language, "story-companions"),
+            &hero.companions[..],
+            0,
+            Role::Person,
+            before.map(|old| &old.companions[..]),
+        ),
     ] {
         let named = |subject: &Subject| {
             let name = emphasis.name(subject, &subject.name, role, known);
@@ -85,16 +98,25 @@ fn rows(
             }
             let start = Text::new(format!("{start} "), Role::Text);
             let rest = if subjects.is_empty() {
-                counted(unnamed, "thing")
+                say!(emphasis.language, "screen-things", count = unnamed)
             } else {
-                format!("{unnamed} more")
+                say!(emphasis.language, "screen-other-things", unnamed)
             };
             let rest = (unnamed > 0).then(|| Text::default().link(rest, role, Action::Subjects));
             let names: Vec<Text> = subjects.iter().map(named).chain(rest).collect();
-            rows.extend(start.join(listed(names.into_iter())).then(".", Role::Text).wrap(width));
+            rows.extend(
+                start
+                    .join(listed(names.into_iter(), emphasis.language))
+                    .then(".", Role::Text)
+                    .wrap(width),
+            );
         }
     }
-    if rows.is_empty() { Text::new("You carry nothing.", Role::Muted).wrap(width) } else { rows }
+    if rows.is_empty() {
+        Text::new(say!(emphasis.language, "screen-nothing-carried"), Role::Muted).wrap(width)
+    } else {
+        rows
+    }
 }
 
 fn gauge(bar: &Bar, old_value: Option<f64>, column: usize, width: usize) -> Text {

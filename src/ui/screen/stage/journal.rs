@@ -1,6 +1,8 @@
 //! The journal, as a full page and cut down to a pane.
 
+use crate::format::Language;
 use crate::game::MissionStatus;
+use crate::narrate::say;
 use crate::narrate::{Entry, Journal, Section, View};
 use crate::ui::screen::text::{Text, cut};
 use crate::ui::theme::Role;
@@ -10,9 +12,14 @@ use std::collections::{BTreeMap, BTreeSet};
 /// New entries, with the turn that each came in.
 pub(super) type Unread = BTreeMap<NodeId, usize>;
 
-pub(super) fn page(journal: &Journal, unread: &Unread, width: usize) -> Vec<Text> {
+pub(super) fn page(
+    journal: &Journal,
+    unread: &Unread,
+    width: usize,
+    language: Language,
+) -> Vec<Text> {
     let section = |section: &Section| {
-        let entries = section.entries.iter().flat_map(|each| entry(each, unread, width));
+        let entries = section.entries.iter().flat_map(|each| entry(each, unread, width, language));
         heading(section, false, width)
             .into_iter()
             .chain(entries)
@@ -21,7 +28,7 @@ pub(super) fn page(journal: &Journal, unread: &Unread, width: usize) -> Vec<Text
     };
     let blocks =
         std::iter::once(lead(&journal.lead, width)).chain(journal.sections.iter().map(section));
-    spaced(blocks, width)
+    spaced(blocks, width, language)
 }
 
 /// The game's own lead, or that of a mission.
@@ -113,7 +120,10 @@ impl Digest<'_> {
             let [of_title, of_lead] =
                 if is_first { [Worth::Pressing; 2] } else { [Worth::Heading, Worth::Lead] };
             parts.extend([(Worth::Gap, vec![Text::default()]), (of_title, title)]);
-            let latest = section.entries.last().map(|last| entry(last, self.unread, width));
+            let latest = section
+                .entries
+                .last()
+                .map(|last| entry(last, self.unread, width, self.view.language));
             parts.extend(
                 latest.map(|rows| {
                     (if section.lead.is_empty() { of_lead } else { Worth::Entry }, rows)
@@ -162,14 +172,14 @@ impl Digest<'_> {
         }
         let rows = kept.into_iter().flat_map(|index| parts[index].1.clone());
         let rows: Vec<Text> = rows.skip_while(|row| row.pieces.is_empty()).collect();
-        cut(spaced([rows].into_iter(), self.width), self.width, height)
+        cut(spaced([rows].into_iter(), self.width, self.view.language), self.width, height)
     }
 }
 
-fn spaced(blocks: impl Iterator<Item = Vec<Text>>, width: usize) -> Vec<Text> {
+fn spaced(blocks: impl Iterator<Item = Vec<Text>>, width: usize, language: Language) -> Vec<Text> {
     let blocks: Vec<Vec<Text>> = blocks.filter(|rows| !rows.is_empty()).collect();
     match blocks.is_empty() {
-        true => Text::new("Nothing yet. What you learn is written here.", Role::Muted).wrap(width),
+        true => Text::new(say!(language, "screen-empty-journal"), Role::Muted).wrap(width),
         false => blocks.join(&Text::default()),
     }
 }
@@ -185,9 +195,9 @@ fn heading(section: &Section, has_news: bool, width: usize) -> Vec<Text> {
     Text::new(&section.title, role).hang(Text::new(mark, mark_role), width)
 }
 
-fn entry(entry: &Entry, unread: &Unread, width: usize) -> Vec<Text> {
+fn entry(entry: &Entry, unread: &Unread, width: usize, language: Language) -> Vec<Text> {
     match unread.contains_key(&entry.node) {
-        true => Text::new("New: ", Role::Changed)
+        true => Text::new(format!("{} ", say!(language, "screen-new-entry")), Role::Changed)
             .then(&entry.text, Role::Text)
             .hang(Text::new("+ ", Role::Changed), width),
         false => Text::new(&entry.text, Role::Text).hang(Text::new("· ", Role::Muted), width),

@@ -14,6 +14,7 @@ use super::command::Action;
 use super::dialog::Menu;
 use super::reader::Reader;
 use super::text::Text;
+use crate::narrate::say;
 use crate::narrate::{Passage, Subject, View, Voice, capitalised};
 use crate::ui::theme::Role;
 use crate::world::NodeId;
@@ -100,21 +101,24 @@ impl Stage {
 
     pub fn open_journal(&mut self) -> Reader {
         let (journal, unread) = (self.view.journal.clone(), std::mem::take(&mut self.unread));
-        Reader::new("Journal", move |width| journal::page(&journal, &unread, width))
+        let language = self.view.language;
+        Reader::new(say!(language, "screen-journal"), move |width| {
+            journal::page(&journal, &unread, width, language)
+        })
     }
 
     /// The scene with nothing left out.
     pub fn look(&self) -> Reader {
-        let scene = self.view.scene.clone();
+        let (scene, language) = (self.view.scene.clone(), self.view.language);
         Reader::new(&self.view.scene.title, move |width| {
-            scene::fit(&scene, Emphasis::default(), width, usize::MAX)
+            scene::fit(&scene, Emphasis { language, ..Emphasis::default() }, width, usize::MAX)
         })
     }
 
     pub fn describe(&self, node: NodeId) -> Option<Menu> {
         let (subject, _) =
             subjects(&self.view).find(|(subject, _)| subject.nodes.contains(&node))?;
-        Some(Menu::notice(&capitalised(&subject.name), &subject.description))
+        Some(Menu::notice(self.view.language, &capitalised(&subject.name), &subject.description))
     }
 
     /// Draws the panes in `area`, and an empty frame below the story, which it returns.
@@ -128,7 +132,8 @@ impl Stage {
         rows_below: &dyn Fn(Budget) -> usize,
     ) -> Rect {
         let (view, columns) = (&self.view, layout::Columns::of(area));
-        let emphasis = Emphasis { before: self.before.as_ref(), focus };
+        let language = view.language;
+        let emphasis = Emphasis { before: self.before.as_ref(), focus, language };
         let [scene_width, hero_width, story_width, journal_width] = columns.text_widths();
         let is_roomy = area.height >= layout::ROOMY;
         let mut scene = view.scene.clone();
@@ -181,27 +186,36 @@ impl Stage {
         canvas.caption(panes.scene, place, Text::default());
         canvas.lines(body(panes.scene), &scene_rows(height(panes.scene)));
 
-        let you = emphasis.name(&view.hero.subject, "You", Role::Heading, None);
-        canvas.caption(panes.hero, you, Text::new(format!("turn {}", self.turn), Role::Muted));
+        let you =
+            emphasis.name(&view.hero.subject, say!(language, "screen-you"), Role::Heading, None);
+        canvas.caption(
+            panes.hero,
+            you,
+            Text::new(say!(language, "screen-turn", turn = self.turn), Role::Muted),
+        );
         canvas.lines(body(panes.hero), &hero_rows(height(panes.hero)));
 
         if let Some(frame) = panes.journal {
             let news = match self.unread.len() {
                 0 => Text::default(),
-                count => Text::new(format!("+{count} new"), Role::Changed),
+                count => Text::new(say!(language, "screen-new-entries", count), Role::Changed),
             };
-            canvas.caption(frame, Text::new("Journal", Role::Heading), news);
+            canvas.caption(frame, Text::new(say!(language, "screen-journal"), Role::Heading), news);
 
             canvas.lines(body(frame), &digest.fit(height(frame)));
             canvas.on_click(body(frame), Action::Journal);
         }
 
-        self.story.draw(canvas, body(panes.story), self.turn, source, is_roomy);
+        self.story.draw(canvas, body(panes.story), self.turn, source, is_roomy, language);
         let aside = match self.story.is_looking_back() {
-            Some(turn) => Text::new(format!("looking back: turn {turn}"), Role::Changed),
+            Some(turn) => Text::new(say!(language, "screen-looking-back", turn), Role::Changed),
             None => Text::new(&self.title, Role::Muted),
         };
-        canvas.caption(panes.story, Text::new("Story", Role::Heading), aside);
+        canvas.caption(
+            panes.story,
+            Text::new(say!(language, "screen-story"), Role::Heading),
+            aside,
+        );
         panes.below
     }
 

@@ -1,5 +1,7 @@
 //! Naming people and things in a pane.
 
+use crate::format::Language;
+use crate::narrate::say;
 use crate::narrate::{Subject, View};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::text::Text;
@@ -11,6 +13,7 @@ use crate::world::NodeId;
 pub struct Emphasis<'a> {
     pub before: Option<&'a View>,
     pub focus: Option<NodeId>,
+    pub language: Language,
 }
 
 impl Emphasis<'_> {
@@ -31,7 +34,14 @@ impl Emphasis<'_> {
             (name.to_owned(), role)
         } else {
             (
-                format!("{name} ({})", if role == Role::Person { "just come" } else { "new" }),
+                format!(
+                    "{name} ({})",
+                    if role == Role::Person {
+                        say!(self.language, "screen-just-come")
+                    } else {
+                        say!(self.language, "screen-new-thing")
+                    }
+                ),
                 Role::Changed,
             )
         };
@@ -40,12 +50,12 @@ impl Emphasis<'_> {
 }
 
 /// "a, b and c"
-pub fn listed(parts: impl ExactSizeIterator<Item = Text>) -> Text {
-    let count = parts.len();
+pub fn listed(parts: impl ExactSizeIterator<Item = Text>, language: Language) -> Text {
+    let (count, and) = (parts.len(), format!(" {} ", say!(language, "story-and")));
     parts.enumerate().fold(Text::default(), |list, (index, part)| {
         let gap = match index {
             0 => "",
-            _ if index + 1 == count => " and ",
+            _ if index + 1 == count => &and,
             _ => ", ",
         };
         list.then(gap, Role::Text).join(part)

@@ -1,6 +1,7 @@
 //! The place and who and what is in it, told as fully as the room allows.
 
 use super::names::{Emphasis, listed};
+use crate::narrate::say;
 use crate::narrate::{Scene, Subject, capitalised};
 use crate::ui::screen::text::{Text, cut, prose};
 use crate::ui::theme::Role;
@@ -82,14 +83,22 @@ fn contents(scene: &Scene, emphasis: Emphasis<'_>, width: usize, detail: Detail)
         };
         match subjects {
             [] => Text::default(),
-            _ => Text::new(start, Role::Text)
-                .join(listed(subjects.iter().map(named)))
+            _ => Text::new(format!("{start} "), Role::Text)
+                .join(listed(subjects.iter().map(named), emphasis.language))
                 .then(".", Role::Text),
         }
     };
-    let things =
-        sentence("You see ", &scene.things, Role::Thing, before.map(|old| &old.things[..]));
-    let start = if scene.exits.len() == 1 { "A way leads to " } else { "Ways lead to " };
+    let things = sentence(
+        say!(emphasis.language, "screen-seen"),
+        &scene.things,
+        Role::Thing,
+        before.map(|old| &old.things[..]),
+    );
+    let start = if scene.exits.len() == 1 {
+        say!(emphasis.language, "screen-exit")
+    } else {
+        say!(emphasis.language, "screen-exits")
+    };
     let exits = sentence(start, &scene.exits, Role::Exit, before.map(|old| &old.exits[..]));
     let people = scene.people.iter().map(person);
     let mut groups = if detail >= Detail::RunOn {

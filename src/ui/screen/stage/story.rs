@@ -1,5 +1,7 @@
 //! The story so far. Only the turns in sight are told and wrapped, so a long game costs no more.
 
+use crate::format::Language;
+use crate::narrate::say;
 use crate::narrate::{Passage, Voice};
 use crate::ui::screen::canvas::Canvas;
 use crate::ui::screen::command::Action;
@@ -147,6 +149,7 @@ impl Story {
         last: usize,
         source: &mut Source<'_>,
         is_roomy: bool,
+        language: Language,
     ) {
         let (width, height) = (usize::from(area.width), usize::from(area.height));
         let newest = source(last);
@@ -178,7 +181,7 @@ impl Story {
         if end == (0, 0) {
             canvas.lines(
                 area,
-                &Text::new("Your story begins with your first choice.", Role::Muted).wrap(width),
+                &Text::new(say!(language, "screen-no-story"), Role::Muted).wrap(width),
             );
         }
         self.fresh_letters = 0;

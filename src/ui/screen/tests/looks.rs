@@ -1,4 +1,5 @@
 use super::*;
+use crate::format::Language;
 use crate::game::Outcome;
 use crate::log::saves::SavedGame;
 use crate::ui::screen::command::Action;
@@ -35,10 +36,11 @@ fn after(mut player: Player, keys: &str) -> Player {
 }
 
 fn every_screen() -> Vec<(&'static str, Player)> {
-    let saves = || Player::at(|_| Saves::new(saved_games(), Vec::new(), Action::Load));
+    let saves =
+        || Player::at(|_| Saves::new(saved_games(), Vec::new(), Action::Load, Language::En));
     vec![
-        ("title", Player::at(|_| Title::new(saved_games()))),
-        ("themes", after(Player::at(|_| Title::new(Vec::new())), "t")),
+        ("title", Player::at(|_| Title::new(saved_games(), Language::En))),
+        ("themes", after(Player::at(|_| Title::new(Vec::new(), Language::En)), "t")),
         ("saves", saves()),
         ("delete", after(saves(), "d")),
         ("opening", playing()),

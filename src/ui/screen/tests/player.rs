@@ -1,5 +1,6 @@
 //! Drives pages as a player would, on a screen that is only a buffer.
 
+use crate::format::Language;
 use crate::format::{Bundle, Problems};
 use crate::play::{Game, LogTo, Session};
 use crate::ui::screen::app::App;
@@ -43,7 +44,13 @@ impl Player {
         let settings = Settings::new(home.path().to_owned(), Depth::Full);
         let app = App::new(
             Box::new(page(home.path())),
-            Context { settings, events: sender, now: Instant::now() },
+            Context {
+                settings,
+                events: sender,
+                now: Instant::now(),
+                language: Language::En,
+                new_games_language: Language::En,
+            },
         );
         let mut player = Player { app, buffer: Buffer::default(), home, events };
         player.resize(80, 24);

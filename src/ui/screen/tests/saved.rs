@@ -1,4 +1,5 @@
 use super::*;
+use crate::format::Language;
 use crate::game::Outcome;
 use crate::log::saves::SavedGame;
 use crate::ui::screen::command::Action;
@@ -22,7 +23,7 @@ fn listing(edit: impl Fn(String) -> String) -> Player {
             name: None,
             problem: None,
         };
-        Saves::new(vec![game], Vec::new(), Action::Load)
+        Saves::new(vec![game], Vec::new(), Action::Load, Language::En)
     })
 }
 
@@ -39,7 +40,8 @@ fn a_saved_game_can_be_watched_and_loaded() {
 
 #[test]
 fn a_double_click_selects_and_opens() {
-    let mut player = Player::at(|_| Saves::new(Vec::new(), crate::play::samples(), Action::Watch));
+    let mut player =
+        Player::at(|_| Saves::new(Vec::new(), crate::play::samples(), Action::Watch, Language::En));
     player.double_click("sample  ").sees("Paused");
 }
 

@@ -4,6 +4,8 @@ mod drawing;
 mod layout;
 
 use crate::narrate::best_fits;
+use crate::narrate::say;
+use crate::narrate::words;
 use crate::play::Map;
 use crate::ui::screen::canvas::{Canvas, cells, inside, split_top};
 use crate::ui::screen::command::{self, Action, Command, command, key_bar};
@@ -19,13 +21,13 @@ use ratatui::layout::Rect;
 const STATUS_ROWS: u16 = 2;
 
 const COMMANDS: &[Command] = &[
-    command("↑↓←→", command::UP_DOWN, "select", ""),
-    command("", command::LEFT_RIGHT, "", ""),
-    command("Enter", command::ENTER, "walk there", ""),
-    command("Tab", &[(KeyCode::Tab, Action::NextSubject)], "next lead", ""),
-    command("a–z", &[], "find", ""),
+    command("↑↓←→", command::UP_DOWN).word(words!("screen-key-select")).obvious(),
+    command("", command::LEFT_RIGHT),
+    command("Enter", command::ENTER).word(words!("screen-key-walk-there")),
+    command("Tab", &[(KeyCode::Tab, Action::NextSubject)]).word(words!("screen-key-next-lead")),
+    command("a–z", &[]).word(words!("screen-key-find")),
     command::ERASE,
-    command("Esc", command::ESCAPE, "back", ""),
+    command("Esc", command::ESCAPE).word(words!("screen-key-back")),
 ];
 
 pub struct MapPage {
@@ -150,15 +152,22 @@ impl Page for MapPage {
         let line = Text::new(self.map.line(self.selected), Role::Text);
         canvas.lines(status, &cut(line.wrap(width), width, usize::from(STATUS_ROWS)));
         let heading = match self.sought.as_str() {
-            "" => Text::new("Map", Role::Title),
-            sought => Text::new("Find: ", Role::Heading).join(typed(sought, width / 3)),
+            "" => Text::new(say!(self.map.language, "screen-map"), Role::Title),
+            sought => {
+                Text::new(format!("{} ", say!(self.map.language, "screen-find")), Role::Heading)
+                    .join(typed(sought, width / 3))
+            }
         };
         canvas.caption(
             frame,
             heading,
-            Text::new("● you  ★ a lead  ? not yet visited", Role::Muted),
+            Text::new(say!(self.map.language, "screen-map-signs"), Role::Muted),
         );
-        canvas.footer(frame, key_bar(COMMANDS, frame.width.saturating_sub(4)), Text::default());
+        canvas.footer(
+            frame,
+            key_bar(COMMANDS, frame.width.saturating_sub(4), self.map.language),
+            Text::default(),
+        );
     }
 
     fn act(&mut self, action: Action, _: &mut Context) -> Flow {
