@@ -1,3 +1,5 @@
+# The rules that hold for everyone: walking, handling things, trade, fights and the law.
+
 rule Walk, travel
   note: Anyone follows a path to the next place.
   label: Go to {the To}

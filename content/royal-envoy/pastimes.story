@@ -1,3 +1,5 @@
+# Small things to do that belong to no mission.
+
 action Drink an ale (1 coin), routine
   at Inn
   when not hero.IsDrunk and here(Innkeeper) and not Innkeeper.IsSore and hero.Money >= 1

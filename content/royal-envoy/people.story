@@ -1,3 +1,5 @@
+# Those who belong to no one mission, and the lines that everyone falls back on.
+
 about anything
   talk: {The self} {self: has/have} nothing to say, and says it at length.
   sore: 'You and I have no business,' says {the self}, 'until I see a present, or an apology with five coins in it.'

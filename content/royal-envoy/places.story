@@ -1,3 +1,5 @@
+# The map, and who and what starts where.
+
 place Road
   ways Village, Inn, Field, Pasture, Forest
   holds Main_hero, Lawyer, Signpost

@@ -1,3 +1,5 @@
+# The things that belong to no one mission.
+
 thing Papers, portable, plural: sealed papers
   For the king over the sea, under a royal seal the size of a saucer. You cannot win without them.
   brief:

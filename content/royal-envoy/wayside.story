@@ -1,3 +1,5 @@
+# Encounters and short cuts between the missions.
+
 action Ride the fish cart, travel
   note: One lift inland for a courier whom the tavern has sent on an errand.
   label: Ride the fish cart to {the Stop}

@@ -4,7 +4,7 @@ use super::front::FrontArgs;
 use super::output::{Finished, tell, warn_if_idle};
 use super::source::GameArgs;
 use crate::format::{Language, Problems};
-use crate::play::{Game, LogTo, fresh_seed};
+use crate::play::{Game, LogTo, fresh_seed, precompiled};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::path::PathBuf;
 
@@ -35,7 +35,12 @@ pub fn language() -> impl TypedValueParser<Value = Language> {
 
 pub fn run(args: &Args) -> Finished {
     let front = args.front.open_to_play(args.json)?;
-    let read = |problems: &mut Problems| args.source.bundle(problems);
+    let origin = args.source.origin();
+    // A tester is shown the lines of the source.
+    let is_as_built = origin.is_only_a_pack() && !args.front.tester;
+    let read = |problems: &mut Problems| {
+        precompiled(&origin.base).filter(|_| is_as_built).or_else(|| args.source.bundle(problems))
+    };
     let game = match args.lang {
         None if !front.is_plain() => Game::read_preferring(crate::ui::locale::language(), read),
         asked => Game::read(asked.unwrap_or_default(), read),
@@ -50,7 +55,7 @@ pub fn run(args: &Args) -> Finished {
     if problems.iter().next().is_some() {
         tell(&problems);
     }
-    args.source.origin().remember(&session);
+    origin.remember(&session);
     // With errands the session has a copy of its own.
     drop((problems, game));
     front.asked_for(args.lang).play(session)

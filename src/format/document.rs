@@ -2,9 +2,9 @@
 
 use super::file::too_large;
 use super::{Diagnostic, Problems, SourceFile, Span, Spanned, limits};
+use foldhash::HashMap;
 use jsonc_parser::common::Ranged;
 use jsonc_parser::{CollectOptions, ParseOptions, ast};
-use std::collections::HashMap;
 use std::sync::Arc;
 use toml::de::{DeTable, DeValue};
 
@@ -140,7 +140,7 @@ fn json_table(object: ast::Object<'_>, file: &Arc<SourceFile>, problems: &mut Pr
     const SCANNED: usize = 16;
     let mut entries: Vec<(Spanned<String>, Item)> = Vec::with_capacity(object.properties.len());
     // Nearly all objects are tiny, so only the keys past the first few are worth hashing.
-    let mut later: HashMap<String, usize> = HashMap::new();
+    let mut later: HashMap<String, usize> = HashMap::default();
     for property in object.properties {
         let span = Span::new(file, property.name.start()..property.name.end());
         let key = file.composed(property.name.as_str().trim());

@@ -45,7 +45,7 @@ impl Language {
 pub struct Titles {
     all: Vec<Sym>,
     exact: FxHashMap<Sym, usize>,
-    by_half: std::collections::HashMap<String, Vec<usize>>,
+    by_half: foldhash::HashMap<String, Vec<usize>>,
 }
 
 impl Titles {

@@ -1,7 +1,7 @@
 //! Finding which of a list's items are alike.
 
+use foldhash::HashMap;
 use smallvec::SmallVec;
-use std::collections::HashMap;
 use std::hash::Hash;
 
 /// Up to this many, comparing each with each is quicker than hashing.
@@ -12,7 +12,7 @@ pub type Group = SmallVec<[usize; 2]>;
 
 /// The positions of equal keys, in order of first appearance.
 pub fn groups<K: Hash + Eq>(count: usize, key: impl Fn(usize) -> K) -> Vec<Group> {
-    let (mut groups, mut known) = (Vec::<Group>::with_capacity(count), HashMap::new());
+    let (mut groups, mut known) = (Vec::<Group>::with_capacity(count), HashMap::default());
     for index in 0..count {
         let position = *known.entry(key(index)).or_insert(groups.len());
         groups.resize_with(groups.len().max(position + 1), Group::new);

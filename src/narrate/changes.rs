@@ -108,7 +108,7 @@ impl Wording<'_> {
             );
         }
         telling.add(Voice::Change, &changes.join(" · "));
-        let known: std::collections::HashSet<&String> = before.entries.iter().collect();
+        let known: foldhash::HashSet<&String> = before.entries.iter().collect();
         for entry in now.entries.iter().filter(|entry| !known.contains(entry)) {
             match telling.has_said(entry) {
                 true => telling.add(Voice::Journal, say!(language, "story-noted")),

@@ -42,7 +42,7 @@ impl Wording<'_> {
         if self.facts().is_empty() {
             return Journal { lead: lead(&self.book.frame.lead), sections: Vec::new() };
         }
-        let mut told = std::collections::HashSet::new();
+        let mut told = foldhash::HashSet::default();
         // Each section moves to the front as it gains an entry.
         let mut grouped: Vec<(Option<usize>, Vec<Entry>)> = Vec::new();
         for entry in self

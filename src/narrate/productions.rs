@@ -1,6 +1,7 @@
 //! The `[rule.*]` tables of a text file, and which of them labels a production.
 
 use super::ChoiceKind;
+use super::template::Part;
 use super::text::Text;
 use crate::format::{Diagnostic, Item, Kind, Layer, Problems, Span};
 use crate::rules::{Pattern, Rule, RuleBook, RuleId, Slot};
@@ -20,6 +21,8 @@ pub struct RuleText {
     /// Why it cannot be chosen, for a production that the manifest lists as `unavailable`.
     pub reason: Option<Text>,
     pub background: u64,
+    /// Whether any of its texts has an `{after}`.
+    pub looks_ahead: bool,
     pub is_from_phrasebook: bool,
 }
 
@@ -96,7 +99,8 @@ impl RuleText {
         )?;
         let [seen, arrives, heard, reason] = ["seen", "arrives", "heard", "reason"]
             .map(|key| fields.get(key).map(|item| Text::parse(item, Some(pattern), problems)));
-        Some(RuleText {
+        let text = RuleText {
+            looks_ahead: false,
             label: ByRole::parse(fields.get("label"), pattern, problems),
             kind: fields.get("kind").and_then(|kind| kind.keyword(KINDS, problems)),
             about: fields
@@ -118,7 +122,10 @@ impl RuleText {
                 .and_then(|odds| odds.whole(1_000, problems))
                 .unwrap_or(0) as u64,
             is_from_phrasebook: false,
-        })
+        };
+        let looks_ahead =
+            text.texts().flat_map(Text::parts).any(|part| matches!(part, Part::After(_)));
+        Some(RuleText { looks_ahead, ..text })
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &Text> {

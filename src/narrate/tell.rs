@@ -37,7 +37,8 @@ impl Narrator {
         let (mut unseen, mut is_far) = (SmallVec::<[bool; 32]>::new(), false);
         runner.replay(state, turn, &mut |state, event| {
             let (wording, told) = (self.wording(state), telling.passages.len());
-            wording.tell_event(event, offstage, &mut telling);
+            let after = self.state_after(state, event);
+            Wording { after: after.as_ref(), ..wording }.tell_event(event, offstage, &mut telling);
             // What follows by itself from a move is as far away as the move.
             if let Agent::Npc(npc) = event.by {
                 is_far = state.world.location_of(npc) != wording.place();
@@ -50,6 +51,15 @@ impl Narrator {
             self.wording(state).tell_changes(&before, is_handling, &events, &mut telling);
         }
         Ok(telling.passages)
+    }
+
+    /// Only for a move whose text asks for it, since it costs a copy of the state.
+    fn state_after(&self, state: &State, event: &Event) -> Option<State> {
+        self.book.rule(event.action.rule).filter(|text| text.looks_ahead)?;
+        let (rule, mut after) = (&self.game.rules[event.action.rule], state.clone());
+        rule.apply(&mut after.world, &event.action.nodes, &event.draws, &mut Default::default())
+            .ok()?;
+        Some(after)
     }
 
     /// The `last` of several turns, with the rest summed up: a walk by way of `passed`, or else a wait.

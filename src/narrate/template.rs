@@ -23,6 +23,8 @@ pub enum Part {
     If(Vec<(Option<Guard>, Template)>),
     /// One of these, in rotation.
     Either(Vec<Template>),
+    /// Filled in from the world as the move leaves it.
+    After(Template),
 }
 
 #[derive(Clone, Debug)]
@@ -51,6 +53,7 @@ impl Part {
         match self {
             Part::If(branches) => branches.iter().map(|(_, template)| template).collect(),
             Part::Either(variations) => variations.iter().collect(),
+            Part::After(template) => vec![template],
             _ => Vec::new(),
         }
     }
@@ -129,6 +132,7 @@ impl Parser<'_> {
         let inner = match self.open.last_mut() {
             Some(Part::If(branches)) => branches.last_mut().map(|(_, template)| template),
             Some(Part::Either(variations)) => variations.last_mut(),
+            Some(Part::After(template)) => Some(template),
             _ => None,
         };
         inner.unwrap_or(&mut self.whole).0.push(part);
@@ -144,8 +148,8 @@ impl Parser<'_> {
 
     fn placeholder(&mut self, inside: &str, span: &Span) -> Result<(), Rejection> {
         let (word, rest) = inside.split_once(' ').unwrap_or((inside, ""));
-        let is_keyword =
-            ["if", "elif", "else", "either", "or", "end", "value", "amount"].contains(&word);
+        let is_keyword = ["if", "elif", "else", "either", "or", "after", "end", "value", "amount"]
+            .contains(&word);
         // A role may be called like any of these.
         let is_role = |pattern: &Pattern| {
             let role = inside.split(['.', ':', '@']).next().unwrap_or(inside).trim();
@@ -166,6 +170,7 @@ impl Parser<'_> {
             .flatten();
         match (word, self.open.last_mut()) {
             ("if", _) => self.open.push(Part::If(vec![(guard, Template::default())])),
+            ("after", _) => self.open.push(Part::After(Template::default())),
             ("either", _) => self.open.push(Part::Either(vec![Template::default()])),
             ("elif" | "else", Some(Part::If(branches))) => {
                 branches.push((guard, Template::default()))

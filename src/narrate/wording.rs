@@ -27,12 +27,14 @@ pub struct Wording<'a> {
     pub book: &'a TextBook,
     pub lexicon: &'a Lexicon,
     pub scope: Scope<'a>,
-    depth: u8,
+    /// While a move is told whose text asks for it: the state that the move leaves.
+    pub after: Option<&'a crate::game::State>,
+    pub depth: u8,
 }
 
 impl<'a> Wording<'a> {
     pub fn new(book: &'a TextBook, lexicon: &'a Lexicon, scope: Scope<'a>) -> Self {
-        Wording { book, lexicon, scope, depth: 0 }
+        Wording { book, lexicon, scope, after: None, depth: 0 }
     }
 
     pub fn world(&self) -> &'a World {
@@ -60,6 +62,7 @@ impl<'a> Wording<'a> {
             book: self.book,
             lexicon: self.lexicon,
             scope: Scope { subject, roles, ..self.scope },
+            after: self.after,
             depth: self.depth,
         }
     }
@@ -211,6 +214,12 @@ impl<'a> Wording<'a> {
                         .next()
                         .map(|(_, branch)| self.write(branch, parts_left, said, mentioned));
                     has_branches = true;
+                }
+                Part::After(template) => {
+                    let scope =
+                        Scope { state: self.after.unwrap_or(self.scope.state), ..self.scope };
+                    has_branches |=
+                        Wording { scope, ..*self }.write(template, parts_left, said, mentioned);
                 }
                 Part::Either(variations) => {
                     in_rotation(variations, self.scope)

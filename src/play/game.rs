@@ -41,7 +41,9 @@ impl Game {
     /// assert_eq!(error.problems()[0].help(), Some("did you mean `royal-envoy`?"));
     /// ```
     pub fn load(source: &Source) -> Result<Game, Error> {
-        Game::read(source.validate()?, |problems| source.read(problems))
+        Game::read(source.validate()?, |problems| {
+            source.precompiled().or_else(|| source.read(problems))
+        })
     }
 
     pub(crate) fn read(

@@ -1,5 +1,6 @@
 //! A game in progress: starting one, choosing, undo, hints and the replay timeline. The library's public face.
 
+mod bundled;
 mod chronicle;
 mod discoveries;
 mod error;
@@ -21,6 +22,7 @@ mod tests;
 mod timeline;
 mod travel;
 
+pub use bundled::precompiled;
 pub use discoveries::Discoveries;
 pub use error::{Error, ErrorKind, Problem};
 pub use game::{Game, fresh_seed, new_game, play_again};

@@ -81,6 +81,15 @@ impl Source {
         })
     }
 
+    pub(super) fn precompiled(&self) -> Option<Bundle> {
+        let LooseFiles { rules, automatic, npcs, hero } = &self.loose;
+        let is_bare = hero.is_none() && [rules, automatic, npcs].iter().all(|it| it.is_empty());
+        match &self.base {
+            Base::Pack(game) if is_bare => super::bundled::precompiled(game),
+            _ => None,
+        }
+    }
+
     pub(crate) fn read(&self, problems: &mut Problems) -> Option<Bundle> {
         match &self.base {
             Base::Pack(game) => {

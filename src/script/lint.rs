@@ -35,6 +35,7 @@ pub fn check_use(story: &Story<'_>, foreign: &Foreign<'_>, cast: &Cast<'_>, prog
     }
     unread_attributes(story, cast);
     unread_lines(story, cast);
+    unread_facts(cast);
     for entity in cast.entities.iter().filter(|entity| !entity.is_supplied()) {
         let (name, is_fact) = (entity.name, entity.layer == Layer::Narration);
         let help = if is_fact {
@@ -78,12 +79,9 @@ fn unread_attributes(story: &Story<'_>, cast: &Cast<'_>) {
     let read = cast.read.borrow();
     let of_kinds: Vec<&str> =
         story.kinds.iter().flat_map(|kind| &kind.properties).filter_map(key_of).collect();
-    for key in story
-        .nodes
-        .iter()
-        .chain(&story.additions)
-        .flat_map(|node| &node.properties)
-        .filter_map(key_of)
+    let nodes = story.nodes.iter().chain(&story.additions);
+    for (owner, key) in
+        nodes.flat_map(|node| node.properties.iter().filter_map(key_of).map(|key| (node.name, key)))
     {
         if read.contains(key)
             || of_kinds.contains(&key)
@@ -98,7 +96,10 @@ fn unread_attributes(story: &Story<'_>, cast: &Cast<'_>) {
             .copied()
             .filter(|known| read.contains(known) || of_kinds.contains(known));
         let message = format!("nothing reads `{key}`");
-        match closest(key, known) {
+        // Only what a kind gives this very node is sure to have been meant.
+        let is_own =
+            |meant: &&str| cast.lookup(owner).is_some_and(|id| cast[id].attribute(meant).is_some());
+        match closest(key, known.filter(is_own)) {
             Some(meant) => cast.report.fail(
                 "unknown-attribute",
                 key,
@@ -111,6 +112,25 @@ fn unread_attributes(story: &Story<'_>, cast: &Cast<'_>) {
                 message,
                 "test it or `show` it somewhere, or remove it",
             ),
+        }
+    }
+}
+
+/// `learn` declares a fact, so a misspelt one shows as a silent flag whose name stands nowhere else.
+fn unread_facts(cast: &Cast<'_>) {
+    const MOST_COMPARED: usize = 500;
+    let facts = || {
+        cast.entities.iter().filter(|it| it.layer == Layer::Narration && !it.name.starts_with('_'))
+    };
+    for fact in facts().filter(|it| it.description.is_empty()).take(MOST_COMPARED) {
+        let others = facts()
+            .map(|it| it.name)
+            .filter(|name| (1..=2).contains(&strsim::osa_distance(name, fact.name)));
+        if !cast.report.is_repeated(fact.name)
+            && let Some(meant) = closest(fact.name, others)
+        {
+            let message = format!("nothing asks whether `{}` is known", fact.name);
+            cast.report.warn("unread-fact", fact.name, message, format!("did you mean `{meant}`?"));
         }
     }
 }

@@ -17,6 +17,8 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 
+pub use sources::LIBRARY_FOLDER;
+
 use crate::format::{Bundle, MANIFEST, Pack, Problems, SourceFile, is_story};
 use std::path::{Path, PathBuf};
 

@@ -69,6 +69,17 @@ impl<'a> Report<'a> {
         format!("{}:{}", span.file.name, span.line())
     }
 
+    /// Whether a name is written more than once in the story.
+    pub fn is_repeated(&self, name: &str) -> bool {
+        let is_letter = |c: char| c.is_alphanumeric() || c == '_';
+        let uses = self.files.iter().flat_map(|file| {
+            file.text
+                .match_indices(name)
+                .filter(|&(at, _)| !file.text[at + name.len()..].starts_with(is_letter))
+        });
+        uses.take(2).count() == 2
+    }
+
     /// Returns `None`, to end a reading with.
     pub fn error<T>(
         &self,

@@ -5,6 +5,9 @@ use crate::format::{
 };
 use std::sync::Arc;
 
+/// What the names of the library's files start with, in messages.
+pub const LIBRARY_FOLDER: &str = "(library)/";
+
 /// The standard library, by the name that `use` takes.
 const LIBRARY: &[(&str, &str)] = &[
     ("standard", include_str!("library/standard.story")),
@@ -117,7 +120,7 @@ impl Gatherer<'_> {
                 .add(Diagnostic::error("unreadable", written_at, message).help(help));
         };
         if self.library.iter().all(|(known, _)| known != name) {
-            let file = SourceFile::new(format!("library/{name}{STORY_ENDING}"), *text);
+            let file = SourceFile::new(format!("{LIBRARY_FOLDER}{name}{STORY_ENDING}"), *text);
             self.library.push((name.to_owned(), Arc::clone(&file)));
             uses(&file).for_each(|(name, span)| self.add_library(name, &span));
         }

@@ -286,7 +286,7 @@ pub struct Routine<'a> {
     pub states: Vec<(&'a str, Vec<Transition<'a>>)>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Transition<'a> {
     pub at: &'a str,
     pub when: Option<Expr<'a>>,

@@ -21,6 +21,10 @@ pub(super) fn check(game: &Arc<Game>, narrator: &Narrator, problems: &mut Proble
     clashes.extend(witness::find(game, narrator));
     for ((first, hidden), evidence) in clashes {
         let (rule, other) = (&game.rules[hidden], Language::En.half_of(game.rules[first].title));
+        // Twins on the floor and in a box share a label by the library's own design.
+        if rule.source.title.span.origin().file.name.starts_with(crate::script::LIBRARY_FOLDER) {
+            continue;
+        }
         let (what, help) = if first == hidden {
             (
                 "two variants of this production with different outcomes share a label".to_owned(),

@@ -218,8 +218,8 @@ fn discoveries_add_up_across_games_and_name_nothing_unfound() {
     assert_eq!(
         Discoveries::new(home.path()).afterword(&other),
         [
-            "Endings found, 1 of 2: At rest.",
-            "Missions done, 2 of 3: The lost cat; The secret.",
+            "Endings found in all your games, 1 of 2: At rest.",
+            "Missions done in all your games, 2 of 3: The lost cat; The secret.",
             "Another time, you might see \"The lost cat\" through; or explore the alley; or try \"Dance\".",
         ]
     );

@@ -27,6 +27,17 @@ impl<'a> Prose<'_, 'a> {
         out.trim().to_owned()
     }
 
+    /// A rule's own prose. See [`Case::told`](crate::script::lower::Case).
+    pub fn told(&self, statements: &[(&Statement<'a>, bool)]) -> String {
+        let mut out = String::new();
+        for &(statement, is_after) in statements {
+            out.push_str(if is_after { "{after}" } else { "" });
+            self.statement(statement, &mut out);
+            out.push_str(if is_after { "{end}" } else { "" });
+        }
+        out.trim().to_owned()
+    }
+
     /// One line, such as a name or a title.
     pub fn phrase(&self, written: &'a str) -> String {
         let mut out = String::new();

@@ -2,8 +2,8 @@
 
 use super::guard::Guards;
 use super::output::Output;
-use crate::format::Layer;
-use crate::script::cast::{Cast, Set};
+use crate::format::{Layer, limits};
+use crate::script::cast::{Cast, EntityId, Set};
 use crate::script::foreign::Foreign;
 use crate::script::formula::Ref;
 use crate::script::lower::{CLOCK, Production, Program, TICK, quoted, unknown_rule};
@@ -47,7 +47,7 @@ impl<'a> Diagrams<'_, 'a> {
                     "duplicate-id",
                     owner,
                     format!("`{owner}` is the hero, or has a routine already"),
-                    "keep one routine for each",
+                    "keep one for each; a `visits` or `state` line under a person is a routine too",
                 );
             }
             owners.difference_with(&taken);
@@ -81,9 +81,11 @@ impl<'a> Diagrams<'_, 'a> {
                 out.table("state", name);
             }
             for transition in transitions {
-                out.mark(report.span(transition.at));
-                out.push(&format!("[[state.{}]]\n", quoted(name)));
-                self.transition(transition, &scope, owners, &mut out);
+                for goal in self.goals(transition) {
+                    out.mark(report.span(transition.at));
+                    out.push(&format!("[[state.{}]]\n", quoted(name)));
+                    self.transition(transition, goal, &scope, owners, &mut out);
+                }
                 if let Some(next) = transition.then.filter(|next| !names.contains(next)) {
                     let help =
                         cast.suggest(next, names.iter().copied(), &format!("add a `state {next}`"));
@@ -99,15 +101,32 @@ impl<'a> Diagrams<'_, 'a> {
         out
     }
 
+    /// A diagram's goal is fixed, so `toward` a variable is one transition for each name that it may hold.
+    fn goals(&self, transition: &Transition<'a>) -> Vec<Option<EntityId>> {
+        match transition.toward.map(|goal| (goal, self.cast.variables.get(goal))) {
+            Some((_, Some((_, named)))) if !named.is_clear() => {
+                named.ones().take(limits::STORY_CASES).map(Some).collect()
+            }
+            goal => vec![goal.and_then(|(goal, _)| self.cast.find(goal, None))],
+        }
+    }
+
     fn transition(
         &self,
         transition: &Transition<'a>,
+        goal: Option<EntityId>,
         scope: &Scope<'a>,
         owners: &Set,
         out: &mut Output,
     ) {
         let (cast, guards) = (self.cast, Guards { scope, ..self.guards });
-        transition.when.iter().for_each(|when| out.string("when", &guards.condition(when)));
+        let variable = transition.toward.filter(|word| cast.variables.contains_key(word));
+        let is_goal =
+            variable.zip(goal).map(|(key, goal)| format!("story.{key} == '{}'", cast[goal].name));
+        match (transition.when.as_ref().map(|when| guards.condition(when)), is_goal) {
+            (Some(when), Some(is_goal)) => out.string("when", &format!("{is_goal} and ({when})")),
+            (when, is_goal) => when.or(is_goal).iter().for_each(|when| out.string("when", when)),
+        }
         transition.after.iter().for_each(|after| out.raw("after", &after.to_string()));
         if let Some(chance) = transition.chance {
             out.raw("chance", &format!("{:?}", chance.min(1.0)));
@@ -130,7 +149,7 @@ impl<'a> Diagrams<'_, 'a> {
                 "name the rule whose role this is",
             );
         }
-        if let Some(goal) = transition.toward.and_then(|goal| cast.find(goal, None)) {
+        if let Some(goal) = goal {
             scope.require(
                 Ref::Entity(goal),
                 &[Layer::Locations, Layer::Characters],

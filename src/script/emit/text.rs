@@ -4,7 +4,7 @@ use super::guard::Guards;
 use super::output::Output;
 use super::prose::Prose;
 use crate::format::{Layer, limits};
-use crate::script::cast::{ANYTHING, Cast, Entity, STORY, Set};
+use crate::script::cast::{ANYTHING, Cast, Entity, STORY, Set, Type};
 use crate::script::lower::{CLOCK, List, Production, Source, quoted, says_something};
 use crate::script::scope::Scope;
 use crate::script::syntax::{Display, Statement, Story};
@@ -127,6 +127,12 @@ impl<'a> Texts<'_, 'a> {
             _ if prose.phrases.language != "en" || is("proper") => (Some("none"), written),
             _ if is("plural") => (Some("plural"), split.map_or(written, |(_, name)| name)),
             Some((article, name)) => (Some(article), name),
+            None if ["your ", "his ", "her ", "their ", "our ", "my "]
+                .iter()
+                .any(|it| written.starts_with(it)) =>
+            {
+                (Some("none"), written)
+            }
             None if written.starts_with(char::is_uppercase) => (Some("none"), written),
             None => (
                 (entity.layer == Layer::Characters && entity.is_unique() && entity.noun.is_none())
@@ -176,6 +182,14 @@ impl<'a> Texts<'_, 'a> {
         out.strings("on", if is_variable { vec!["story"] } else { display.on.clone() });
         display.is_quiet.then(|| out.raw("quiet", "true"));
         let text = self.prose.within(&self.around(bearers)).text(&display.text);
+        // "Air" alone would hide the figure.
+        let is_figure =
+            cast.variables.get(key).map(|it| Type::of(it.0)).or(cast.attributes.get(key).copied())
+                == Some(Type::Number);
+        let text = match is_figure && display.max.is_none() && !text.contains('{') {
+            true => format!("{text} {{{}.{key}}}", if is_variable { "story" } else { "self" }),
+            false => text,
+        };
         display.max.into_iter().for_each(|max| out.raw("max", &format!("{max:?}")));
         out.string(if display.max.is_some() { "label" } else { "text" }, &text);
     }
@@ -227,8 +241,8 @@ fn rule<'a>(
     let text = |key: &str| {
         source.texts.iter().find(|(own, _)| *own == key).map(|(_, text)| prose.text(*text))
     };
-    let told = || prose.text(case.told.iter().copied());
-    let has_prose = case.told.iter().any(|statement| says_something(statement));
+    let told = || prose.told(&case.told);
+    let has_prose = case.told.iter().any(|(statement, _)| says_something(statement));
     if production.list == List::Anyone || source.reason.is_some() {
         let label = text("label");
         label.iter().for_each(|label| out.string("label", label));

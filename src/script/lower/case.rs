@@ -47,7 +47,8 @@ pub struct Case<'a> {
     /// Whether a slot directly holds an entity, where a count says so.
     pub sightings: Vec<(Slot, EntityId, bool)>,
     pub instructions: Vec<Instruction<'a>>,
-    pub told: Vec<&'a Statement<'a>>,
+    /// Each with whether it speaks of something that a line above it has changed.
+    pub told: Vec<(&'a Statement<'a>, bool)>,
     /// The title of the production that it specialises, and how many nodes it has from there.
     pub parent: Option<(&'a str, usize)>,
     /// The inherited nodes mark the scope of an `Override: 1`, so their names and values must stay as they are.

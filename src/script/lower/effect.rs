@@ -22,6 +22,10 @@ pub struct Body<'b, 'a> {
     pub endings: &'a [Closing<'a>],
     /// The attributes, variables and facts that the statements so far have changed.
     pub changed: Vec<&'a str>,
+    /// The names and roles that they have moved, made or removed.
+    pub moved: Vec<&'a str>,
+    /// In an `every turn`: whether a name may leave the world, which must not stop the rest of the rule.
+    pub may_leave: &'b dyn Fn(&str) -> bool,
 }
 
 /// Multireferences from one node, with their `Limit`.
@@ -34,18 +38,28 @@ struct Selected<'a> {
 impl<'a> Body<'_, 'a> {
     pub fn statements(&mut self, mut cases: Cases<'a>, body: &'a [Statement<'a>]) -> Cases<'a> {
         for statement in body {
-            if let Statement::If(branches) = statement {
+            if let Statement::If(branches) = statement
+                && !statement.is_text()
+            {
                 branches
                     .iter()
                     .filter_map(|branch| branch.condition.as_ref())
                     .for_each(|it| self.check_fresh(it));
             }
             match statement {
-                Statement::Do(at, effect) => self.effect(&mut cases, effect, at).unwrap_or(()),
+                Statement::Do(at, effect) => {
+                    let spared = self.spare(&mut cases, effect, at);
+                    self.effect(&mut cases, effect, at);
+                    cases.extend(spared);
+                    self.moved.extend(effect.whereabouts_changed());
+                }
                 Statement::If(branches) if !statement.is_text() => {
                     cases = self.branches(cases, branches)
                 }
-                _ => cases.iter_mut().for_each(|case| case.told.push(statement)),
+                _ => {
+                    let is_after = self.speaks_of_change(statement);
+                    cases.iter_mut().for_each(|case| case.told.push((statement, is_after)));
+                }
             }
         }
         cases
@@ -53,7 +67,7 @@ impl<'a> Body<'_, 'a> {
 
     fn branches(&mut self, mut rest: Cases<'a>, branches: &'a [Branch<'a>]) -> Cases<'a> {
         let (mut done, before) = (Vec::new(), self.changed.len());
-        let mut changed = Vec::new();
+        let (mut changed, moved_before, mut moved) = (Vec::new(), self.moved.len(), Vec::new());
         for branch in branches {
             let taken = match branch.condition.as_ref().map(|it| self.scope.condition(it)) {
                 Some(Some(condition)) => {
@@ -66,10 +80,52 @@ impl<'a> Body<'_, 'a> {
             };
             done.extend(self.statements(taken, &branch.body));
             changed.extend(self.changed.drain(before..));
+            moved.extend(self.moved.drain(moved_before..));
         }
+        self.moved.extend(moved);
         self.changed.extend(changed);
         done.extend(rest);
         self.lowering.expand(done, |_, case| Some(case))
+    }
+
+    /// Takes out the cases in which the one whom an assignment names is gone.
+    fn spare(&mut self, cases: &mut Cases<'a>, effect: &Effect<'a>, at: &'a str) -> Cases<'a> {
+        let Effect::Assign { owner: Some(owner), .. } = *effect else { return Vec::new() };
+        let named = self.scope.lookup(owner).filter(|_| (self.may_leave)(owner));
+        let Some(node @ Ref::Entity(id)) = named else { return Vec::new() };
+        let is_lasting =
+            id == self.scope.cast.hero || self.scope.cast[id].layer == Layer::Locations;
+        if is_lasting || cases.iter().all(|case| case.slot(node).is_some()) {
+            return Vec::new();
+        }
+        let exists = Formula { at, form: Form::Exists(id) };
+        let spared = self.lowering.assume(cases.clone(), &exists, false);
+        *cases = self.lowering.assume(std::mem::take(cases), &exists, true);
+        spared
+    }
+
+    /// Whether a value or a condition of some prose reads what the lines above it have changed.
+    fn speaks_of_change(&self, statement: &Statement<'a>) -> bool {
+        let reads = |code: &str| {
+            let mut words = code.split(|c: char| !(c.is_alphanumeric() || c == '_'));
+            let is_changed =
+                |word: &str| self.changed.iter().any(|it| it.rsplit('.').next() == Some(word));
+            // A bare name reads the same wherever its bearer is.
+            words.any(|word| is_changed(word) || code.contains('(') && self.moved.contains(&word))
+        };
+        let in_braces = |text: &&str| {
+            text.split('{').skip(1).filter_map(|it| it.split(['}', ':', '|']).next()).any(reads)
+        };
+        match statement {
+            _ if self.changed.is_empty() && self.moved.is_empty() => false,
+            Statement::Say(text) => in_braces(text),
+            Statement::Vary(texts) => texts.iter().any(in_braces),
+            Statement::If(branches) => branches.iter().any(|branch| {
+                branch.condition.iter().any(|it| reads(it.at))
+                    || branch.body.iter().any(|it| self.speaks_of_change(it))
+            }),
+            Statement::Paragraph | Statement::Do(..) => false,
+        }
     }
 
     /// A production tests everything before it changes anything, which a reader would not guess.
@@ -478,6 +534,23 @@ impl<'a> Body<'_, 'a> {
         };
         self.store(cases, "set", &target, &Formula { at, form: Form::Constant(default) });
         Some(())
+    }
+}
+
+impl<'a> Effect<'a> {
+    /// The words by which prose could ask where this has put something.
+    fn whereabouts_changed(&self) -> Vec<&'a str> {
+        match *self {
+            Effect::Move { what: Selection::One(word @ ("hero" | "Who")), .. } => vec![word, "at"],
+            Effect::Move { ref what, .. }
+            | Effect::Copy { ref what, .. }
+            | Effect::Remove { ref what, .. } => {
+                let (Selection::One(word) | Selection::Many { what: word, .. }) = *what;
+                vec![word]
+            }
+            Effect::Create { ref instance, .. } => vec![instance.name],
+            _ => Vec::new(),
+        }
     }
 }
 

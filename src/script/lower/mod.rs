@@ -125,7 +125,11 @@ pub fn program<'a>(
         foreign,
         by_title: story.rules.iter().map(|rule| rule.title).zip(0..).collect(),
         done: story.rules.iter().map(|_| None).collect(),
-        whole: Whole { endings: &story.endings, teachings: teachings(story, foreign, cast) },
+        whole: Whole {
+            endings: &story.endings,
+            teachings: teachings(story, foreign, cast),
+            removed: removed(story),
+        },
         lowering: Lowering::new(cast),
         performers: FxHashMap::default(),
     };
@@ -181,6 +185,22 @@ fn keep_onstage<'a>(lowering: &Lowering<'a>, productions: &mut [Production<'a>])
             return;
         }
     }
+}
+
+fn removed<'a>(story: &'a Story<'a>) -> Vec<&'a str> {
+    let mut words = Vec::new();
+    for rule in story.rules.iter().filter(|rule| !rule.is_from_library) {
+        each_effect(&rule.body, &mut |effect| {
+            if let Effect::Remove {
+                what: Selection::One(word) | Selection::Many { what: word, .. },
+                ..
+            } = effect
+            {
+                words.push(*word);
+            }
+        });
+    }
+    words
 }
 
 fn teachings<'a>(

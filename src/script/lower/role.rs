@@ -20,7 +20,8 @@ impl<'a> Lowering<'a> {
         let slot = case.add(HERE, Layer::Locations, None, places);
         case.bound.push((Ref::Role(HERE), slot));
         let is_automatic = matches!(rule.trigger, Trigger::Event | Trigger::EveryTurn);
-        if rule.actor.as_ref().is_some_and(|actor| actor.name == "nobody") && is_automatic {
+        let is_nobodys = rule.actor.as_ref().is_some_and(|actor| actor.name == "nobody");
+        if is_nobodys && is_automatic || self.roaming_role(rule).is_some() {
             return (case, scope);
         }
         let mut among =
@@ -32,6 +33,17 @@ impl<'a> Lowering<'a> {
         case.nodes[who].is_subject = !is_automatic;
         case.bound.push((Ref::Role(WHO), who));
         (case, scope)
+    }
+
+    /// An event with no `by`, whose first role may be anywhere, happens where that is. The hero is
+    /// then no actor, and so can fill the role like anyone else.
+    pub fn roaming_role(&self, rule: &Rule<'a>) -> Option<&'a str> {
+        let role = rule.roles.first().filter(|role| matches!(role.position, Position::Anywhere))?;
+        let is_place = |(kind, _): &(&str, bool)| {
+            self.cast.kinds.get(kind).is_some_and(|it| it.0 == Layer::Locations)
+        };
+        let is_own = rule.is_automatic() && rule.actor.is_none() && rule.parent.is_none();
+        (is_own && !role.adjectives.iter().any(is_place)).then_some(role.name)
     }
 
     /// Narrows the actor by `by`. With none, an action or a first event is the hero's.

@@ -24,6 +24,8 @@ pub struct Whole<'a> {
     pub endings: &'a [Closing<'a>],
     /// By fact: how many statements teach it, with one more for any other way to gain or lose it.
     pub teachings: FxHashMap<&'a str, usize>,
+    /// The names, roles and kinds that some rule removes.
+    pub removed: Vec<&'a str>,
 }
 
 impl Rule<'_> {
@@ -119,6 +121,12 @@ impl<'a> Lowering<'a> {
         for role in &rule.roles {
             let was_sound = cases.is_some();
             cases = self.add_role(cases.unwrap_or_default(), role, scope).filter(|_| was_sound);
+            if self.roaming_role(rule) == Some(role.name) {
+                let is_here = |case: &Case<'a>| {
+                    case.slot(Ref::Role(role.name)).is_some_and(|it| case.location_of(it) == 0)
+                };
+                cases.iter_mut().for_each(|cases| cases.retain(is_here));
+            }
         }
         cases
     }
@@ -352,7 +360,12 @@ impl<'a> Lowering<'a> {
         scope: &Scope<'a>,
         whole: &Whole<'a>,
     ) -> Cases<'a> {
-        let mut body = Body { lowering: self, scope, endings: whole.endings, changed: Vec::new() };
+        let cast = self.cast;
+        let is_removed =
+            |name: &str| whole.removed.iter().any(|&it| it == name || cast.lookup(it).is_none());
+        let may_leave = &|name: &str| rule.trigger == Trigger::EveryTurn && is_removed(name);
+        let (endings, changed, moved) = (whole.endings, Vec::new(), Vec::new());
+        let mut body = Body { lowering: self, scope, endings, changed, moved, may_leave };
         let mut cases = body.statements(cases, &rule.body);
         for case in &mut cases {
             for (_, key) in self.draws.clone() {

@@ -138,6 +138,7 @@ impl<'r, 'a> Reader<'r, 'a> {
                 && is_last
                 && dialect.continues(prose, line)
             {
+                dialect.has_effects.then(|| self.check_prose(line.text));
                 *prose = self.joined(prose, self.wrapped(line.text, line));
                 continue;
             }
@@ -188,6 +189,7 @@ impl<'r, 'a> Reader<'r, 'a> {
             let help = "put it in an action, a topic or an event";
             self.report.fail("syntax", text, "nothing can be changed here", help);
         } else {
+            self.check_prose(text);
             body.push(Statement::Say(self.wrapped(text, line)));
         }
     }

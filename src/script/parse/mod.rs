@@ -4,6 +4,7 @@ mod body;
 mod effect;
 mod expression;
 mod frame;
+mod misread;
 mod outline;
 mod reader;
 mod routine;

@@ -72,6 +72,9 @@ impl<'r, 'a> Reader<'r, 'a> {
         let help = match (closest(word, known()), foreign_habit(line)) {
             (_, Some(advice)) => advice.to_owned(),
             (Some(meant), _) => format!("did you mean `{meant}`?"),
+            _ if place != "at the margin" => {
+                "check its spelling; if it is prose, put `\\` before it".to_owned()
+            }
             _ => did_you_mean(word, known()),
         };
         let at = if word.is_empty() { line } else { word };

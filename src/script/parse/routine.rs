@@ -4,6 +4,7 @@ use super::expression::expression;
 use super::outline::Line;
 use super::reader::{Reader, Usage};
 use super::token::{self, Parsed, expected, keyword, list, peek_word, require, symbol, word};
+use crate::format::limits;
 use crate::script::syntax::{Routine, Transition};
 
 const LINES: &[Usage] =
@@ -19,6 +20,21 @@ impl<'a> Reader<'_, 'a> {
         if line.children.is_empty() {
             let help = "indent `state` blocks under it, or a `visits` line";
             return self.report.error("syntax", line.text, "this routine is empty", help);
+        }
+        // Lines above the first state come first in every state.
+        if let [(ONLY_STATE, shared), states @ ..] = routine.states.as_mut_slice()
+            && !states.is_empty()
+        {
+            if shared.len() * states.len() > limits::STORY_NAMES {
+                return self.report.error(
+                    "limit",
+                    line.text,
+                    "this routine is past the limit on its size",
+                    "share fewer lines",
+                );
+            }
+            states.iter_mut().for_each(|(_, own)| drop(own.splice(..0, shared.iter().cloned())));
+            routine.states.remove(0);
         }
         self.story.routines.push(routine);
         Some(())
@@ -95,7 +111,15 @@ fn part<'a>(input: &mut &'a str, transition: &mut Transition<'a>) -> Parsed<()> 
         let chance = token::number(input)?;
         transition.chance = Some(if symbol(input, "%") { chance / 100.0 } else { chance });
     } else if keyword(input, "do") {
-        transition.action = Some(token::title(input)?);
+        let (before, title) = (*input, token::title(input)?);
+        // The comma before `with` is easily left out.
+        match title.rsplit_once(" with ").filter(|(_, role)| role.contains('=')) {
+            Some((title, _)) => {
+                (transition.action, *input) = (Some(title), &before.trim_start()[title.len()..]);
+                return part(input, transition);
+            }
+            None => transition.action = Some(title),
+        }
     } else if keyword(input, "with") {
         let role = token::name(input)?;
         require(input, "`=`")?;

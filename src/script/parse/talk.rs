@@ -118,6 +118,13 @@ impl<'a> Reader<'_, 'a> {
             // Nobody wanders off between a question and its answer.
             rule.is_free = true;
             rule.body.push(talk.turn_to(own));
+            if is_final && replies.iter().all(|&reply| !self.story.rules[reply].needs.is_empty()) {
+                let (message, help) = (
+                    "if no reply's `needs` is met now, they are lost for good",
+                    "add a reply that needs nothing, or make that reply a topic of its own",
+                );
+                self.report.warn("lost-reply", line.text, message, help);
+            }
             self.close_when_spent(talk, own, &rule, &replies);
         } else if !parent.is_empty() {
             rule.body.push(talk.turn_to(""));

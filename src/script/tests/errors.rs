@@ -89,3 +89,33 @@ fn a_story_reads_nothing_outside_its_folder() {
     let problems = crate::Source::new(draft.0.path().join("game")).check().unwrap();
     assert_eq!(Vec::from_iter(problems.iter().map(|it| it.code())), ["outside-pack"]);
 }
+
+#[test]
+fn what_would_silently_do_something_else_is_warned_of() {
+    let slips = [
+        ("Suit is worn", "misread-line", "`Suit.IsWorn = true`"),
+        ("Air - 1", "misread-line", "`Air -= 1`"),
+        ("Air++", "misread-line", "`Air += 1`"),
+        ("Learn Dressed", "misread-line", "`learn "),
+        ("It reads ACME\n  remove the Patch", "misread-line", "`remove "),
+        ("It is blue. # TODO", "misread-line", "line of its own"),
+        (
+            "when not Drone_knows\n  learn Drone_knows\n  learn Drone_know",
+            "unread-fact",
+            "`Drone_knows`",
+        ),
+        ("Hm.\nthing Suit in Hall, IsWorn false", "unread-attribute", "test it"),
+        (
+            "Hm.\nperson Ann in Hall\ntalk Ann\n  * about air\n    'Well?'\n    * 'Here.'\n      needs turn > 5: later\n      'Ta.'",
+            "lost-reply",
+            "needs nothing",
+        ),
+    ];
+    for (slip, code, help) in slips {
+        let problems = yard(&format!("action Go\n  {slip}")).problems();
+        let fits = |it: &crate::Problem| {
+            !it.is_error() && it.code() == code && it.help().unwrap().contains(help)
+        };
+        assert!(matches!(&problems[..], [only] if fits(only)), "{slip}: {problems:?}");
+    }
+}

@@ -16,15 +16,19 @@ action Count
 }
 
 #[test]
-fn conditions_and_prose_see_the_world_before_the_action() {
+fn prose_sees_what_the_lines_above_it_have_changed() {
     yard(
         "\
 var Score = 1
 action Double
+  It was {Score}.
   Score *= 2
-  It was {Score}.",
+  learn Done
+  It is {Score}{if Done}, and done{end}.",
     )
-    .plays("Double; = seen It was 1; Double; = seen It was 2; = unseen It was 4");
+    .plays(
+        "Double; = seen It was 1. It is 2, and done; Double; = seen It was 2; = unseen It was 4",
+    );
 }
 
 #[test]
@@ -118,10 +122,10 @@ var Pet = Cat
 action Pat
   when here(Pet)
   Pet.Pats += 1
-  You pat {the Pet}, after {Pet.Pats} others.
+  You pat {the Pet}, which makes {Pet.Pats}.
 action Swap
   Pet = Dog")
-        .plays("Pat; Pat; = seen the cat, after 1 others; Swap; = without Pat; Go to the yard; Pat; = seen the dog, after 0 others");
+        .plays("Pat; Pat; = seen the cat, which makes 2; Swap; = without Pat; Go to the yard; Pat; = seen the dog, which makes 1");
 }
 
 #[test]
@@ -437,4 +441,34 @@ fn an_exported_pack_plays_the_same_game() {
             assert!(own.story().eq(other.story()));
         }
     }
+}
+
+#[test]
+fn prose_tells_the_roll_that_was_made() {
+    let game =
+        yard("var Roll = 0\nshow Roll: last\naction Roll\n  Roll = random(1, 999)\n  A {Roll}.")
+            .game();
+    let mut session = game.start(1).unwrap();
+    walkthrough::play(&mut session, "Roll", &mut |_| {}).unwrap();
+    let roll = session.story().next().unwrap().trim_start_matches("A ").to_owned();
+    assert!(roll != "0." && session.view().scene().contains(&format!("last {roll}")), "{roll}");
+}
+
+#[test]
+fn a_rule_for_people_anywhere_takes_in_the_hero_and_is_told_where_it_happens() {
+    yard("kind person, HP 3\nshow HP on hero: Health\nperson Bob in Yard, HP 1\nevery turn\n  with person P anywhere\n  P.HP -= 1\nevent Collapse\n  with not hero person P anywhere\n  when P.HP <= 0\n  remove P\n  {The P} falls.\n  heard: A thud.")
+        .plays("Wait; = seen Health 2; = seen A thud; = unseen falls")
+        .plays("Go to the yard; = seen The bob falls");
+}
+
+#[test]
+fn the_clock_goes_on_without_someone_whom_it_names() {
+    yard("person Bob in Yard, HP 2\nvar Air = 9\nshow Air: Air\nevery turn\n  Air -= 1\n  Bob.HP -= 1\nevent Death\n  when Bob.HP <= 0\n  remove Bob")
+        .plays("Wait; Wait; Wait; Wait; = seen Air 5");
+}
+
+#[test]
+fn a_routine_has_shared_lines_and_a_goal_that_varies() {
+    yard("place Shed\n  ways Hall\nvar Goal = Shed\nvar Alarm = false\nthing Bone in Shed\nperson Dog in Hall\nroutine Dog\n  do Take with Thing = Bone\n  when Alarm, toward Goal\n  visits Hall\naction Ring\n  Alarm = true\naction Swap\n  Goal = Yard\naction Ask, free\n  {The holder(Bone)}, in {the where(Dog)}.")
+        .plays("Wait; Ring; = seen leaves for the shed; Swap; Wait; Wait; Ask; = seen The dog, in the yard");
 }

@@ -3,6 +3,7 @@
 //! A [`Desk`] makes sheets of lines and carries out orders. `panel` puts it on the full screen, and `words`
 //! behind typed commands, so both front ends can do the same.
 
+mod authored;
 mod desk;
 mod panel;
 mod sheets;
@@ -14,3 +15,6 @@ pub mod words;
 
 pub use desk::{Desk, refusal};
 pub use panel::{Panel, TO_PANEL};
+
+pub const INVITATION: &str =
+    "F2 opens the tester's view. Edits to the game's files are taken as you save them.";

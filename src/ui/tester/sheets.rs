@@ -41,7 +41,8 @@ impl Desk {
         let mut paths = FxHashMap::default();
         for (variant, number) in variants.iter().zip(1..) {
             if last_rule.replace(variant.rule) != Some(variant.rule) {
-                lines.push(Line::new(short(&rules[variant.rule]), Role::Heading));
+                let position = super::authored::position(&rules[variant.rule]).unwrap_or_default();
+                lines.push(Line::new(short(&rules[variant.rule]), Role::Heading).aside(position));
             }
             let blockers = rules.blockers(world, variant, &mut effort)?;
             let blockers: Vec<String> = blockers.into_iter().map(|id| short(&rules[id])).collect();

@@ -1,5 +1,6 @@
 //! Why a production is not on offer.
 
+use super::authored;
 use super::desk::{Line, short};
 use crate::game::Game;
 use crate::rules::{Condition, Effort, Player, Reading, Rule, RuleError, Slot, Variants, WhyNot};
@@ -10,7 +11,8 @@ use crate::world::{NodeId, World};
 pub(super) fn sheet(game: &Game, world: &World, actor: NodeId, player: Player) -> Vec<Line> {
     let mut inquiry = Inquiry { game, world, actor, player, effort: Effort::default() };
     let mut verdicts: Vec<(Distance, [Line; 2])> = Vec::new();
-    for rule in game.rules.iter() {
+    let mut last = None;
+    for rule in game.rules.iter().filter(|rule| !authored::is_bookkeeping(game, rule)) {
         let (distance, reason) =
             inquiry.verdict(rule).unwrap_or_else(|error| (Distance::Fault, error.to_string()));
         let role = match distance {
@@ -19,10 +21,22 @@ pub(super) fn sheet(game: &Game, world: &World, actor: NodeId, player: Player) -
             _ => Role::Text,
         };
         let note = if rule.uses.is_only_automatic() { "automatic" } else { "" };
-        verdicts.push((
-            distance,
-            [Line::new(short(rule), Role::Heading).aside(note), Line::new(reason, role).under()],
-        ));
+        let note = format!("{note} {}", authored::position(rule).unwrap_or_default());
+        let (heading, reason) = (
+            Line::new(short(rule), Role::Heading).aside(note.trim()),
+            Line::new(reason, role).under(),
+        );
+        // Of the cases of one rule of a story, the one that is on offer speaks for all, or else the nearest.
+        let is_case = last.replace(rule.id).is_some_and(|last| game.is_same_rule(last, rule.id));
+        match verdicts.last_mut().filter(|_| is_case) {
+            Some((best, lines))
+                if *best != Distance::None && (distance == Distance::None || distance < *best) =>
+            {
+                (*best, lines[1]) = (distance, reason);
+            }
+            Some(_) => {}
+            None => verdicts.push((distance, [heading, reason])),
+        }
     }
     verdicts.sort_by_key(|(distance, _)| *distance);
     verdicts.into_iter().flat_map(|(_, lines)| lines).collect()
@@ -63,10 +77,14 @@ impl Inquiry<'_> {
             Some(WhyNot::NoActor) => {
                 (Distance::Never, "no subject stands directly in a location".to_owned())
             }
-            Some(WhyNot::Node(slot)) => self.missing_node(rule, slot),
-            Some(WhyNot::Condition(index)) => {
-                (Distance::Condition, self.failing_condition(rule, index)?)
+            Some(WhyNot::Node(slot)) => {
+                let (distance, reason) = self.missing_node(rule, slot);
+                (distance, authored::missing(rule, slot, self.game, self.world).unwrap_or(reason))
             }
+            Some(WhyNot::Condition(index)) => (
+                Distance::Condition,
+                authored::unwanted(rule, index).unwrap_or(self.failing_condition(rule, index)?),
+            ),
             None if is_automatic => (
                 Distance::None,
                 "it applies here, but is blocked, fails or changes nothing".to_owned(),

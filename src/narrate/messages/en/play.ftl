@@ -30,8 +30,8 @@ play-there-already = You are there already.
 play-no-way = No way that you know leads there just now.
 
 play-tally = { $heading }, { $found } of { $all }
-play-endings = Endings found
-play-missions = Missions done
+play-endings = Endings found in all your games
+play-missions = Missions done in all your games
 play-another-time = Another time, you might { $ideas }.
 play-or = or
 play-idea-mission = see "{ $title }" through

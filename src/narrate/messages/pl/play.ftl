@@ -46,8 +46,8 @@ play-there-already = Już tu jesteś.
 play-no-way = Żadna znana ci droga teraz tam nie prowadzi.
 
 play-tally = { $heading } ({ $found } z { $all })
-play-endings = Odkryte zakończenia
-play-missions = Ukończone misje
+play-endings = Zakończenia odkryte we wszystkich grach
+play-missions = Misje ukończone we wszystkich grach
 play-another-time = Następnym razem możesz { $ideas }.
 play-or = albo
 play-idea-mission = doprowadzić do końca misję „{ $title }”

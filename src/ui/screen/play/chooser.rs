@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, Item};
 use super::keypad::{Keypad, key_name, key_of};
-use super::listing::{Listing, Pick, name};
+use super::listing::{Listing, Pick, Row, name};
 use crate::narrate::say;
 use crate::narrate::{ChoiceKind, View};
 use crate::play::Session;
@@ -94,7 +94,11 @@ impl Chooser {
 
     fn narrow(&mut self, scope: Listing, session: &Session) {
         let (rows, is_filter) = (scope.rows(session), matches!(scope, Listing::Filter(_)));
-        let mut keypad = self.keypads.get(&scope).cloned().unwrap_or_default();
+        // Replies are gone with the next line, so their keys start from 1 and are not kept.
+        let is_reply = |row: &Row| matches!(row.pick, Some(Pick::Choice(it)) if session.view().choices[it].talk.is_some_and(|it| it.is_reply));
+        let is_kept =
+            !(is_filter || matches!(scope, Listing::Talk(_)) && rows.iter().any(is_reply));
+        let mut keypad = self.keypads.get(&scope).filter(|_| is_kept).cloned().unwrap_or_default();
         let keyed = rows.iter().take_while(|row| row.pick.is_some()).take(if is_filter {
             9
         } else {
@@ -111,7 +115,7 @@ impl Chooser {
             scope.last_row(session.view()).map(|(text, pick)| ("0".to_owned(), text, Some(pick)));
         let (items, picks) =
             rows.chain(last).map(|(key, label, pick)| (Item { key, label }, pick)).unzip();
-        if !is_filter {
+        if is_kept {
             self.keypads.insert(scope.clone(), keypad.clone());
         }
         (self.scope, self.shown) = (scope, Shown { items, picks, listed, keypad });

@@ -90,6 +90,13 @@ impl Play {
             leaving: Action::Quit,
         };
         play.refresh();
+        // The author of a story has come to see it played.
+        if let Some(tester) =
+            play.tester.as_mut().filter(|_| play.session.game().manifest.format > 1)
+        {
+            tester.has_keyboard = false;
+            play.say(crate::ui::tester::INVITATION);
+        }
         play
     }
 
