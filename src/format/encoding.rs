@@ -21,16 +21,18 @@ pub fn decode_mixed(bytes: &[u8]) -> String {
     text
 }
 
-/// A few stray bytes in a UTF-8 file are no reason to misread all its other letters.
+/// A few stray bytes in a UTF-8 file are no reason to misread all its other letters. Pairs of a double-byte
+/// code page are often valid UTF-8 by chance, so a letter counts only if all the non-ASCII around it is valid.
 pub fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let count = |(letters, strays): (usize, usize), chunk: std::str::Utf8Chunk<'_>| {
-        (
-            letters + chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count(),
-            strays + chunk.invalid().len(),
-        )
+    if str::from_utf8(bytes).is_ok() {
+        return true;
+    }
+    let count = |(letters, strays): (usize, usize), run: &[u8]| match str::from_utf8(run) {
+        Ok(text) => (letters + text.chars().count(), strays),
+        Err(_) => (letters, strays + run.len()),
     };
-    let (letters, strays) = bytes.utf8_chunks().fold((0, 0), count);
-    strays == 0 || letters > strays
+    let (letters, strays) = bytes.split(u8::is_ascii).fold((0, 0), count);
+    letters > strays
 }
 
 /// Most StoryGraph files are Polish, and a few Polish letters mislead the detector, so Polish is tried first.
