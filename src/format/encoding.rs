@@ -24,9 +24,6 @@ pub fn decode_mixed(bytes: &[u8]) -> String {
 /// A few stray bytes in a UTF-8 file are no reason to misread all its other letters. Pairs of a double-byte
 /// code page are often valid UTF-8 by chance, so a letter counts only if all the non-ASCII around it is valid.
 pub fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    if str::from_utf8(bytes).is_ok() {
-        return true;
-    }
     let count = |(letters, strays): (usize, usize), run: &[u8]| match str::from_utf8(run) {
         Ok(text) => (letters + text.chars().count(), strays),
         Err(_) => (letters, strays + run.len()),

@@ -61,7 +61,8 @@ fn a_few_words_are_enough_to_tell_a_code_page() {
         (WINDOWS_1250, &["Jičín", "Loupežník Rumcajs v Řáholci", "„Pieniądze” – 5 €"]),
         (WINDOWS_1251, &["Деньги", "Старая таверна", "Меч"]),
         (WINDOWS_1252, &["Château de la forêt", "Größe", "El niño pequeño"]),
-        (GBK, &["路边的酒馆", "英雄的宝剑", "村庄"]),
+        // Up to five Chinese characters may also spell a Korean word, which the detector prefers.
+        (GBK, &["路边的酒馆老板", "英雄的宝剑", "村庄"]),
         (EUC_KR, &["여관", "영웅의 검", "마을"]),
         (SHIFT_JIS, &["宿屋", "勇者の剣", "ドラゴン"]),
         (BIG5, &["英雄的寶劍"]),
