@@ -24,7 +24,8 @@ pub fn missing(rule: &Rule, slot: Slot, game: &Game, world: &World) -> Option<St
     let name = node.test.name?;
     if name == STORY {
         let story = &world[game.story?];
-        let differs = |&&(key, wanted): &&_| wanted != None && story.attribute(key) != wanted;
+        let differs =
+            |&&(key, wanted): &&(_, Option<_>)| wanted.is_some() && story.attribute(key) != wanted;
         let &(key, wanted) = node.test.attributes.iter().find(differs)?;
         return Some(match key.text().split('_').nth(1).filter(|_| key.text().starts_with('_')) {
             Some("Did") => ONCE.to_owned(),
@@ -47,8 +48,9 @@ pub fn missing(rule: &Rule, slot: Slot, game: &Game, world: &World) -> Option<St
         (Layer::Narration, _) => format!("`{}` does not know `{name}`", holder_name?),
         (_, None) => format!("`{name}` is not in the world"),
         (_, Some(&it)) if !found.iter().any(|&it| node.test.accepts(&world[it])) => {
-            let differs =
-                |&&(key, wanted): &&_| wanted != None && world[it].attribute(key) != wanted;
+            let differs = |&&(key, wanted): &&(_, Option<_>)| {
+                wanted.is_some() && world[it].attribute(key) != wanted
+            };
             let &(key, wanted) = node.test.attributes.iter().find(differs)?;
             match key == "_Topic" {
                 true => "the conversation is at another point".to_owned(),
