@@ -34,7 +34,7 @@
 
 #![deny(missing_docs)]
 // Much of the core is there for the front ends alone.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, unused_macros))]
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -1,9 +1,9 @@
 //! `storygraph check`
 
 use super::output::{self, Failure, Finished};
-use super::source::{GameArgs, LooseArgs};
+use super::source::{GameArgs, LooseArgs, loading};
 use crate::format::{Diagnostic, Problems, Severity, Sym, bundled_games, is_story};
-use crate::lab::check::{Report, check_files, check_game};
+use crate::lab::check::{NameLists, Report, check_files, check_game};
 use crate::{log, script};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -13,6 +13,12 @@ pub struct Args {
     /// A bundled game's name or a pack's folder, or files of any kind, logs too [default: royal-envoy]
     #[arg(value_name = "GAME | FILE", conflicts_with = "world")]
     paths: Vec<PathBuf>,
+    /// Make an error of all that the specification forbids, such as comments in JSON or lower-case names
+    #[arg(long)]
+    strict: bool,
+    /// Allow only these names: JSON with a list for each layer, or a name on each line
+    #[arg(long, value_name = "FILE")]
+    names: Option<PathBuf>,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -50,7 +56,9 @@ impl<'a> From<&'a Diagnostic> for Row<'a> {
 }
 
 pub fn run(args: &Args) -> Finished {
-    let report = gather(args)?;
+    let read = |path: &PathBuf| loading(|problems| NameLists::read(path, problems));
+    let names = args.names.as_ref().map(read).transpose()?;
+    let report = gather(args)?.held_to_specification(args.strict, names.as_ref());
     if args.json {
         output::print_json(&report.problems.iter().map(Row::from).collect::<Vec<_>>())?;
     } else {

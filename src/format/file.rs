@@ -218,6 +218,21 @@ impl Span {
         Span::new(&self.file, start + range.start..start + range.end)
     }
 
+    /// The first place within it where a word stands by itself; all of it if there is none.
+    pub fn narrowed_to(&self, word: &str) -> Span {
+        // A place's span holds all that is in it, and its own keys come early.
+        let text =
+            Span::new(&self.file, self.offset()..(self.end as usize).min(self.offset() + BLOCK));
+        let (text, is_inner) = (text.text(), |c: char| c.is_alphanumeric() || c == '_');
+        let mut starts = text.match_indices(word).map(|(at, _)| at);
+        starts
+            .find(|&at| {
+                !text[..at].ends_with(is_inner) && !text[at + word.len()..].starts_with(is_inner)
+            })
+            .map(|at| self.offset() + at)
+            .map_or_else(|| self.clone(), |at| Span::new(&self.file, at..at + word.len()))
+    }
+
     /// Where the author wrote it: in a compiled file, the part of the story that it came from.
     pub fn origin(&self) -> &Span {
         let origins = &self.file.origins;

@@ -74,6 +74,8 @@ pub enum Layer {
 }
 
 impl Layer {
+    pub const ALL: [Layer; 4] =
+        [Layer::Locations, Layer::Characters, Layer::Items, Layer::Narration];
     /// The lists a node holds, in world order. A layer's position here is `layer as usize`.
     pub const HELD: [Layer; 3] = [Layer::Characters, Layer::Items, Layer::Narration];
 

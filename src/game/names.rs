@@ -1,7 +1,7 @@
 //! Where a game supplies names, and where its diagrams and guards ask for them.
 
 use super::{Guard, GuardReading, Parts, RoleTest};
-use crate::format::{Diagnostic, Layer, Problems, Span, Sym, closest};
+use crate::format::{Diagnostic, Layer, Problems, Span, Spanned, Sym, closest};
 use crate::rules::Instruction;
 use crate::world::Sheaf;
 use rustc_hash::FxHashSet;
@@ -28,6 +28,16 @@ impl<'a> Mention<'a> {
 }
 
 impl Guard {
+    /// The keys of the attributes that it reads.
+    pub fn attributes(&self) -> impl Iterator<Item = Spanned<Sym>> {
+        self.0.readings().iter().filter_map(|reading| match *reading {
+            GuardReading::Attribute(_, value) => {
+                Some(Spanned { value, span: self.0.source.span.clone() })
+            }
+            _ => None,
+        })
+    }
+
     pub fn mentions(&self) -> impl Iterator<Item = Mention<'_>> {
         use GuardReading::{At, Count, Exists, Found, Has, Here, Holds, Knows, Named};
         let names = self.0.readings().iter().flat_map(|reading| match *reading {

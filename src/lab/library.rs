@@ -20,7 +20,8 @@ impl Source {
         Vocabulary::temporary().within(|| {
             let mut problems = Default::default();
             let bundle = self.read(&mut problems);
-            Ok(check_game(bundle, problems).problems.iter().map(Problem::new).collect())
+            let report = check_game(bundle, problems).held_to_specification(false, None);
+            Ok(report.problems.iter().map(Problem::new).collect())
         })
     }
 }

@@ -32,7 +32,7 @@ mod wording;
 
 pub use accents::folded;
 pub use grammar::{Article, Noun, Pronoun, capitalised, counted, listed, listed_in};
-pub use lint::lint;
+pub use lint::{Consulted, lint};
 pub use messages::Words;
 pub(crate) use messages::{say, words};
 pub use search::{best_fits, normal};
@@ -74,6 +74,11 @@ impl Narrator {
             book.extend(&self.game, game, problems);
             Some(Narrator { game: Arc::clone(game), book, lexicon: Lexicon::new(game) })
         })
+    }
+
+    /// Whether the game's author worded its label, and not the phrasebook or its fallback.
+    pub fn has_own_label(&self, rule: RuleId) -> bool {
+        self.book.labeller(rule).is_some_and(|(_, text)| !text.is_from_phrasebook)
     }
 
     /// A pack's title; for loose files, one made from the world file's name.

@@ -25,6 +25,8 @@ mod tree;
 mod wins;
 mod wording;
 
+pub use tables::reads_attribute;
+
 use crate::format::{Bundle, Layer, Problems, did_you_mean};
 use crate::game::{Game, Generator};
 use crate::narrate::Narrator;

@@ -153,9 +153,18 @@ fn read() -> Result<Tables, String> {
         grammar: parse(include_str!("data/grammar.toml"))?,
         strategies: parse::<Strategies>(include_str!("data/strategies.toml"))?.strategy,
         errands: parse::<Strategies>(include_str!("data/errands.toml"))?.strategy,
-        traits: parse(include_str!("data/traits.toml"))?,
+        traits: parse(TRAITS)?,
         plots: parse(include_str!("data/plots.toml"))?,
         phrases: parse(include_str!("data/phrases.toml"))?,
         props: parse(include_str!("data/props.toml"))?,
     })
+}
+
+const TRAITS: &str = include_str!("data/traits.toml");
+
+/// Whether quests are cast by an attribute, as they are by `IsBeast`, or leave it on their cast.
+pub fn reads_attribute(key: &str) -> bool {
+    ["Friends", "Personality"].contains(&key)
+        || key.contains("_mark_")
+        || TRAITS.split('"').any(|word| word == key)
 }

@@ -26,8 +26,8 @@ pub use settle::{Agenda, SettleHooks};
 pub use variant::{Move, Variant, Variants};
 
 use crate::format::story::{Assignment, Entry, Fate};
-use crate::format::{Spanned, Sym, Value};
-use crate::world::Sheaf;
+use crate::format::{Layer, Spanned, Sym, Value};
+use crate::world::{IS_DEAD, IS_WINNER, Sheaf};
 use expression::Expression;
 use std::sync::Arc;
 
@@ -60,6 +60,25 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// The outcome's own attributes, and removing a character, are all that can end a game.
+    pub fn may_end_game(&self) -> bool {
+        self.may_win_game()
+            || self.instructions.iter().any(|instruction| match &instruction.value {
+                Instruction::Assign { target, .. } => target.key == IS_DEAD,
+                Instruction::Delete { nodes, .. } => {
+                    nodes.layer(&self.pattern) == Some(Layer::Characters)
+                }
+                _ => false,
+            })
+    }
+
+    pub fn may_win_game(&self) -> bool {
+        self.instructions.iter().any(|instruction| match &instruction.value {
+            Instruction::Assign { target, .. } => target.key == IS_WINNER,
+            other => matches!(other, Instruction::Winning { .. }),
+        })
+    }
+
     /// Whether a part was left out for an error, so that comparing it with others would mislead.
     pub fn is_damaged(&self) -> bool {
         self.source.has_errors

@@ -64,6 +64,7 @@ fn check_within_pack<'a>(
     let mut report = check_game(bundle, problems);
     let found = report.problems.len();
     report.problems.retain(|problem| wanted.contains(&problem.span.file.name));
+    report.files.retain(|(file, _)| wanted.contains(&file.name));
     if report.problems.len() < found {
         let elsewhere = found - report.problems.len();
         report.notes.push(format!("{elsewhere} more in other files of {}", manifest.display()));
@@ -104,6 +105,10 @@ fn check_loose(paths: &[&Path]) -> Report {
         worlds.iter().for_each(|file| check_world_alone(file, &mut problems));
     }
     lint(&parts, usual_hero(&parts), &mut problems);
+    if problems.error_count() == 0 && has_rules {
+        let text = crate::narrate::lint(&bundle, &parts, &mut Problems::default());
+        super::attributes::check(&bundle, &parts, text, &mut problems);
+    }
     let mut report = Report::new(&bundle, &problems);
     if !has_rules && !parts.diagrams.is_empty() {
         report.problems.retain(|problem| problem.code != "unknown-production");

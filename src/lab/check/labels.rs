@@ -25,6 +25,10 @@ pub(super) fn check(game: &Arc<Game>, narrator: &Narrator, problems: &mut Proble
         if rule.source.title.span.origin().file.name.starts_with(crate::script::LIBRARY_FOLDER) {
             continue;
         }
+        // Nor can an author help how we word a game that has no text.
+        if !narrator.has_own_label(hidden) {
+            continue;
+        }
         let (what, help) = if first == hidden {
             (
                 "two variants of this production with different outcomes share a label".to_owned(),

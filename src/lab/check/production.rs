@@ -1,5 +1,6 @@
 //! What is wrong within one production, though it loads.
 
+use crate::format::story::Fate;
 use crate::format::{Diagnostic, Layer, Problems, Span, Spanned};
 use crate::rules::expression::Expression;
 use crate::rules::{Condition, Instruction, List, Nodes, Operand, Pattern, Reading, Rule, Target};
@@ -16,6 +17,7 @@ pub(super) fn check(rule: &Rule, problems: &mut Problems) {
         }
     }
     check_subject(rule, problems);
+    check_deleted(rule, problems);
     check_readings(rule, problems);
 }
 
@@ -62,6 +64,35 @@ fn misplacement(pattern: &Pattern, instruction: &Instruction) -> Option<(String,
             ))
         }
         _ => None,
+    }
+}
+
+/// Only an expression can still use a node that an earlier instruction has deleted.
+fn check_deleted(rule: &Rule, problems: &mut Problems) {
+    let mut deleted = Vec::new();
+    for Spanned { value, span } in rule.instructions.iter().filter(|it| !it.span.is_compiled()) {
+        let used = match value {
+            Instruction::Move { nodes, to, .. } | Instruction::Copy { nodes, to, .. } => {
+                vec![nodes.root, to.owner]
+            }
+            Instruction::Create { to, .. } => vec![to.owner],
+            Instruction::Delete { nodes, .. } => vec![nodes.root],
+            Instruction::Assign { target, .. } | Instruction::Unset { target } => vec![target.node],
+            Instruction::Winning { .. } => Vec::new(),
+        };
+        if let Some(&slot) = used.iter().find(|slot| deleted.contains(*slot)) {
+            let message =
+                format!("an earlier instruction has deleted `{}`", rule.pattern[slot].label);
+            let problem = Diagnostic::warning("deleted-node", span, message);
+            problems.add(problem.help("delete it last, or remove one of the two instructions"));
+        }
+        if let Instruction::Delete { nodes, limit: 1.., children } = value
+            && nodes.segments.is_empty()
+            && !children.contains(&Fate::Prohibit)
+            && !deleted.contains(&nodes.root)
+        {
+            deleted.push(nodes.root);
+        }
     }
 }
 
@@ -124,7 +155,10 @@ fn unrequired(
     Diagnostic::warning("unrequired-attribute", span, message).help(
         match crate::format::closest(&key.text(), required) {
             Some(meant) => format!("did you mean `{label}.{meant}`?"),
-            None => format!("add `\"{key}\": null` to the `Attributes` of `{label}`"),
+            None => format!(
+                "give `{key}` a value in every {} that `{label}` may stand for, and add `\"{key}\": null` to the `Attributes` of `{label}`; one without it will not match",
+                pattern[node].layer.noun()
+            ),
         },
     )
 }

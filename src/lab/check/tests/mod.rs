@@ -1,3 +1,6 @@
+mod slips;
+mod specification;
+
 use super::{Report, check_files, check_game};
 use crate::format::{Problems, Severity};
 use crate::testing::inline::{Inline, TAKE, WALK};
@@ -106,7 +109,7 @@ fn an_attribute_that_is_read_must_be_required_or_set_first() {
     let reading = |keys| codes(&of_rules(&[&rule("A", keys)]));
     assert_eq!(
         reading("Preconditions: [{Cond: 'Who.HP > It.Weight + It.Weight'}]"),
-        ["unrequired-attribute"]
+        ["unrequired-attribute", "never-written"]
     );
     let set_first = "Instructions: [{Op: 'set', Attribute: 'It.Weight', Value: 1},
         {Op: 'add', Attribute: 'Who.Load', Expr: 'It.Weight'}]";
