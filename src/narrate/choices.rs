@@ -22,7 +22,8 @@ pub fn recast(nodes: &[NodeId], slots: &[Slot]) -> SmallVec<[NodeId; 8]> {
 
 impl Wording<'_> {
     pub fn choices(&self, menu: &Variants) -> Vec<Choice> {
-        let mut variants: SmallVec<[Variant<'_>; 16]> = menu.iter().collect();
+        let mut variants: SmallVec<[Variant<'_>; 16]> =
+            menu.iter().filter(|&variant| !self.is_idle(variant)).collect();
         // "Attack" should cast the hero as the attacker when both castings apply.
         variants.sort_by_key(|&variant| self.role(variant));
         let mut mentioned = vec![Nodes::new(); variants.len() + 1];
@@ -110,11 +111,18 @@ impl Wording<'_> {
         let rule = &rules[variant.rule];
         // The title of a replacement gives its outcome away: "Nutrition with poison".
         let is_known_twist = rule.source.override_level == 2 && self.book.rule(rule.id).is_some();
-        let parent = rule.parent.as_ref().filter(|_| is_known_twist);
+        let is_trap =
+            || self.book.guesses && rule.source.override_level == 2 && self.is_fatal(rule);
+        let parent = rule.parent.as_ref().filter(|_| is_known_twist || is_trap());
         match parent.and_then(|link| Some((link.rule, link.embeddings.first()?))) {
-            Some((parent, slots)) => self
-                .with_roles(hero, &recast(variant.nodes, slots))
-                .title_label(&rules[parent], mentioned),
+            Some((parent, slots)) => {
+                let nodes = &recast(variant.nodes, slots);
+                let usual = (!is_known_twist)
+                    .then(|| self.written_label(Variant { rule: parent, nodes }, mentioned));
+                let by_title =
+                    || self.with_roles(hero, nodes).title_label(&rules[parent], mentioned);
+                usual.flatten().map_or_else(by_title, |label| one_line(&label))
+            }
             None => self.with_roles(hero, variant.nodes).title_label(rule, mentioned),
         }
     }
@@ -132,7 +140,7 @@ impl Wording<'_> {
     pub fn kind(&self, variant: Variant<'_>) -> ChoiceKind {
         let own = self.book.rule(variant.rule).and_then(|text| text.kind);
         let labeller = self.book.labeller(variant.rule);
-        let guess = || self.guessed_kind(&self.scope.game.rules[variant.rule]);
+        let guess = || self.guessed_kind(variant);
         own.or(labeller.map(|(_, text)| text.kind.unwrap_or(ChoiceKind::Story)))
             .unwrap_or_else(guess)
     }

@@ -20,7 +20,12 @@ impl Wording<'_> {
             _ if self.is_hidden(node) => return None,
             (Some(journal), _) => self.say(journal),
             (None, Some(Value::Text(knowledge))) => {
-                self.book.language.half_of_prose(&knowledge.text()).to_owned()
+                match self.book.language.half_of_prose(&knowledge.text()) {
+                    half if self.book.guesses && self.lexicon.is_foreign(half, self.scope.game) => {
+                        format!("You know about {}.", self.name(node).definite())
+                    }
+                    half => half.to_owned(),
+                }
             }
             (None, _) => return None,
         };

@@ -2,6 +2,7 @@
 //!
 //! Most of a turn's text is names. Wording them afresh cost many times more than playing the turn.
 
+use super::english::{Cast, Gist, is_english};
 use super::grammar::{Noun, capitalised};
 use super::lines::one_line;
 use super::messages::say;
@@ -74,6 +75,8 @@ pub struct Title {
     /// The words alone, made safe.
     pub label: SmolStr,
     pub lower_case: String,
+    pub is_cut: bool,
+    pub is_walk: bool,
 }
 
 #[derive(Debug)]
@@ -81,6 +84,8 @@ pub struct Lexicon {
     /// By node, for those of the world file. `None` for a name that may change.
     names: Vec<OnceLock<Option<Box<Name>>>>,
     titles: Vec<OnceLock<Title>>,
+    cast: OnceLock<Cast>,
+    has_english: OnceLock<bool>,
     pub waiting_label: OnceLock<SmolStr>,
 }
 
@@ -89,6 +94,8 @@ impl Lexicon {
         Lexicon {
             names: (0..game.world.id_count()).map(|_| OnceLock::new()).collect(),
             titles: game.rules.ids().map(|_| OnceLock::new()).collect(),
+            cast: OnceLock::new(),
+            has_english: OnceLock::new(),
             waiting_label: OnceLock::new(),
         }
     }
@@ -99,11 +106,23 @@ impl Lexicon {
         known.get_or_init(|| fixed().map(|noun| Box::new(noun.into()))).as_deref()
     }
 
-    pub fn title(&self, rule: RuleId, words: impl FnOnce() -> String) -> &Title {
+    pub fn title(&self, rule: RuleId, gist: impl FnOnce() -> Gist) -> &Title {
         self.titles[rule.index()].get_or_init(|| {
-            let words = words();
+            let Gist { deed: words, is_cut, is_walk } = gist();
             let (lower_case, words) = (words.to_lowercase(), capitalised(&words));
-            Title { label: one_line(&words), words, lower_case }
+            Title { label: one_line(&words), words, lower_case, is_cut, is_walk }
         })
+    }
+
+    pub fn cast(&self, game: &Game) -> &Cast {
+        self.cast.get_or_init(|| Cast::of(&game.world))
+    }
+
+    /// Whether a text is out of place in English play. In a game whose titles have no English, none is.
+    pub fn is_foreign(&self, text: &str, game: &Game) -> bool {
+        let titles = || game.rules.iter().take(50).map(|rule| Language::En.half_of(rule.title));
+        let is_bilingual = || game.rules.iter().any(|rule| rule.title.text().contains(" / "));
+        let has_english = || is_bilingual() || is_english(&titles().collect::<Vec<_>>().join(" "));
+        !is_english(text) && *self.has_english.get_or_init(has_english)
     }
 }

@@ -6,6 +6,8 @@ mod accents;
 mod alike;
 mod changes;
 mod choices;
+mod effects;
+mod english;
 mod fallback;
 mod frame;
 mod grammar;

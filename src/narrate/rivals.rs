@@ -28,6 +28,7 @@ struct Exact {
     /// The production, and the hero's slot in it.
     role: (RuleId, Option<usize>),
     identities: Vec<u64>,
+    is_deed_of_its_own: bool,
 }
 
 impl Draft {
@@ -40,6 +41,11 @@ impl Draft {
         };
         match (&self.exact, &other.exact) {
             (Some(a), Some(b)) if a.role == b.role => a.identities == b.identities,
+            (Some(a), Some(b))
+                if a.role.0 != b.role.0 && (a.is_deed_of_its_own || b.is_deed_of_its_own) =>
+            {
+                false
+            }
             _ => fits(self, other) && fits(other, self),
         }
     }
@@ -91,6 +97,7 @@ impl Wording<'_> {
             let others = variant.nodes.iter().filter(|&&node| node != self.hero_id());
             Exact {
                 role: self.role(variant),
+                is_deed_of_its_own: self.is_deed_of_its_own(variant),
                 identities: others.map(|&node| identity(node)).collect(),
             }
         });

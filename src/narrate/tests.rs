@@ -298,3 +298,117 @@ fn the_phrasebooks_names_and_attributes_load_without_a_problem() {
     Narrator::load(&Inline { text: names, ..QUEST }.game(), Language::En, &mut problems);
     assert_eq!(problems.to_string(), "");
 }
+
+fn loose(contents: &str, rules: &str) -> Play {
+    let world = format!(
+        "{{Name: 'Yard', Connections: [{{Destination: 'Millers_hut'}}], {contents}}}, {{Name: 'Millers_hut'}}"
+    );
+    Play::new(Inline { world: &world, rules, ..Inline::default() }, Language::En)
+}
+
+/// A production of the hero's, `Me`, in the location `Here`.
+fn deed(heading: &str, others: &str, instructions: &str) -> String {
+    format!(
+        "{{{heading}, Instructions: [{instructions}], LSide: {{Locations: [{{Id: 'Here', Characters: [{{Id: 'Me', IsObject: true}}, {others}]}}]}}}}"
+    )
+}
+
+const DIES: &str = "{Op: 'set', Attribute: 'Me.IsDead', Value: true}";
+
+#[test]
+fn an_outcome_is_told_only_after_the_choice_and_keeps_deeds_apart() {
+    let rules = [
+        deed("Title: 'The hero pets the bull and is trampled to death'", "{Name: 'Bull'}", DIES),
+        deed(
+            "Title: 'Hero pets the bull and wins a ribbon'",
+            "{Name: 'Bull'}",
+            "{Op: 'create', In: 'Me/Items', Sheaf: {Name: 'Ribbon'}}",
+        ),
+        deed(r"Title: 'Hero\'s death on the horns'", "{Name: 'Bull'}", DIES),
+    ];
+    let start = || loose("Characters: [{Name: 'Hero'}, {Name: 'Bull'}]", &rules.join(","));
+    assert_eq!(
+        start().labels(),
+        ["Pet the bull (the first)", "Pet the bull (the second)", "Approach the bull", "Wait"]
+    );
+    assert_eq!(
+        start().choose("Pet the bull (the first)"),
+        ["The hero pets the bull and is trampled to death."]
+    );
+    assert_eq!(start().choose("Pet the bull (the second)")[0], "You get a ribbon.");
+}
+
+#[test]
+fn a_fatal_replacement_hides_behind_its_parents_title() {
+    let rules = [
+        deed("Title: 'Resting'", "", ""),
+        deed("Title: 'Snake bite', TitleGeneric: 'Resting', Override: 2", "{Name: 'Snake'}", DIES),
+    ];
+    assert_eq!(
+        loose("Characters: [{Name: 'Hero'}, {Name: 'Snake'}]", &rules.join(",")).labels(),
+        ["Rest", "Wait"]
+    );
+}
+
+#[test]
+fn a_change_of_location_reads_as_any_other_walk() {
+    let visit = WALK
+        .replace("'Walk'", "'Location change to Millers hut'")
+        .replace("IsObject: true}", "IsObject: true}, {Name: 'Dog'}");
+    let contents = "Characters: [{Name: 'Hero'}, {Name: 'Dog'}]";
+    assert_eq!(
+        loose(contents, &format!("{WALK}, {visit}")).labels(),
+        ["Go to the miller's hut", "Wait"]
+    );
+    let together = visit.replace(
+        "Instructions: [",
+        "Instructions: [{Op: 'move', Nodes: 'Dog', To: 'To/Characters'}, ",
+    );
+    assert_eq!(loose(contents, &together).labels(), ["Go to the miller's hut with a dog", "Wait"]);
+}
+
+#[test]
+fn english_play_tells_what_a_polish_description_would() {
+    let shoo = deed(
+        "Title: 'Shooing the goose / Przeganianie gęsi', Description: 'Bohater przegania gęś z podwórza.'",
+        "{Name: 'Goose'}",
+        "{Op: 'delete', Nodes: 'Goose'}, {Op: 'create', In: 'Me/Narration', Sheaf: {Name: 'Gooses_nest', Attributes: {Knowledge: 'Gniazdo jest za stodołą.'}}}",
+    );
+    let contents = "Characters: [{Name: 'Hero'}, {Name: 'Goose'}]";
+    assert_eq!(
+        loose(contents, &shoo).choose("Shooing the goose"),
+        ["The goose is gone.", "Journal: You know about the goose's nest."]
+    );
+    let all_polish = shoo.replace("Shooing the goose / ", "");
+    assert_eq!(
+        loose(contents, &all_polish).choose("Przeganianie gęsi (the goose)")[0],
+        "Bohater przegania gęś z podwórza."
+    );
+}
+
+#[test]
+fn stock_phrases_suit_the_things_and_the_company() {
+    let put = "{Title: 'Putting item in', Instructions: [{Op: 'move', Nodes: 'Something', To: 'Opakowanie/Items'}],
+        LSide: {Locations: [{Characters: [{Id: 'Bohater', IsObject: true, Items: [{Id: 'Something'}]}], Items: [{Id: 'Opakowanie'}]}]}}";
+    let dismiss = "{Title: 'Deleting the group', Instructions: [{Op: 'move', Nodes: 'Group/Characters/*', To: 'Here/Characters'}],
+        LSide: {Locations: [{Id: 'Here', Characters: [{Id: 'Group', IsObject: true}]}]}}";
+    let things = "Characters: [{Name: 'Hero', Items: [{Name: 'Letter'}]}], Items: [{Name: 'Sword'}, {Name: 'Strongbox'}]";
+    assert_eq!(
+        loose(things, &format!("{put}, {dismiss}")).labels(),
+        ["Wait", "Bundle the letter up with the sword", "Put the letter in the strongbox"]
+    );
+    assert_eq!(
+        loose("Characters: [{Name: 'Hero', Characters: [{Name: 'Dog'}]}]", dismiss).labels(),
+        ["Wait", "Let your companions go"]
+    );
+}
+
+#[test]
+fn a_pack_that_should_have_its_own_text_is_not_guessed_for() {
+    let world = "{Name: 'Yard', Characters: [{Name: 'Hero'}, {Name: 'Lambert'}]}";
+    let people = |manifest| {
+        Play::new(Inline { world, manifest, ..Inline::default() }, Language::En).view().scene.people
+    };
+    assert_eq!(names(&people("title = 'Yard'")), ["a lambert"]);
+    assert_eq!(names(&people("partial_text = true")), ["Lambert"]);
+}

@@ -21,6 +21,8 @@ pub struct TextBook {
     pub language: Language,
     /// No text in the wanted language exists, so titles and descriptions stand in for the phrasebook's English.
     pub speaks_in_titles: bool,
+    /// English is guessed for what has no text. A pack that should have all its own gets plain names and titles.
+    pub guesses: bool,
     pub nodes: FxHashMap<Sym, Arc<NodeText>>,
     pub attributes: Vec<Arc<AttributeText>>,
     rules: Vec<Option<Arc<RuleText>>>,
@@ -34,6 +36,10 @@ pub struct TextBook {
     pub knowledge_key: Sym,
     /// The name of the text whose lines serve every node.
     pub any_node: Sym,
+    /// The phrasebook's lines for what holds things, for what does not, and for drinks.
+    pub container: Sym,
+    pub solid: Sym,
+    pub drink: Sym,
 }
 
 type Entries<'a> = &'a [(Spanned<String>, Item)];
@@ -65,9 +71,13 @@ impl TextBook {
         problems: &mut Problems,
     ) -> TextBook {
         let own = own_files(bundle, language);
+        let speaks_in_titles = language == Language::Pl && own.is_none();
+        let is_partial =
+            !bundle.is_pack() || manifest.has_partial_text || !bundle.layout.loose.is_empty();
         let mut book = TextBook {
             language,
-            speaks_in_titles: language == Language::Pl && own.is_none(),
+            speaks_in_titles,
+            guesses: is_partial && language == Language::En,
             nodes: FxHashMap::default(),
             attributes: Vec::new(),
             rules: rules.iter().map(|_| None).collect(),
@@ -79,6 +89,9 @@ impl TextBook {
             closed_key: Sym::new("IsClosed"),
             knowledge_key: Sym::new("Knowledge"),
             any_node: Sym::new("*"),
+            container: Sym::new("*container"),
+            solid: Sym::new("*solid"),
+            drink: Sym::new("*drink"),
         };
         for file in bundle.files(own.map_or(&[], Vec::as_slice), problems) {
             book.add_file(file, rules, problems);

@@ -1,5 +1,6 @@
 //! Naming nodes and filling in templates.
 
+use super::english;
 use super::grammar::{Article, Noun, Pronoun, capitalised, figure, spaced};
 use super::lexicon::{Lexicon, Name};
 use super::lines::one_line;
@@ -109,6 +110,10 @@ impl<'a> Wording<'a> {
             return Noun::proper("you", Pronoun::You);
         }
 
+        if text.is_none() && self.book.guesses {
+            let noun = self.guessed_noun(node.name, node.layer);
+            return Noun { bare: self.among_namesakes(id, None, noun.bare), ..noun };
+        }
         let text = text.filter(|_| !self.book.speaks_in_titles);
         let given = text
             .and_then(|text| text.name.as_ref())
@@ -133,6 +138,13 @@ impl<'a> Wording<'a> {
             article,
             pronoun: text.and_then(|text| text.pronoun).unwrap_or(usual_pronoun),
         }
+    }
+
+    fn guessed_noun(&self, name: Sym, layer: Layer) -> Noun {
+        let (bare, article) =
+            english::noun(&one_line(&name.text()), layer, self.lexicon.cast(self.scope.game));
+        let pronoun = if article == Article::Plural { Pronoun::They } else { Pronoun::It };
+        Noun { bare, plural: None, article, pronoun }
     }
 
     /// Nobody can find their way through sixteen places all called the forest.
@@ -244,7 +256,7 @@ impl<'a> Wording<'a> {
                 mentioned.extend((!mentioned.contains(&node)).then_some(node));
                 return self.fill(node, form);
             }
-            (None, Who::Called(name), Reach::Itself) => self.noun_to_be(name),
+            (None, Who::Called(name), Reach::Itself) => self.noun_to_be(name, Layer::Items),
             (None, _, Reach::Itself) => Noun::proper("nothing", Pronoun::It),
             (None, _, Reach::Place) => Noun::proper("nowhere", Pronoun::It),
             (None, _, Reach::Holder) => Noun::proper("nobody", Pronoun::It),
@@ -253,8 +265,11 @@ impl<'a> Wording<'a> {
     }
 
     /// For something that has not been created yet.
-    fn noun_to_be(&self, name: Sym) -> Noun {
+    pub fn noun_to_be(&self, name: Sym, layer: Layer) -> Noun {
         let text = self.book.nodes.get(&name);
+        if text.is_none() && self.book.guesses {
+            return self.guessed_noun(name, layer);
+        }
         let given =
             text.and_then(|text| text.name.as_ref()).map(|name| one_line(&self.say(name)).into());
         Noun {
@@ -270,19 +285,31 @@ impl<'a> Wording<'a> {
             Form::Attribute(key) => self.value(node, *key).into(),
             Form::Amount { key, one, many } => amount(&self.value(node, *key), one, many).into(),
             Form::Line(name, _) => {
-                let own = self.text_of(node).and_then(|text| text.line(*name));
-                let said = self.about(node).say_any(own);
-                if said.is_empty() {
-                    self.about(node).say_any(
-                        self.book.nodes.get(&self.book.any_node).and_then(|text| text.line(*name)),
-                    )
-                } else {
-                    said
-                }
-                .into()
+                let own = [self.world()[node].name].into_iter();
+                let texts =
+                    own.chain(self.kinds(node, *name)).filter_map(|it| self.book.nodes.get(&it));
+                let mut said = texts.map(|text| self.about(node).say_any(text.line(*name)));
+                said.find(|said| !said.is_empty()).unwrap_or_default().into()
             }
             _ => inflected(&self.name(node), form).unwrap_or_default(),
         }
+    }
+
+    /// The texts that a node takes a line from if it has none of its own, in order.
+    fn kinds(&self, id: NodeId, line: Sym) -> impl Iterator<Item = Sym> {
+        let (book, node) = (self.book, &self.world()[id]);
+        let is_in = |kind: &Sym| {
+            book.guesses && book.nodes.get(kind).is_some_and(|it| it.line(line).is_some())
+        };
+        let is_container = || {
+            let at_start = &self.scope.game.world;
+            node.attribute(book.closed_key).is_some()
+                || id.index() < at_start.id_count() && at_start[id].all_children().next().is_some()
+                || english::is_container(&node.name.text())
+        };
+        let drink = Some(book.drink).filter(|it| is_in(it) && english::is_drink(&node.name.text()));
+        let solid = Some(book.solid).filter(|it| is_in(it) && !is_container());
+        drink.into_iter().chain(solid).chain([book.any_node, book.container])
     }
 
     pub fn value(&self, node: NodeId, key: Sym) -> String {
