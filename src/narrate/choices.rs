@@ -90,9 +90,7 @@ impl Wording<'_> {
     pub fn waiting_label(&self) -> SmolStr {
         let text = self.book.wait_label.as_deref();
         let label = || match one_line(&self.say_any(text)) {
-            label if label.is_empty() || self.book.speaks_in_titles => {
-                say!(self.book.language, "story-wait").into()
-            }
+            label if label.is_empty() => say!(self.book.language, "story-wait").into(),
             label => label,
         };
         if text.is_none_or(Text::is_fixed) {
@@ -128,8 +126,7 @@ impl Wording<'_> {
     }
 
     fn written_label(&self, variant: Variant<'_>, mentioned: &mut Nodes) -> Option<String> {
-        let (labeller, text) =
-            self.book.labeller(variant.rule).filter(|_| !self.book.speaks_in_titles)?;
+        let (labeller, text) = self.book.labeller(variant.rule)?;
         let (hero, roles) = (self.hero_id(), recast(variant.nodes, &labeller.slots));
         let label = self
             .with_roles(hero, &roles)

@@ -1,15 +1,13 @@
-//! What a production does, in plain English, for one whose `Description` is in another language.
+//! What a production does, in stock words, for one whose `Description` is in another language.
 
-use super::grammar::{Noun, capitalised};
+use super::grammar::Pronoun;
+use super::messages::say;
+use super::polish::Case;
 use super::wording::Wording;
 use crate::format::{Layer, Value};
 use crate::rules::{Instruction, List, Operand, Rule};
 use crate::world::{IS_DEAD, NodeId};
-
-fn clause(who: &Noun, one: &str, many: &str, rest: &str) -> String {
-    let verb = if who.takes_plural_verb() { many } else { one };
-    capitalised(&format!("{} {verb}{rest}.", who.definite()))
-}
+use smol_str::SmolStr;
 
 impl Wording<'_> {
     /// `self.scope.roles` is the variant, and the world is as it was before the move.
@@ -27,9 +25,7 @@ impl Wording<'_> {
         let shows = |node: NodeId| world[node].layer != Layer::Narration && !self.is_hidden(node);
         let on_stage =
             |node: NodeId| Some(node).filter(|&it| shows(it) && world.location_of(it) == stage);
-        let other = |node: NodeId| {
-            on_stage(node).filter(|&it| it != self.hero_id()).map(|it| self.noun(it))
-        };
+        let tongue = self.book.tongue;
         match instruction {
             Instruction::Move { nodes, to, .. } if nodes.segments.is_empty() => {
                 let (node, to) = (roles[nodes.root], roles[to.owner]);
@@ -41,50 +37,60 @@ impl Wording<'_> {
                 sheaf,
                 count,
             } => {
-                let (holder, made) =
-                    (on_stage(roles[*owner])?, self.noun_to_be(sheaf.name, *layer));
+                let holder = on_stage(roles[*owner])?;
+                let things = self.name_to_be(sheaf.name, *layer).counted(*count);
+                let (who, person) = self.subject_of_clause(holder);
                 match world[holder].layer {
-                    Layer::Locations => Some(format!("You see {}.", made.counted(*count))),
-                    Layer::Characters => {
-                        Some(clause(&self.noun(holder), "gets ", "get ", &made.counted(*count)))
-                    }
+                    Layer::Locations => Some(say!(tongue, "stock-appears", things)),
+                    Layer::Characters => Some(say!(tongue, "stock-gets", who, person, things)),
                     _ => None,
                 }
             }
             Instruction::Delete { nodes, .. } if nodes.segments.is_empty() => {
-                Some(clause(&other(roles[nodes.root])?, "is", "are", " gone"))
+                let node = on_stage(roles[nodes.root]).filter(|&it| it != self.hero_id())?;
+                let (who, person) = self.subject_of_clause(node);
+                let thing = self.name(node).bent(Case::Genitive);
+                Some(say!(tongue, "stock-gone", who, person, thing))
             }
             Instruction::Assign { target, operand: Operand::Value(Value::TRUE), .. }
                 if target.key == IS_DEAD =>
             {
-                Some(clause(&self.noun(on_stage(roles[target.node])?), "falls", "fall", " dead"))
+                let (who, person) = self.subject_of_clause(on_stage(roles[target.node])?);
+                Some(say!(tongue, "stock-dies", who, person))
             }
             _ => None,
         }
     }
 
     fn movement(&self, node: NodeId, to: NodeId, stage: NodeId) -> Option<String> {
-        let world = self.world();
-        let (moved, target) = (self.noun(node), self.noun(to));
+        let (world, tongue) = (self.world(), self.book.tongue);
         let from = world.parent(node).filter(|&from| from != to)?;
+        let genitive = |node: NodeId| self.name(node).bent(Case::Genitive);
+        let is_gain = world[node].layer == Layer::Items && world[to].layer == Layer::Characters;
+        let (who, person) = self.subject_of_clause(if is_gain { to } else { node });
+        let thing = self.name(node).bent(Case::Accusative);
         Some(match (world[node].layer, world[to].layer) {
-            (Layer::Characters, Layer::Locations) if node == self.hero_id() => {
-                format!("You make your way to {}.", target.definite())
-            }
             (Layer::Characters, Layer::Locations) if to != stage => {
-                clause(&moved, "leaves for ", "leave for ", &target.definite())
+                let (place, toward) = (self.noun(to).definite(), self.name(to).bent(Case::Toward));
+                say!(tongue, "stock-goes", who, person, place, toward)
             }
-            (Layer::Characters, Layer::Locations) => clause(&moved, "is", "are", " here"),
+            (Layer::Characters, Layer::Locations) => say!(tongue, "stock-comes", who, person),
             (Layer::Characters, Layer::Characters) => {
-                clause(&moved, "goes with ", "go with ", &target.definite())
+                say!(tongue, "stock-follows", who, person, leader = genitive(to))
             }
-            (_, Layer::Characters) if world[from].layer == Layer::Characters => {
-                let rest = format!("{} from {}", moved.definite(), self.noun(from).definite());
-                clause(&target, "gets ", "get ", &rest)
+            _ if is_gain && world[from].layer == Layer::Characters => {
+                say!(tongue, "stock-gets-from", who, person, thing, giver = genitive(from))
             }
-            (_, Layer::Characters) => clause(&target, "takes ", "take ", &moved.definite()),
-            _ if to == stage => clause(&moved, "is", "are", " left lying here"),
-            _ => clause(&moved, "goes into ", "go into ", &target.definite()),
+            _ if is_gain => say!(tongue, "stock-takes", who, person, thing),
+            _ if to == stage => say!(tongue, "stock-lies", who, person, thing),
+            _ => say!(tongue, "stock-goes-into", who, person, thing, holder = genitive(to)),
         })
+    }
+
+    /// A node's name at the start of a sentence, and the variant of a message that agrees with it.
+    fn subject_of_clause(&self, node: NodeId) -> (SmolStr, &'static str) {
+        let name = self.name(node);
+        let is_hero = name.noun.pronoun == Pronoun::You;
+        (name.heading().clone(), if is_hero { "you" } else { name.verb("singular", "plural") })
     }
 }

@@ -1,19 +1,21 @@
-//! Words for what has no text: made from titles, names and descriptions.
+//! Labels for productions without text, made from their titles and the names involved.
 
 use super::ChoiceKind;
 use super::english::{self, Gist};
-use super::grammar::{capitalised, listed};
+use super::grammar::{Article, capitalised, listed_in, spaced};
 use super::lexicon::Title;
 use super::lines::one_line;
+use super::messages::say;
+use super::polish::{self, Case};
 use super::view::Nodes;
 use super::wording::Wording;
-use crate::format::{Language, Layer, Value};
+use crate::format::{Language, Layer, Sym, Value};
 use crate::rules::{Instruction, Operand, Rule, Slot, Variant};
 use crate::world::IS_DEAD;
 use smol_str::SmolStr;
 
 /// `world_DragonStory.json` is "Dragon Story".
-pub fn game_title(world_file: &str) -> String {
+pub fn game_title(world_file: &str, language: Language) -> String {
     let stem = std::path::Path::new(world_file).file_stem().unwrap_or_default().to_string_lossy();
     let mut spaced = String::new();
     for c in stem.chars() {
@@ -24,10 +26,14 @@ pub fn game_title(world_file: &str) -> String {
     }
     let words: Vec<&str> =
         spaced.split_whitespace().filter(|word| !word.eq_ignore_ascii_case("world")).collect();
-    if words.is_empty() { "A story".to_owned() } else { capitalised(&words.join(" ")) }
+    if words.is_empty() {
+        say!(language, "stock-title").to_owned()
+    } else {
+        capitalised(&words.join(" "))
+    }
 }
 
-fn without_the_heros_id(text: &str, instead: &str) -> String {
+pub fn without_the_heros_id(text: &str, instead: &str) -> String {
     let spellings = ["the main hero", "the main character", "Main hero", "main hero"];
     spellings.iter().fold(text.replace('_', " "), |text, spelling| text.replace(spelling, instead))
 }
@@ -68,43 +74,83 @@ fn journeys(rule: &Rule) -> impl Iterator<Item = (Slot, Slot)> {
     })
 }
 
+/// Who or what a production kills or removes.
+fn victims(rule: &Rule) -> impl Iterator<Item = Slot> {
+    rule.instructions.iter().filter_map(|instruction| match &instruction.value {
+        Instruction::Assign { target, operand: Operand::Value(Value::TRUE), .. } => {
+            (target.key == IS_DEAD).then_some(target.node)
+        }
+        Instruction::Delete { nodes, .. } => nodes.segments.is_empty().then_some(nodes.root),
+        _ => None,
+    })
+}
+
+/// Of two subjects, the one who acts is the one who survives, else the first that the `Description` names.
+fn doer_first(rule: &Rule, mut subjects: [Slot; 2]) -> [Slot; 2] {
+    subjects.sort_by_key(|&slot| {
+        let mention = rule.source.description.find(&format!("«{}»", rule.pattern[slot].label));
+        (victims(rule).any(|victim| victim == slot), mention.unwrap_or(usize::MAX))
+    });
+    subjects
+}
+
 impl<'a> Wording<'a> {
     /// Whether a production kills or removes a character who may be the hero.
     pub fn is_fatal(&self, rule: &Rule) -> bool {
         let hero = self.world()[self.hero_id()].name;
-        let victims = rule.instructions.iter().filter_map(|instruction| match &instruction.value {
-            Instruction::Assign { target, operand: Operand::Value(Value::TRUE), .. } => {
-                (target.key == IS_DEAD).then_some(target.node)
-            }
-            Instruction::Delete { nodes, .. } => nodes.segments.is_empty().then_some(nodes.root),
-            _ => None,
-        });
-        victims
+        victims(rule)
             .map(|slot| &rule.pattern[slot])
             .any(|it| it.test.name.map_or(it.is_subject, |name| name == hero))
     }
 
-    fn english_title(&self, rule: &Rule, hero: &str) -> String {
-        with_the_hero_as(
-            hero,
-            &Language::En.half_of(rule.title),
-            &self.world()[self.hero_id()].name.text(),
-        )
+    /// The half of a title for this language, with `hero` for whatever it calls the hero in English.
+    pub fn spoken_title(&self, rule: &Rule, hero: &str) -> String {
+        match self.book.language {
+            Language::En => self.english_title(rule, hero),
+            Language::Pl => without_the_heros_id(
+                &self.with_polish_names(&Language::Pl.half_of(rule.title)),
+                hero,
+            ),
+        }
     }
 
-    fn title(&self, rule: &Rule) -> &'a Title {
-        self.lexicon.title(rule.id, || {
-            if self.book.guesses {
-                return english::gist(&self.english_title(rule, "you"), self.is_fatal(rule));
-            }
-            let deed =
-                without_the_heros_id(&self.book.language.half_of(rule.title), self.word_for_hero());
-            Gist { deed, is_cut: false, is_walk: false }
+    fn english_title(&self, rule: &Rule, hero: &str) -> String {
+        let own_name = self.world()[self.hero_id()].name;
+        let title = with_the_hero_as(hero, &Language::En.half_of(rule.title), &own_name.text());
+        let named = rule.pattern.nodes.iter().filter(|node| node.layer != Layer::Narration);
+        let common = named.filter_map(|node| {
+            let name = node.test.name.filter(|&name| name != own_name)?;
+            (self.name_to_be(name, node.layer).noun.article != Article::None).then_some(name)
+        });
+        common.fold(title, |title, name| {
+            english::with_article(&title, &spaced(&name.text()).to_lowercase())
         })
     }
 
-    fn word_for_hero(&self) -> &'static str {
-        if self.book.language == Language::En { "you" } else { "bohater" }
+    pub fn title(&self, rule: &Rule) -> &'a Title {
+        self.lexicon.title(rule.id, || {
+            let (language, is_fatal) = (self.book.language, self.is_fatal(rule));
+            let hero = say!(language, "stock-hero-in-titles");
+            if !self.book.guesses {
+                let deed = without_the_heros_id(&language.half_of(rule.title), hero);
+                return Gist { deed, is_cut: false, is_walk: false };
+            }
+            let english = english::gist(
+                &self.english_title(rule, say!(Language::En, "stock-hero-in-titles")),
+                is_fatal,
+            );
+            let whole = rule.title.text();
+            let is_only_english = || {
+                Language::Pl.half(&whole) == Language::En.half(&whole)
+                    && english::is_english(&whole)
+            };
+            match language {
+                Language::Pl if !(english.is_cut && is_only_english()) => {
+                    polish::gist(&self.spoken_title(rule, hero), &english, is_fatal)
+                }
+                _ => english,
+            }
+        })
     }
 
     /// Where a production that is labelled as a plain walk takes the hero.
@@ -115,7 +161,7 @@ impl<'a> Wording<'a> {
             .scope
             .game
             .walks_to(rule.id)
-            .filter(|_| is_bare && self.book.language == Language::En);
+            .filter(|_| is_bare && (self.book.guesses || self.book.language == Language::En));
         by_shape.or_else(|| {
             let own = journeys(rule).find(|&(who, _)| variant.nodes[who] == self.hero_id());
             own.filter(|_| self.title(rule).is_walk).map(|(_, to)| to)
@@ -166,25 +212,32 @@ impl<'a> Wording<'a> {
 
     /// The title's half and the names involved, which are added to `mentioned`. `self.scope.roles` is the variant.
     pub fn title_label(&self, rule: &Rule, mentioned: &mut Nodes) -> SmolStr {
-        let (pattern, nodes) = (&rule.pattern, self.scope.roles);
+        let (pattern, nodes, tongue) = (&rule.pattern, self.scope.roles, self.book.tongue);
         if let Some(place) = self.walk(Variant { rule: rule.id, nodes }) {
             mentioned.push(nodes[place]);
             let label = self.name(nodes[place]).exit_label(self.book.language).clone();
             let company =
                 journeys(rule).filter(|&(who, to)| to == place && nodes[who] != self.hero_id());
-            let company = self.counted(company.map(|(who, _)| nodes[who]));
+            let company =
+                Vec::from_iter(company.map(|(who, _)| self.name(nodes[who]).bent(Case::Genitive)));
             return if company.is_empty() {
                 label
             } else {
-                one_line(&format!("{label} with {}", listed(&company)))
+                one_line(&say!(
+                    tongue,
+                    "stock-in-company",
+                    label,
+                    company = listed_in(tongue, &company)
+                ))
             };
         }
-        let (hero, title) = (self.word_for_hero(), self.title(rule));
+        let (title, parties) = (self.title(rule), self.parties(rule));
         // With the hero in a later role the same names mean another deed: giving, not taking.
-        let is_second_subject = pattern
-            .actor_slots()
-            .skip(1)
-            .any(|slot| nodes[slot] == self.hero_id() && pattern[slot].test.name.is_none());
+        let is_second_subject = parties.is_none()
+            && pattern
+                .actor_slots()
+                .skip(1)
+                .any(|slot| nodes[slot] == self.hero_id() && pattern[slot].test.name.is_none());
         let is_in_sight = |slot: Slot| match pattern[slot].layer {
             Layer::Locations => {
                 slot != pattern.anchor
@@ -204,10 +257,11 @@ impl<'a> Wording<'a> {
                     && nodes[slot] != self.hero_id()
             };
             let Some(slot) = pattern.slots().find(is_about) else {
-                return "Take your chances".into();
+                return say!(tongue, "stock-risk").into();
             };
             mentioned.push(nodes[slot]);
-            return one_line(&format!("Approach {}", self.name(nodes[slot]).definite()));
+            let name = self.name(nodes[slot]).bent(Case::Genitive);
+            return one_line(&say!(tongue, "stock-approach", name));
         }
         let mut label = String::new();
         let mut add = |name: &str| match label.is_empty() {
@@ -220,66 +274,48 @@ impl<'a> Wording<'a> {
                 && (pattern[slot].test.name.is_none() || pattern[slot].layer == Layer::Characters)
         }) {
             if nodes[slot] == self.hero_id() {
-                add(hero);
+                add(say!(self.book.language, "story-you"));
                 continue;
             }
-            let name = self.name(nodes[slot]);
             mentioned.push(nodes[slot]);
-            if !title.lower_case.contains(name.lower_case().as_str()) {
-                add(name.definite());
+            match &parties {
+                Some((other, words)) if *other == slot => add(words),
+                _ if self.is_named_in(title, rule, slot) => {}
+                _ => add(self.name(nodes[slot]).definite()),
             }
         }
         if label.is_empty() { title.label.clone() } else { one_line(&(label + ")")) }
     }
 
-    /// The production's `Description`. Where that will not do, what its label kept back and what it does.
-    pub fn description_prose(&self, rule: &Rule) -> String {
-        let description = self.book.language.half_of_prose(&rule.source.description);
-        let is_foreign = || self.lexicon.is_foreign(description, self.scope.game);
-        let will_not_do = self.book.guesses
-            && if description.is_empty() { self.title(rule).is_cut } else { is_foreign() };
-        if !will_not_do {
-            return self.filled_in(description, rule);
-        }
-        let mut sentences = self.effects(rule);
-        if sentences.is_empty() || self.title(rule).is_cut && self.is_fatal(rule) {
-            let title = self.english_title(rule, "the hero");
-            sentences = vec![format!("{}.", capitalised(title.trim_end_matches('.')))];
-        }
-        sentences.join(" ")
+    /// Whether a title leaves no need to name a node.
+    fn is_named_in(&self, title: &Title, rule: &Rule, slot: Slot) -> bool {
+        let (name, has) =
+            (self.name(self.scope.roles[slot]), |it: &str| title.lower_case.contains(it));
+        // The Polish half may use another word for someone whom the English half names.
+        let is_in_english = |own: Sym| {
+            let english = Language::En.half_of(rule.title);
+            !title.is_cut
+                && spaced(&english).to_lowercase().contains(&spaced(&own.text()).to_lowercase())
+        };
+        has(name.lower_case())
+            || name.declension().is_some_and(|declension| {
+                declension.forms().iter().any(|form| has(&form.to_lowercase()))
+                    || rule.pattern[slot].test.name.is_some_and(is_in_english)
+            })
     }
 
-    /// With `«Id»` filled in and no identifier left.
-    fn filled_in(&self, description: &str, rule: &Rule) -> String {
-        if description.is_empty() {
-            return String::new();
+    /// Where the hero could be either of two subjects: the other's slot, and which of them acts on whom.
+    fn parties(&self, rule: &Rule) -> Option<(Slot, String)> {
+        let mut free =
+            rule.pattern.actor_slots().filter(|&it| rule.pattern[it].test.name.is_none());
+        let (first, second) = (free.next().filter(|_| self.book.guesses)?, free.next()?);
+        let [doer, target] = doer_first(rule, [first, second]);
+        let (nodes, tongue) = (self.scope.roles, self.book.tongue);
+        if nodes[doer] == self.hero_id() {
+            let other = self.name(nodes[target]).bent(Case::Genitive);
+            return Some((target, say!(tongue, "stock-by-you", other)));
         }
-        let mut prose = description.to_owned();
-        let has_polish_letters = prose.contains(['ą', 'ć', 'ę', 'ł', 'ń', 'ó', 'ś', 'ź', 'ż']);
-        let is_polish = self.book.language == Language::Pl
-            || if self.book.guesses {
-                !english::is_english(description)
-            } else {
-                has_polish_letters
-            };
-        let hero = if is_polish { "bohater" } else { "the hero" };
-        for (role, &node) in rule.pattern.nodes.iter().zip(self.scope.roles) {
-            if !prose.contains(role.label.text().as_str()) {
-                continue;
-            }
-            let name = match self.noun(node) {
-                _ if node == self.hero_id() => hero.to_owned(),
-                noun if is_polish => noun.bare,
-                noun => noun.definite(),
-            };
-            prose = prose
-                .replace(&format!("«{}»", role.label), &name)
-                .replace(&format!(" ({})", role.label), "");
-            // An `Id` is sometimes written without its marks.
-            if role.id.is_some_and(|id| id.text().contains('_')) {
-                prose = prose.replace(role.label.text().as_str(), &name);
-            }
-        }
-        capitalised(&without_the_heros_id(&prose.replace(['«', '»'], ""), hero))
+        let words = || say!(tongue, "stock-to-you", other = self.name(nodes[doer]).definite());
+        (nodes[target] == self.hero_id()).then(|| (doer, words()))
     }
 }

@@ -147,12 +147,9 @@ fn cardinal(count: usize) -> String {
 }
 
 /// For an index counted from 0: "the first", "no. 11".
-pub fn ordinal(index: usize) -> String {
-    const WORDS: [&str; 10] = [
-        "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
-        "tenth",
-    ];
-    WORDS.get(index).map_or_else(|| format!("no. {}", index + 1), |word| format!("the {word}"))
+pub fn ordinal(language: Language, index: usize) -> String {
+    let word = say!(language, "stock-ordinals").split(", ").nth(index);
+    word.map_or_else(|| say!(language, "stock-number", number = index + 1), str::to_owned)
 }
 
 pub fn spaced(name: &str) -> String {

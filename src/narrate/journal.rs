@@ -1,12 +1,14 @@
 //! The journal and the ending.
 
+use super::english::is_english;
 use super::frame::Closing;
 use super::lines::{one_paragraph, paragraphs};
 use super::messages::say;
+use super::polish::Case;
 use super::text::Text;
 use super::wording::Wording;
 use super::{Ending, Entry, Journal, Section};
-use crate::format::{Layer, Value};
+use crate::format::{Language, Layer, Value};
 use crate::game::{MissionStatus, Outcome};
 use crate::world::NodeId;
 
@@ -20,11 +22,19 @@ impl Wording<'_> {
             _ if self.is_hidden(node) => return None,
             (Some(journal), _) => self.say(journal),
             (None, Some(Value::Text(knowledge))) => {
-                match self.book.language.half_of_prose(&knowledge.text()) {
-                    half if self.book.guesses && self.lexicon.is_foreign(half, self.scope.game) => {
-                        format!("You know about {}.", self.name(node).definite())
-                    }
-                    half => half.to_owned(),
+                let text = knowledge.text();
+                let half = self.book.language.half_of_prose(&text);
+                let is_foreign = self.book.guesses
+                    && self.book.tongue == Language::En
+                    && !self.lexicon.english_texts.get(knowledge, || is_english(half))
+                    && self.lexicon.has_english(self.scope.game);
+                match is_foreign {
+                    true => say!(
+                        self.book.tongue,
+                        "stock-known",
+                        topic = self.name(node).bent(Case::Locative)
+                    ),
+                    false => half.to_owned(),
                 }
             }
             (None, _) => return None,

@@ -1,9 +1,10 @@
 //! What `check` reports about a game's text.
 
 use super::nouns::{AttributeText, NodeText};
+use super::phrasebook;
 use super::template::{Form, Part};
 use super::text::Text;
-use super::textbook::{PHRASEBOOK_NAME, TextBook};
+use super::textbook::TextBook;
 use crate::format::{Bundle, Diagnostic, Language, Layer, Problems, Span, Spanned, Sym, closest};
 use crate::game::{Guard, Mention, Parts, warn_of_unsupplied};
 use crate::rules::Rule;
@@ -69,7 +70,7 @@ fn own_keys(bundle: &Bundle) -> HashSet<&String> {
 }
 
 fn is_own(span: &Span) -> bool {
-    span.file.name != PHRASEBOOK_NAME
+    span.file.name != phrasebook::NAME
 }
 
 /// Each with whether it is the game's own, and not the phrasebook's.

@@ -6,6 +6,7 @@ mod accents;
 mod alike;
 mod changes;
 mod choices;
+mod descriptions;
 mod effects;
 mod english;
 mod fallback;
@@ -15,8 +16,12 @@ mod journal;
 mod lexicon;
 mod lines;
 mod lint;
+mod memo;
 pub mod messages;
+mod naming;
 mod nouns;
+mod phrasebook;
+mod polish;
 mod productions;
 mod rivals;
 mod scene;
@@ -30,6 +35,7 @@ mod tests;
 mod text;
 mod textbook;
 mod view;
+mod word_lists;
 mod wording;
 
 pub use accents::folded;
@@ -85,14 +91,9 @@ impl Narrator {
 
     /// A pack's title; for loose files, one made from the world file's name.
     pub fn title(&self) -> String {
-        printable_line(
-            &self
-                .book
-                .frame
-                .title
-                .clone()
-                .unwrap_or_else(|| fallback::game_title(&self.game.bundle.layout.world)),
-        )
+        printable_line(&self.book.frame.title.clone().unwrap_or_else(|| {
+            fallback::game_title(&self.game.bundle.layout.world, self.book.language)
+        }))
     }
 
     fn wording<'a>(&'a self, state: &'a State) -> Wording<'a> {

@@ -1,6 +1,7 @@
 //! The `[node.*]` and `[attribute.*]` tables of a text file.
 
 use super::grammar::{Article, Pronoun};
+use super::polish::Declension;
 use super::text::Text;
 use crate::format::{Diagnostic, Fields, Item, Problems, Span, Spanned, Sym};
 
@@ -9,6 +10,7 @@ pub struct NodeText {
     pub span: Span,
     pub name: Option<Text>,
     pub plural: Option<String>,
+    pub declension: Option<Declension>,
     pub article: Option<Article>,
     pub pronoun: Option<Pronoun>,
     pub namesakes: Vec<String>,
@@ -48,11 +50,25 @@ pub fn text_field(fields: &Fields<'_>, key: &str, problems: &mut Problems) -> Op
     fields.get(key).map(|item| Text::parse(item, None, problems))
 }
 
+fn declension(fields: &Fields<'_>, problems: &mut Problems) -> Option<Declension> {
+    let (toward, item) = (fields.text("toward", problems), fields.get("cases")?);
+    let declension = Declension::parse(item.text(problems)?, toward);
+    if declension.is_none() {
+        let help = "give the genitive, dative, accusative, instrumental and locative: `\"sowy, sowie, sowę, sową, sowie\"`";
+        problems.add(
+            Diagnostic::error("structure", &item.span, "`cases` must have five forms").help(help),
+        );
+    }
+    declension
+}
+
 impl NodeText {
     pub fn parse(span: &Span, item: &Item, problems: &mut Problems) -> Option<NodeText> {
         const KEYS: &[&str] = &[
             "name",
             "plural",
+            "cases",
+            "toward",
             "article",
             "pronoun",
             "namesakes",
@@ -84,6 +100,7 @@ impl NodeText {
             span: span.clone(),
             name: text_field(&fields, "name", problems),
             plural: fields.text("plural", problems).map(str::to_owned),
+            declension: declension(&fields, problems),
             article: fields.get("article").and_then(|article| article.keyword(ARTICLES, problems)),
             pronoun: fields.get("pronoun").and_then(|pronoun| pronoun.keyword(PRONOUNS, problems)),
             namesakes: fields

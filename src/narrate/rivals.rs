@@ -2,7 +2,8 @@
 
 use super::Choice;
 use super::alike::groups;
-use super::grammar::{listed, ordinal};
+use super::grammar::{listed_in, ordinal};
+use super::messages::say;
 use super::view::Nodes;
 use super::wording::Wording;
 use crate::format::{Layer, Sym};
@@ -70,7 +71,9 @@ impl Wording<'_> {
             choice.about.sort_unstable();
             choice.about.dedup();
             while !taken.insert(choice.label.clone()) {
-                choice.label = format!("{} (another)", choice.label).into();
+                choice.label =
+                    format!("{} ({})", choice.label, say!(self.book.tongue, "stock-another"))
+                        .into();
             }
         }
         distinct
@@ -110,16 +113,19 @@ impl Wording<'_> {
         if group.len() == 1 {
             return group.into_iter().map(|draft| draft.choice).collect();
         }
+        let tongue = self.book.tongue;
         let differing = |draft: &Draft| {
             let is_shared = |part: &(Sym, u64)| group.iter().all(|other| other.cast.contains(part));
             draft.cast.iter().position(|part| !is_shared(part)).map(|index| draft.mentioned[index])
         };
         let carried = |node: NodeId| {
-            Some(listed(&self.counted(self.visible(node, Layer::Items))))
+            Some(listed_in(tongue, &self.counted(self.visible(node, Layer::Items))))
                 .filter(|held| !held.is_empty())
         };
         let looks: [&dyn Fn(NodeId) -> String; 2] = [&|node| self.brief(node).into(), &|node| {
-            carried(node).map_or_else(String::new, |held| format!("with {held}"))
+            carried(node).map_or_else(String::new, |held| {
+                format!("{} {held}", say!(tongue, "stock-holding"))
+            })
         }];
         let hints_by = |look: &dyn Fn(NodeId) -> String| -> Vec<String> {
             let describable = |draft| {
@@ -133,7 +139,8 @@ impl Wording<'_> {
             |hints: &Vec<String>| hints.iter().collect::<HashSet<_>>().len() == hints.len();
         let by_looks =
             looks.into_iter().filter(|_| group.len() <= 12).map(hints_by).find(are_distinct);
-        let hints = by_looks.unwrap_or_else(|| (0..group.len()).map(ordinal).collect());
+        let hints = by_looks
+            .unwrap_or_else(|| (0..group.len()).map(|index| ordinal(tongue, index)).collect());
         let hinted = |(Draft { mut choice, .. }, hint): (Draft, String)| {
             if !hint.is_empty() {
                 choice.label = format!("{} ({hint})", choice.label).into();

@@ -105,7 +105,7 @@ impl<'a> Wording<'a> {
     pub fn counted(&self, nodes: impl Iterator<Item = NodeId>) -> Vec<String> {
         let names: Vec<_> = nodes.map(|node| self.name(node)).collect();
         let groups = groups(names.len(), |index| &names[index].noun.bare);
-        groups.iter().map(|group| names[group[0]].noun.counted(group.len())).collect()
+        groups.iter().map(|group| names[group[0]].counted(group.len())).collect()
     }
 
     fn subjects(&self, holder: NodeId, layer: Layer) -> Vec<Subject> {
@@ -131,8 +131,7 @@ impl<'a> Wording<'a> {
     /// Of nodes that look alike.
     fn subject(&self, nodes: Nodes, each: &Name) -> Subject {
         let (first, count) = (nodes[0], nodes.len());
-        let name =
-            if count == 1 { each.indefinite().clone() } else { each.noun.counted(count).into() };
+        let name = if count == 1 { each.indefinite().clone() } else { each.counted(count).into() };
         let mut description = self.own_description(first).unwrap_or_else(|| match count {
             1 => each.stock_description().clone(),
             _ => format!("{}.", capitalised(&name)).into(),

@@ -94,14 +94,7 @@ impl Narrator {
 impl Wording<'_> {
     fn tell_waiting(&self, telling: &mut Telling) {
         telling.push(Voice::Chosen, self.waiting_label());
-        telling.add(
-            Voice::Hero,
-            &if self.book.speaks_in_titles {
-                "Czas mija.".to_owned()
-            } else {
-                self.say_any(self.book.wait_prose.as_deref())
-            },
-        );
+        telling.add(Voice::Hero, &self.say_any(self.book.wait_prose.as_deref()));
     }
 
     fn tell_event(&self, event: &Event, offstage: bool, telling: &mut Telling) {
@@ -116,19 +109,13 @@ impl Wording<'_> {
         let stage = nodes[if event.by == Agent::Automatic { 0 } else { rule.pattern.anchor }];
         let (is_present, game) = (stage == self.place(), self.scope.game);
         let seen = || match text {
-            Some(text)
-                if self.book.speaks_in_titles
-                    && !wording.say_any(text.seen.as_ref()).is_empty() =>
-            {
-                wording.description_prose(rule)
-            }
             Some(text) => wording.say_any(text.seen.as_ref()),
             None if !game.manifest.has_partial_text
                 && !game.bundle.is_loose(&rule.source.title.span.file) =>
             {
                 String::new()
             }
-            None => wording.description_prose(rule),
+            None => wording.description_prose(rule, false),
         };
         let arrival =
             text.and_then(|text| text.arrives.as_ref()).filter(|_| nodes.contains(&self.place()));
@@ -173,7 +160,7 @@ impl Wording<'_> {
         }
         let (who, other) = (self.noun(walker), if is_leaving { to } else { from });
         let (language, name) = (self.book.language, capitalised(&who.definite()));
-        let number = if who.takes_plural_verb() { "plural" } else { "singular" };
+        let number = self.name(walker).verb("singular", "plural");
         let is_known = !self.is_hidden(other) && self.world().is_connected(self.place(), other);
         let place = self.noun(other).definite();
         Some(match (is_leaving, is_known) {
@@ -197,9 +184,9 @@ impl Wording<'_> {
             let roles = recast(nodes, &labeller.slots);
             Some(self.with_roles(hero, &roles).say(text.prose.find(|slot| roles[slot] == hero)?))
         };
-        let said = own.or_else(inherited).filter(|_| !self.book.speaks_in_titles);
+        let said = own.or_else(inherited);
         said.unwrap_or_else(|| {
-            self.with_roles(hero, nodes).description_prose(&self.scope.game.rules[id])
+            self.with_roles(hero, nodes).description_prose(&self.scope.game.rules[id], true)
         })
     }
 

@@ -1,5 +1,6 @@
 //! A string with placeholders, parsed.
 
+use super::polish::Case;
 use crate::format::{Diagnostic, Problems, Span, Spanned, Sym, limits};
 use crate::game::{Guard, Reach, Who};
 use crate::rules::Pattern;
@@ -33,6 +34,7 @@ pub enum Form {
     Definite,
     Indefinite,
     Possessive,
+    Case(Case),
     /// Indexes `Pronoun::forms`.
     Pronoun(usize),
     Verb {
@@ -245,10 +247,13 @@ fn hole(inside: &str, span: &Span, pattern: Option<&Pattern>) -> Result<Part, Re
             ("he", _) => (role, Form::Pronoun(0)),
             ("him", _) => (role, Form::Pronoun(1)),
             ("his", _) => (role, Form::Pronoun(2)),
-            _ => {
-                let message = format!("a placeholder cannot start with `{word}`");
-                return Err(malformed(&message, "use `the`, `a`, `he`, `him` or `his`"));
-            }
+            (lower, _) => match Case::named(lower) {
+                Some(case) => (role, Form::Case(case)),
+                None => {
+                    let message = format!("a placeholder cannot start with `{word}`");
+                    return Err(malformed(&message, "use `the`, `a`, `he`, `him` or `his`"));
+                }
+            },
         }
     } else {
         (inside, Form::Bare)

@@ -291,14 +291,6 @@ fn lint_reports_missing_and_mistaken_text() {
     );
 }
 
-#[test]
-fn the_phrasebooks_names_and_attributes_load_without_a_problem() {
-    let (names, _) = textbook::PHRASEBOOK.split_once("\n[rule.").unwrap();
-    let mut problems = Problems::default();
-    Narrator::load(&Inline { text: names, ..QUEST }.game(), Language::En, &mut problems);
-    assert_eq!(problems.to_string(), "");
-}
-
 fn loose(contents: &str, rules: &str) -> Play {
     let world = format!(
         "{{Name: 'Yard', Connections: [{{Destination: 'Millers_hut'}}], {contents}}}, {{Name: 'Millers_hut'}}"
@@ -364,7 +356,10 @@ fn a_change_of_location_reads_as_any_other_walk() {
         "Instructions: [",
         "Instructions: [{Op: 'move', Nodes: 'Dog', To: 'To/Characters'}, ",
     );
-    assert_eq!(loose(contents, &together).labels(), ["Go to the miller's hut with a dog", "Wait"]);
+    assert_eq!(
+        loose(contents, &together).labels(),
+        ["Go to the miller's hut with the dog", "Wait"]
+    );
 }
 
 #[test]
@@ -411,4 +406,98 @@ fn a_pack_that_should_have_its_own_text_is_not_guessed_for() {
     };
     assert_eq!(names(&people("title = 'Yard'")), ["a lambert"]);
     assert_eq!(names(&people("partial_text = true")), ["Lambert"]);
+}
+
+fn in_polish(contents: &str, rules: &str) -> Play {
+    let world = format!(
+        "{{Name: 'Road', Connections: [{{Destination: 'Market'}}, {{Destination: 'Jaskinia'}}, {{Destination: 'Quay'}}], {contents}}},
+        {{Name: 'Market'}}, {{Name: 'Jaskinia'}}, {{Name: 'Quay'}}"
+    );
+    Play::new(Inline { world: &world, rules, ..Inline::default() }, Language::Pl)
+}
+
+#[test]
+fn polish_names_are_bent_and_counted() {
+    let pull = "{Title: 'Pulling item out', Instructions: [{Op: 'move', Nodes: 'Something', To: 'Bohater/Items'}],
+        LSide: {Locations: [{Characters: [{Id: 'Bohater', IsObject: true}], Items: [{Id: 'Opakowanie', Items: [{Id: 'Something'}]}]}]}}";
+    let contents = format!(
+        "Characters: [{{Name: 'Hero', Attributes: {{Money: 22}}}}, {}{}{}], Items: [{{Name: 'Chest', Items: [{{Name: 'Axe'}}, {{Name: 'Lute'}}]}}]",
+        "{Name: 'Sheep'},".repeat(5),
+        "{Name: 'Wolf'},".repeat(2),
+        "{Name: 'Yeti'},".repeat(2),
+    );
+    let mut play = in_polish(&contents, &format!("{WALK}, {pull}"));
+    assert_eq!(names(&play.view().scene.people), ["5 owiec", "2 wilki", "Yeti (2)"]);
+    assert_eq!(play.view().hero.traits, ["22 monety"]);
+    assert_eq!(
+        play.labels(),
+        [
+            "Idź na targ",
+            "Idź do jaskini",
+            "Idź do miejsca „Quay”",
+            "Wyjmij siekierę ze skrzyni",
+            "Wyjmij przedmiot „Lute” ze skrzyni",
+            "Czekaj"
+        ]
+    );
+}
+
+#[test]
+fn a_label_says_who_does_what_to_whom() {
+    let duel = "{Title: 'Duel / Pojedynek', Instructions: [{Op: 'set', Attribute: 'Loser.IsDead', Value: true}],
+        LSide: {Locations: [{Characters: [{Id: 'Loser', IsObject: true}, {Id: 'Winner', IsObject: true}]}]}}";
+    let contents = "Characters: [{Name: 'Hero'}, {Name: 'Lawyer'}]";
+    assert_eq!(
+        loose(contents, duel).labels(),
+        ["Duel (the lawyer to you)", "Duel (you to the lawyer)", "Wait"]
+    );
+    assert_eq!(
+        in_polish(contents, duel).labels(),
+        ["Pojedynek (prawnik wobec ciebie)", "Pojedynek (ty wobec prawnika)", "Czekaj"]
+    );
+}
+
+#[test]
+fn a_polish_title_keeps_its_outcome_back() {
+    let rules = [
+        deed(
+            "Title: 'Petting the wolf and being eaten / Głaskanie wilka i pożarcie bohatera'",
+            "{Name: 'Wolf'}",
+            DIES,
+        ),
+        deed("Title: 'Death by fangs / Śmierć od kłów'", "{Name: 'Wolf'}", DIES),
+        deed("Title: 'Buying bread and butter / Kupno chleba i masła'", "", ""),
+    ];
+    let mut play = in_polish("Characters: [{Name: 'Hero'}, {Name: 'Wolf'}]", &rules.join(","));
+    assert_eq!(
+        play.labels(),
+        ["Głaskanie wilka", "Podejdź do wilka", "Kupno chleba i masła", "Czekaj"]
+    );
+    assert_eq!(play.choose("Głaskanie wilka"), ["Głaskanie wilka i pożarcie bohatera."]);
+}
+
+#[test]
+fn polish_play_has_no_english_from_a_bilingual_production() {
+    let told = |description: &str| {
+        let heading = format!(
+            "Title: 'Shooing the rat / Przeganianie szczura', Description: '{description}'"
+        );
+        let rule = deed(&heading, "{Name: 'Rat'}", "{Op: 'delete', Nodes: 'Rat'}");
+        in_polish("Characters: [{Name: 'Hero'}, {Name: 'Rat'}]", &rule)
+            .choose("Przeganianie szczura")
+    };
+    assert_eq!(told("The rat runs for its hole."), ["Nie ma już szczura."]);
+    assert_eq!(
+        told("Main_hero płoszy szczura (Rat), a ten gubi zdobycz (Coin)."),
+        ["Bohater płoszy szczura, a ten gubi zdobycz (moneta)."]
+    );
+}
+
+#[test]
+fn a_title_gets_its_articles_and_stands_in_for_a_few_polish_words() {
+    let heading =
+        "Title: 'Whistling at Rat / Gwizdanie na szczura', Description: 'Hero wabi szczura.'";
+    let mut play =
+        loose("Characters: [{Name: 'Hero'}, {Name: 'Rat'}]", &deed(heading, "{Name: 'Rat'}", ""));
+    assert_eq!(play.choose("Whistle at the rat"), ["You whistle at the rat."]);
 }

@@ -54,6 +54,14 @@ impl Text {
         self.plain.first().filter(|_| self.plain.len() == 1 && self.guarded.is_empty())
     }
 
+    /// Its words, if they are all that it has.
+    pub fn literal(&self) -> Option<&str> {
+        match self.only()?.0.as_slice() {
+            [Part::Literal(words)] => Some(words),
+            _ => None,
+        }
+    }
+
     /// Whether it says the same at every moment, and of every node.
     pub fn is_fixed(&self) -> bool {
         self.only().is_some_and(|only| only.0.iter().all(|part| matches!(part, Part::Literal(_))))

@@ -1,7 +1,9 @@
 //! All of a game's text: the pack's own, with the phrasebook behind it.
 
 use super::frame::Frame;
+use super::grammar::capitalised;
 use super::nouns::{AttributeText, NodeText, text_field};
+use super::phrasebook;
 use super::productions::{Labeller, RuleText, labeller};
 use super::text::Text;
 use crate::format::{
@@ -12,16 +14,13 @@ use crate::rules::{Rule, RuleBook, RuleId};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-pub const PHRASEBOOK: &str = include_str!("phrasebook.toml");
-pub const PHRASEBOOK_NAME: &str = "built-in phrasebook";
-
 /// Its texts are shared, so a copy to add errands to is cheap.
 #[derive(Clone, Debug)]
 pub struct TextBook {
     pub language: Language,
-    /// No text in the wanted language exists, so titles and descriptions stand in for the phrasebook's English.
-    pub speaks_in_titles: bool,
-    /// English is guessed for what has no text. A pack that should have all its own gets plain names and titles.
+    /// The language of names and of the phrasebook: English, if the game's own text has no other.
+    pub tongue: Language,
+    /// Words are guessed for what has no text. A pack that should have all its own gets plain names and titles.
     pub guesses: bool,
     pub nodes: FxHashMap<Sym, Arc<NodeText>>,
     pub attributes: Vec<Arc<AttributeText>>,
@@ -62,6 +61,11 @@ fn own_files(bundle: &Bundle, language: Language) -> Option<&Vec<String>> {
     languages.find_map(|language| bundle.layout.text.get(language.code()))
 }
 
+fn tongue(bundle: &Bundle, language: Language) -> Language {
+    let texts = &bundle.layout.text;
+    if texts.is_empty() || texts.contains_key(language.code()) { language } else { Language::En }
+}
+
 impl TextBook {
     pub fn load(
         bundle: &Bundle,
@@ -71,13 +75,13 @@ impl TextBook {
         problems: &mut Problems,
     ) -> TextBook {
         let own = own_files(bundle, language);
-        let speaks_in_titles = language == Language::Pl && own.is_none();
+        let tongue = tongue(bundle, language);
         let is_partial =
             !bundle.is_pack() || manifest.has_partial_text || !bundle.layout.loose.is_empty();
         let mut book = TextBook {
             language,
-            speaks_in_titles,
-            guesses: is_partial && language == Language::En,
+            tongue,
+            guesses: is_partial && language == tongue,
             nodes: FxHashMap::default(),
             attributes: Vec::new(),
             rules: rules.iter().map(|_| None).collect(),
@@ -107,7 +111,10 @@ impl TextBook {
     /// Turns the book of `old` into that of `new`, a game with all its files and some more.
     pub fn extend(&mut self, old: &Game, new: &Game, problems: &mut Problems) {
         let own = own_files(&new.bundle, self.language);
-        self.speaks_in_titles &= own.is_none();
+        if tongue(&new.bundle, self.language) != self.tongue {
+            *self = TextBook::load(&new.bundle, &new.rules, &new.manifest, self.language, problems);
+            return;
+        }
         self.frame = Frame::parse(&new.manifest, &self.translations, problems).into();
         let carried = |rule: &Rule| self.rules[old.rules.find(&rule.title.text())?.index()].take();
         self.rules = new.rules.iter().map(carried).collect();
@@ -175,7 +182,10 @@ impl TextBook {
     fn fill_from_phrasebook(&mut self, rules: &RuleBook) {
         // A phrase that does not fit this game's version of a production is simply not used.
         let problems = &mut Problems::default();
-        let document = Item::from_toml(&SourceFile::new(PHRASEBOOK_NAME, PHRASEBOOK), problems);
+        let document = Item::from_toml(
+            &SourceFile::new(phrasebook::NAME, phrasebook::text(self.tongue)),
+            problems,
+        );
         let Some(fields) = document.as_ref().and_then(|document| sections(document, problems))
         else {
             return;
@@ -186,6 +196,9 @@ impl TextBook {
             {
                 NodeText::parse(&name.span, item, problems).map(|text| vacancy.insert(text.into()));
             }
+        }
+        if self.tongue == Language::Pl {
+            self.add_polish_names(table(&fields, "node", problems));
         }
         if self.attributes.is_empty() {
             self.attributes = table(&fields, "attribute", problems)
@@ -202,6 +215,18 @@ impl TextBook {
             }
         }
         self.add_waiting(&fields, problems);
+    }
+
+    /// A world may call its cave `Jaskinia`.
+    fn add_polish_names(&mut self, entries: Entries<'_>) {
+        for (key, _) in entries {
+            let Some(text) = self.nodes.get(&Sym::new(&key.value)).cloned() else { continue };
+            let name = text.name.as_ref().and_then(Text::literal);
+            if let Some(name) = name.filter(|_| text.span.file.name == phrasebook::NAME) {
+                let name = Sym::new(&capitalised(&name.replace(' ', "_")));
+                self.nodes.entry(name).or_insert(text);
+            }
+        }
     }
 
     pub fn rule(&self, id: RuleId) -> Option<&RuleText> {

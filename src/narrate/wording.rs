@@ -1,23 +1,23 @@
-//! Naming nodes and filling in templates.
+//! Filling in templates.
 
 use super::english;
-use super::grammar::{Article, Noun, Pronoun, capitalised, figure, spaced};
+use super::grammar::{Noun, Pronoun, capitalised, figure};
 use super::lexicon::{Lexicon, Name};
-use super::lines::one_line;
+use super::messages::say;
 use super::nouns::NodeText;
+use super::polish;
 use super::template::{Form, Part, Template};
 use super::text::{Text, in_rotation};
 use super::textbook::TextBook;
 use super::view::Nodes;
-use crate::format::{Layer, Sym, Value};
+use crate::format::{Language, Layer, Sym, Value};
 use crate::game::{Reach, Scope, Who};
 use crate::world::{NodeId, World};
 use smol_str::SmolStr;
-use std::borrow::Cow;
 use std::sync::Arc;
 
 /// Texts may quote each other, through names and lines, and so also themselves.
-const MOST_NESTED_TEXTS: u8 = 3;
+pub const MOST_NESTED_TEXTS: u8 = 3;
 const LONGEST_TEXT: usize = 20_000;
 const MOST_PARTS: usize = 200;
 const USUAL_LENGTH: usize = 64;
@@ -82,85 +82,7 @@ impl<'a> Wording<'a> {
         holders.into_iter().any(|holder| self.is_closed(holder))
     }
 
-    pub fn noun(&self, id: NodeId) -> Noun {
-        self.name(id).noun.clone()
-    }
-
-    pub fn name(&self, id: NodeId) -> Cow<'a, Name> {
-        if id != self.hero_id() && self.is_shut_away(id) {
-            let is_person = self.world()[id].layer == Layer::Characters;
-            return Cow::Owned(
-                Noun::proper(if is_person { "someone" } else { "something" }, Pronoun::It).into(),
-            );
-        }
-        let fixed = || {
-            let given = self.text_of(id).and_then(|text| text.name.as_ref());
-            // Deep in other texts, a name is cut short.
-            given
-                .is_none_or(Text::is_fixed)
-                .then(|| Wording { depth: 0, ..*self }.noun_in_sight(id))
-        };
-        let known = self.lexicon.name(id, fixed).filter(|_| self.depth <= MOST_NESTED_TEXTS);
-        known.map_or_else(|| Cow::Owned(self.noun_in_sight(id).into()), Cow::Borrowed)
-    }
-
-    fn noun_in_sight(&self, id: NodeId) -> Noun {
-        let (node, text) = (&self.world()[id], self.text_of(id));
-        if id == self.hero_id() {
-            return Noun::proper("you", Pronoun::You);
-        }
-
-        if text.is_none() && self.book.guesses {
-            let noun = self.guessed_noun(node.name, node.layer);
-            return Noun { bare: self.among_namesakes(id, None, noun.bare), ..noun };
-        }
-        let text = text.filter(|_| !self.book.speaks_in_titles);
-        let given = text
-            .and_then(|text| text.name.as_ref())
-            .map(|name| self.about(id).say(name))
-            .filter(|name| !name.is_empty());
-        let article = text.and_then(|text| text.article).unwrap_or(match node.layer {
-            _ if self.book.speaks_in_titles => Article::None,
-            Layer::Locations => Article::The,
-            _ => Article::Counted,
-        });
-        let plain = || {
-            if article == Article::None {
-                spaced(&node.name.text())
-            } else {
-                spaced(&node.name.text()).to_lowercase()
-            }
-        };
-        let usual_pronoun = if article == Article::Plural { Pronoun::They } else { Pronoun::It };
-        Noun {
-            bare: one_line(&self.among_namesakes(id, text, given.unwrap_or_else(plain))).into(),
-            plural: text.and_then(|text| text.plural.as_deref()).map(|it| one_line(it).into()),
-            article,
-            pronoun: text.and_then(|text| text.pronoun).unwrap_or(usual_pronoun),
-        }
-    }
-
-    fn guessed_noun(&self, name: Sym, layer: Layer) -> Noun {
-        let (bare, article) =
-            english::noun(&one_line(&name.text()), layer, self.lexicon.cast(self.scope.game));
-        let pronoun = if article == Article::Plural { Pronoun::They } else { Pronoun::It };
-        Noun { bare, plural: None, article, pronoun }
-    }
-
-    /// Nobody can find their way through sixteen places all called the forest.
-    fn among_namesakes(&self, id: NodeId, text: Option<&NodeText>, name: String) -> String {
-        let namesakes = self.world().locations_named(self.world()[id].name);
-        let Some(index) = namesakes.binary_search(&id).ok().filter(|_| namesakes.len() > 1) else {
-            return name;
-        };
-        match text.and_then(|text| text.namesakes.get(index)) {
-            Some(own) => own.clone(),
-            None if namesakes.len() > 2 => format!("{name} {}", index + 1),
-            None => name,
-        }
-    }
-
-    /// Not yet safe to print: pass it through [`one_line`] or [`super::lines::paragraphs`].
+    /// Not yet safe to print: pass it through [`super::lines::one_line`] or [`super::lines::paragraphs`].
     pub fn say(&self, text: &Text) -> String {
         self.say_noting(text, &mut Nodes::new())
     }
@@ -204,6 +126,9 @@ impl<'a> Wording<'a> {
                 Part::Literal(literal) => said.push_str(literal),
                 Part::Hole { who, reach, form, is_capital } => {
                     let words = inner.fill_hole(*who, *reach, form, mentioned);
+                    if matches!(form, Form::Case(_)) {
+                        polish::vocalise(said, &words);
+                    }
                     if *is_capital {
                         said.push_str(&capitalised(&words))
                     } else {
@@ -215,7 +140,7 @@ impl<'a> Wording<'a> {
                     said.push_str(
                         &forms
                             .as_ref()
-                            .map_or(value.clone(), |(one, many)| amount(&value, one, many)),
+                            .map_or(value.clone(), |(one, many)| self.amount(&value, one, many)),
                     );
                 }
                 Part::If(branches) => {
@@ -244,46 +169,33 @@ impl<'a> Wording<'a> {
     }
 
     fn fill_hole(&self, who: Who, reach: Reach, form: &Form, mentioned: &mut Nodes) -> SmolStr {
+        let (tongue, word) = (self.book.tongue, |word| Name::from(Noun::proper(word, Pronoun::It)));
         let stand_in = match (self.scope.reach(who, reach), who, reach) {
             // An author who names a thing means it to be named, in sight or not.
             (Some(node), Who::Called(_) | Who::Variable(_), Reach::Itself)
                 if self.is_shut_away(node) =>
             {
-                return inflected(&self.noun_in_sight(node).into(), form)
+                return inflected(&self.name_in_sight(node), form)
                     .unwrap_or_else(|| self.fill(node, form));
             }
             (Some(node), ..) => {
                 mentioned.extend((!mentioned.contains(&node)).then_some(node));
                 return self.fill(node, form);
             }
-            (None, Who::Called(name), Reach::Itself) => self.noun_to_be(name, Layer::Items),
-            (None, _, Reach::Itself) => Noun::proper("nothing", Pronoun::It),
-            (None, _, Reach::Place) => Noun::proper("nowhere", Pronoun::It),
-            (None, _, Reach::Holder) => Noun::proper("nobody", Pronoun::It),
+            (None, Who::Called(name), Reach::Itself) => self.name_to_be(name, Layer::Items),
+            (None, _, Reach::Itself) => word(say!(tongue, "stock-nothing")),
+            (None, _, Reach::Place) => word(say!(tongue, "stock-nowhere")),
+            (None, _, Reach::Holder) => word(say!(tongue, "stock-nobody")),
         };
-        inflected(&stand_in.into(), form).unwrap_or_default()
-    }
-
-    /// For something that has not been created yet.
-    pub fn noun_to_be(&self, name: Sym, layer: Layer) -> Noun {
-        let text = self.book.nodes.get(&name);
-        if text.is_none() && self.book.guesses {
-            return self.guessed_noun(name, layer);
-        }
-        let given =
-            text.and_then(|text| text.name.as_ref()).map(|name| one_line(&self.say(name)).into());
-        Noun {
-            bare: given.unwrap_or_else(|| one_line(&spaced(&name.text()).to_lowercase()).into()),
-            plural: None,
-            article: text.and_then(|text| text.article).unwrap_or(Article::Counted),
-            pronoun: text.and_then(|text| text.pronoun).unwrap_or(Pronoun::It),
-        }
+        inflected(&stand_in, form).unwrap_or_default()
     }
 
     fn fill(&self, node: NodeId, form: &Form) -> SmolStr {
         match form {
             Form::Attribute(key) => self.value(node, *key).into(),
-            Form::Amount { key, one, many } => amount(&self.value(node, *key), one, many).into(),
+            Form::Amount { key, one, many } => {
+                self.amount(&self.value(node, *key), one, many).into()
+            }
             Form::Line(name, _) => {
                 let own = [self.world()[node].name].into_iter();
                 let texts =
@@ -297,7 +209,7 @@ impl<'a> Wording<'a> {
 
     /// The texts that a node takes a line from if it has none of its own, in order.
     fn kinds(&self, id: NodeId, line: Sym) -> impl Iterator<Item = Sym> {
-        let (book, node) = (self.book, &self.world()[id]);
+        let (book, lexicon, node) = (self.book, self.lexicon, &self.world()[id]);
         let is_in = |kind: &Sym| {
             book.guesses && book.nodes.get(kind).is_some_and(|it| it.line(line).is_some())
         };
@@ -305,9 +217,10 @@ impl<'a> Wording<'a> {
             let at_start = &self.scope.game.world;
             node.attribute(book.closed_key).is_some()
                 || id.index() < at_start.id_count() && at_start[id].all_children().next().is_some()
-                || english::is_container(&node.name.text())
+                || lexicon.containers.get(node.name, || english::is_container(&node.name.text()))
         };
-        let drink = Some(book.drink).filter(|it| is_in(it) && english::is_drink(&node.name.text()));
+        let is_drink = || lexicon.drinks.get(node.name, || english::is_drink(&node.name.text()));
+        let drink = Some(book.drink).filter(|it| is_in(it) && is_drink());
         let solid = Some(book.solid).filter(|it| is_in(it) && !is_container());
         drink.into_iter().chain(solid).chain([book.any_node, book.container])
     }
@@ -319,15 +232,22 @@ impl<'a> Wording<'a> {
     fn words_for(&self, value: Option<Value>) -> String {
         match value {
             Some(Value::Text(text)) => self.book.language.half_of_prose(&text.text()).to_owned(),
-            Some(Value::Bool(truth)) => if truth { "yes" } else { "no" }.to_owned(),
+            Some(Value::Bool(true)) => say!(self.book.tongue, "stock-yes").to_owned(),
+            Some(Value::Bool(false)) => say!(self.book.tongue, "stock-no").to_owned(),
             Some(Value::Number(number)) => figure(number),
             None => "0".to_owned(),
         }
     }
-}
 
-fn amount(number: &str, one: &str, many: &str) -> String {
-    format!("{number} {}", if number == "1" { one } else { many })
+    /// In Polish, `many` may be two forms: "monety/monet".
+    fn amount(&self, number: &str, one: &str, many: &str) -> String {
+        match many.split_once('/').filter(|_| self.book.tongue == Language::Pl) {
+            Some((few, many)) => {
+                format!("{number} {}", polish::plural(number, one, few.trim(), many.trim()))
+            }
+            None => format!("{number} {}", if number == "1" { one } else { many }),
+        }
+    }
 }
 
 /// `None` for a form that needs more than the name.
@@ -337,8 +257,9 @@ fn inflected(name: &Name, form: &Form) -> Option<SmolStr> {
         Form::Definite => name.definite().clone(),
         Form::Indefinite => name.indefinite().clone(),
         Form::Possessive => name.noun.possessive().into(),
+        Form::Case(case) => name.bent(*case),
         Form::Pronoun(case) => name.noun.pronoun.forms()[*case].into(),
-        Form::Verb { one, many } => if name.noun.takes_plural_verb() { many } else { one }.into(),
+        Form::Verb { one, many } => name.verb(one, many).into(),
         Form::Attribute(_) | Form::Amount { .. } | Form::Line(..) => return None,
     })
 }

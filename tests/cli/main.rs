@@ -6,6 +6,7 @@ mod authoring;
 mod flags;
 mod json_lines;
 mod packs;
+mod polish;
 #[cfg(unix)]
 mod pty;
 mod quests;

@@ -1,49 +1,7 @@
 //! From a production's title, which is written for testers, to the deed that a player chooses.
 
-use super::words::{VERBS, imperative};
-
-const VERDICTS: &[&str] = &[
-    "deadly",
-    "doomed",
-    "failed",
-    "fatal",
-    "fatally",
-    "lethal",
-    "lost",
-    "successful",
-    "successfully",
-    "unsuccessful",
-    "unsuccessfully",
-    "victorious",
-    "won",
-];
-const DEATHS: &[&str] = &[
-    "crushed",
-    "dead",
-    "death",
-    "devoured",
-    "die",
-    "dies",
-    "drown",
-    "drowned",
-    "drowning",
-    "drowns",
-    "dying",
-    "eaten",
-    "executed",
-    "execution",
-    "killed",
-    "kills",
-    "murdered",
-    "perishes",
-    "slain",
-    "trampled",
-];
-/// After `and`, these go on to what comes of a deed.
-const SEQUELS: &[&str] = &[
-    "are", "be", "death", "defeat", "die", "fail", "failure", "get", "has", "he", "is", "it",
-    "lose", "loss", "she", "success", "then", "they", "victory", "was", "win", "you",
-];
+use super::words::{DEATHS, PREPOSITIONS, SEQUELS, VERBS, VERDICTS, imperative};
+use crate::narrate::word_lists::plain;
 
 #[derive(Debug, PartialEq)]
 pub struct Gist {
@@ -55,15 +13,11 @@ pub struct Gist {
     pub is_walk: bool,
 }
 
-fn plain(word: &str) -> String {
-    word.trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase()
-}
-
 /// `title` has "you" for the hero. `is_fatal` if the production kills the hero.
 pub fn gist(title: &str, is_fatal: bool) -> Gist {
     let all: Vec<&str> = title.split_whitespace().collect();
     let lower: Vec<String> = all.iter().map(|word| plain(word)).collect();
-    let is_death = |at: usize| is_fatal && DEATHS.contains(&lower[at].as_str());
+    let is_death = |at: usize| is_fatal && DEATHS.has(&lower[at]);
     let end =
         (1..all.len()).find(|&at| starts_outcome(&all, &lower, at, is_fatal)).unwrap_or(all.len());
     // "Death after eating the toadstool" is a deed from its third word on.
@@ -76,8 +30,7 @@ pub fn gist(title: &str, is_fatal: bool) -> Gist {
     let is_verdict = |at: usize| {
         let word = lower[at].as_str();
         // A lost ring is no verdict, and a lost duel is.
-        VERDICTS.contains(&word) && (at == start || word != "lost")
-            || is_fatal && word == "poisoned"
+        VERDICTS.has(word) && (at == start || word != "lost") || is_fatal && word == "poisoned"
     };
     let mut kept: Vec<usize> =
         (start..end).filter(|&at| end - start == 1 || !is_verdict(at)).collect();
@@ -106,13 +59,13 @@ pub fn gist(title: &str, is_fatal: bool) -> Gist {
 fn starts_outcome(all: &[&str], lower: &[String], at: usize, is_fatal: bool) -> bool {
     let (word, next) = (lower[at].as_str(), lower.get(at + 1).map_or("", String::as_str));
     let is_sequel = |word: &str| {
-        SEQUELS.contains(&word) || (at > 1 && (imperative(word).is_some() || word.ends_with("ed")))
+        SEQUELS.has(word) || (at > 1 && (imperative(word).is_some() || word.ends_with("ed")))
     };
     let tells_of_end = || {
         let is_end = |word: &String| {
-            VERDICTS.contains(&word.as_str())
+            VERDICTS.has(word)
                 || ["success", "failure", "victory", "defeat"].contains(&word.as_str())
-                || (is_fatal && DEATHS.contains(&word.as_str()))
+                || (is_fatal && DEATHS.has(word))
         };
         lower[at..].iter().take(8).any(is_end)
     };
@@ -134,4 +87,29 @@ fn is_walk(deed: &str) -> bool {
         .iter()
         .any(|it| deed.contains(it))
         || ["go to ", "move to ", "walk to "].iter().any(|it| deed.starts_with(it))
+}
+
+/// Whether a deed starts with a verb, so that "you" can go before it.
+pub fn is_imperative(deed: &str) -> bool {
+    let mut words = deed.split_whitespace().map(plain);
+    let is_subjects_verb = |next: String| next == "of" || imperative(&next).is_some();
+    words.next().is_some_and(|first| VERBS.has(&first))
+        && !words.next().is_some_and(is_subjects_verb)
+}
+
+/// Titles write a `Name` bare: "Sell the wood to Merchant". `name` is a common noun, in lower case.
+pub fn with_article(title: &str, name: &str) -> String {
+    let mut words: Vec<String> = title.split_whitespace().map(str::to_owned).collect();
+    let (lower, name): (Vec<String>, Vec<&str>) =
+        (words.iter().map(|word| plain(word)).collect(), name.split_whitespace().collect());
+    let is_verb = |at: usize| VERBS.has(&lower[at]) || imperative(&lower[at]).is_some();
+    let found = lower.windows(name.len().max(1)).position(|window| window == name);
+    let Some(at) = found.filter(|&at| at > 0 || !is_imperative(title)) else {
+        return title.to_owned();
+    };
+    words[at..at + name.len()].iter_mut().for_each(|word| *word = word.to_lowercase());
+    if at == 0 || at == 1 && is_verb(0) || PREPOSITIONS.has(&lower[at - 1]) {
+        words.insert(at, "the".to_owned());
+    }
+    words.join(" ")
 }

@@ -1,11 +1,6 @@
-//! The lists of `words.txt`.
+//! The lists of `words.txt`, and the forms of their words.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::LazyLock;
-
-/// Every word is asked about in lower case.
-#[derive(Clone, Copy)]
-pub struct List(&'static str);
+use crate::narrate::word_lists::List;
 
 pub const BEINGS: List = List("[beings]");
 pub const ENDINGS: List = List("[endings]");
@@ -18,32 +13,11 @@ pub const PLURALS: List = List("[plurals]");
 pub const CONTAINERS: List = List("[containers]");
 pub const DRINKS: List = List("[drinks]");
 pub const VERBS: List = List("[verbs]");
-
-static LISTS: LazyLock<FxHashMap<&str, FxHashSet<&str>>> = LazyLock::new(|| {
-    let (mut lists, mut name) = (FxHashMap::<_, FxHashSet<_>>::default(), "");
-    for line in include_str!("words.txt").lines().filter(|line| !line.starts_with('#')) {
-        match line.starts_with('[') {
-            true => name = line,
-            false => lists.entry(name).or_default().extend(line.split_whitespace()),
-        }
-    }
-    lists
-});
-
-impl List {
-    pub fn has(self, word: &str) -> bool {
-        LISTS.get(self.0).is_some_and(|list| list.contains(word))
-    }
-
-    /// Whether a word ends in one of the list's of `shortest` letters or more, with `stem` letters or more before it.
-    pub fn has_ending_of(self, word: &str, stem: usize, shortest: usize) -> bool {
-        const LONGEST: usize = 12;
-        let starts = word.char_indices().skip(stem).map(|(at, _)| at);
-        starts
-            .filter(|at| (shortest..=LONGEST).contains(&(word.len() - at)))
-            .any(|at| self.has(&word[at..]))
-    }
-}
+pub const VERDICTS: List = List("[verdicts]");
+pub const DEATHS: List = List("[deaths]");
+pub const SEQUELS: List = List("[sequels]");
+pub const PREPOSITIONS: List = List("[prepositions]");
+pub const SIGNS: List = List("[signs]");
 
 /// A word, and whatever it may be with `-s` added.
 pub fn without_s(word: &str) -> impl Iterator<Item = String> {

@@ -22,7 +22,8 @@ macro_rules! files {
 }
 
 /// Each name, with its text by [`Language`].
-const FILES: [(&str, [&str; 2]); 6] = files!["story", "plain", "screen", "play", "help", "saving"];
+const FILES: [(&str, [&str; 2]); 7] =
+    files!["story", "stock", "plain", "screen", "play", "help", "saving"];
 
 type Bundle = FluentBundle<FluentResource>;
 
