@@ -2,13 +2,15 @@
 
 use super::english;
 use super::fallback::without_the_heros_id;
-use super::grammar::capitalised;
+use super::grammar::{Pronoun, capitalised};
 use super::messages::say;
+use super::polish::{self, Governed};
 use super::text::Text;
 use super::word_lists::plain;
 use super::wording::Wording;
 use crate::format::{Language, Sym};
 use crate::rules::Rule;
+use std::borrow::Cow;
 
 /// Whether a text has a word of `other`, whatever its ending.
 fn echoes(text: &str, other: &str) -> bool {
@@ -86,7 +88,7 @@ impl Wording<'_> {
         }
         let hero = say!(written, "stock-the-hero");
         let mut prose = match written {
-            Language::Pl => self.with_polish_names(description),
+            Language::Pl => self.with_roles_bent(&self.with_polish_names(description), rule),
             Language::En => description.to_owned(),
         };
         for (role, &node) in rule.pattern.nodes.iter().zip(self.scope.roles) {
@@ -109,9 +111,43 @@ impl Wording<'_> {
         capitalised(&without_the_heros_id(&prose.replace(['«', '»'], ""), hero))
     }
 
+    /// Fills in each `«Id»` of a Polish sentence, in the case that its place asks for.
+    fn with_roles_bent(&self, text: &str, rule: &Rule) -> String {
+        if self.book.tongue != Language::Pl {
+            return text.to_owned();
+        }
+        let mut parts = text.split('«');
+        let (mut said, mut has_subject) = (parts.next().unwrap_or_default().to_owned(), false);
+        for part in parts {
+            let role =
+                |(id, rest)| Some((rule.pattern.nodes.iter().position(|it| it.label == id)?, rest));
+            let Some((slot, rest)) = part.split_once('»').and_then(role) else {
+                said.push_str(part);
+                continue;
+            };
+            let name = match self.scope.roles[slot] {
+                node if node == self.hero_id() => Cow::Owned(self.stand_in(
+                    say!(Language::Pl, "stock-the-hero"),
+                    Pronoun::He,
+                    "*hero",
+                )),
+                node => self.name(node),
+            };
+            said.push_str(&match polish::governed(&said, has_subject) {
+                Governed::Nominative if said.ends_with(". ") => name.heading().to_string(),
+                Governed::Nominative => name.noun.bare.clone(),
+                Governed::Quoted => format!("„{}”", name.noun.bare),
+                Governed::Bent(case) => name.bent(case).into(),
+            });
+            said.push_str(rest);
+            has_subject = rest.split_whitespace().count() == 1;
+        }
+        said
+    }
+
     /// Polish authors write English `Name`s into their sentences, often as a gloss: "czarownik (Wizard)".
     pub fn with_polish_names(&self, text: &str) -> String {
-        const GLOSSED_WORDS: usize = 3;
+        const GLOSSED_WORDS: usize = 4;
         let mut words: Vec<String> = Vec::new();
         for word in text.split(' ') {
             let id = word.trim_matches(|c: char| !c.is_alphanumeric());

@@ -50,7 +50,10 @@ impl Wording<'_> {
                 let node = on_stage(roles[nodes.root]).filter(|&it| it != self.hero_id())?;
                 let (who, person) = self.subject_of_clause(node);
                 let thing = self.name(node).bent(Case::Genitive);
-                Some(say!(tongue, "stock-gone", who, person, thing))
+                Some(match world.parent(node) == Some(self.hero_id()) {
+                    true => say!(tongue, "stock-spent", thing),
+                    false => say!(tongue, "stock-gone", who, person, thing),
+                })
             }
             Instruction::Assign { target, operand: Operand::Value(Value::TRUE), .. }
                 if target.key == IS_DEAD =>

@@ -6,7 +6,7 @@ use super::grammar::{Article, capitalised, listed_in, spaced};
 use super::lexicon::Title;
 use super::lines::one_line;
 use super::messages::say;
-use super::polish::{self, Case};
+use super::polish::{self, Case, Declension};
 use super::view::Nodes;
 use super::wording::Wording;
 use crate::format::{Language, Layer, Sym, Value};
@@ -291,17 +291,16 @@ impl<'a> Wording<'a> {
     fn is_named_in(&self, title: &Title, rule: &Rule, slot: Slot) -> bool {
         let (name, has) =
             (self.name(self.scope.roles[slot]), |it: &str| title.lower_case.contains(it));
-        // The Polish half may use another word for someone whom the English half names.
+        // The phrasebook, or the Polish half, may have another word for someone whom the English half names.
         let is_in_english = |own: Sym| {
             let english = Language::En.half_of(rule.title);
             !title.is_cut
                 && spaced(&english).to_lowercase().contains(&spaced(&own.text()).to_lowercase())
         };
+        let is_bent = |it: &Declension| it.forms().iter().any(|form| has(&form.to_lowercase()));
         has(name.lower_case())
-            || name.declension().is_some_and(|declension| {
-                declension.forms().iter().any(|form| has(&form.to_lowercase()))
-                    || rule.pattern[slot].test.name.is_some_and(is_in_english)
-            })
+            || name.declension().is_some_and(is_bent)
+            || self.book.guesses && rule.pattern[slot].test.name.is_some_and(is_in_english)
     }
 
     /// Where the hero could be either of two subjects: the other's slot, and which of them acts on whom.

@@ -38,7 +38,7 @@ impl<'a> Wording<'a> {
     }
 
     /// A pronoun. `cases` names the phrasebook's text for it.
-    fn stand_in(&self, word: &str, pronoun: Pronoun, cases: &str) -> Name {
+    pub fn stand_in(&self, word: &str, pronoun: Pronoun, cases: &str) -> Name {
         let grammar = match self.book.tongue {
             Language::En => Grammar::English,
             Language::Pl => Grammar::Polish(self.stock_cases(cases).cloned().map(Box::new)),

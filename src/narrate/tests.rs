@@ -167,10 +167,9 @@ fn nothing_hidden_reaches_the_view() {
 fn control_characters_never_pass() {
     let mut play =
         in_the_yard(&format!("{HERO}, Items: [{{Name: 'A\\u001b[2J\\nB\\u009b'}}]"), "", "");
-    assert_eq!(
-        play.choose("Take the a\u{fffd}[2j b\u{fffd}"),
-        ["You take an a\u{fffd}[2j b\u{fffd}."]
-    );
+    let label = play.labels().remove(0);
+    assert_eq!(label.to_lowercase(), "take the a\u{fffd}[2j b\u{fffd}");
+    assert_eq!(play.choose(&label).concat().to_lowercase(), "you take an a\u{fffd}[2j b\u{fffd}.");
 }
 
 #[test]
@@ -500,4 +499,38 @@ fn a_title_gets_its_articles_and_stands_in_for_a_few_polish_words() {
     let mut play =
         loose("Characters: [{Name: 'Hero'}, {Name: 'Rat'}]", &deed(heading, "{Name: 'Rat'}", ""));
     assert_eq!(play.choose("Whistle at the rat"), ["You whistle at the rat."]);
+}
+
+#[test]
+fn a_polish_description_bends_its_roles() {
+    let told = |description: &str| {
+        let rule = deed(
+            &format!("Title: 'Pat / Klepanie', Description: '{description}'"),
+            "{Id: 'Pet'}",
+            "",
+        );
+        in_polish("Characters: [{Name: 'Hero'}, {Name: 'Sheep'}]", &rule).choose("Klepanie (owca)")
+    };
+    assert_eq!(
+        told("«Me» klepie «Pet». «Pet» łasi się do «Me»."),
+        ["Bohater klepie owcę. Owca łasi się do bohatera."]
+    );
+    assert_eq!(
+        told("«Me» i «Pet» leżą w lokacji «Here»."),
+        ["Bohater i owca leżą w lokacji „droga”."]
+    );
+}
+
+#[test]
+fn a_polish_verb_agrees_with_the_hero() {
+    let automatic = "{Title: \"Character's death\", Instructions: [{Op: 'set', Attribute: 'Hero.IsDead', Value: true}],
+        LSide: {Locations: [{Characters: [{Id: 'Hero', Attributes: {IsIll: true}}]}]}}";
+    let rules = &deed("Title: 'Moknięcie'", "", "{Op: 'set', Attribute: 'Me.IsIll', Value: true}");
+    let inline = Inline {
+        world: "{Name: 'Road', Characters: [{Name: 'Hero'}]}",
+        rules,
+        automatic,
+        ..Inline::default()
+    };
+    assert_eq!(Play::new(inline, Language::Pl).choose("Moknięcie"), ["Padasz bez życia."]);
 }

@@ -129,7 +129,9 @@ impl<'a> Wording<'a> {
                     if matches!(form, Form::Case(_)) {
                         polish::vocalise(said, &words);
                     }
-                    if *is_capital {
+                    if self.is_second_person(*who, *reach, form) {
+                        polish::drop_pronoun(said, say!(self.book.tongue, "story-you"), &words)
+                    } else if *is_capital {
                         said.push_str(&capitalised(&words))
                     } else {
                         said.push_str(&words)
@@ -166,6 +168,13 @@ impl<'a> Wording<'a> {
             }
         }
         has_branches
+    }
+
+    /// Whether a placeholder gives a Polish verb that has a form for the hero, and is the hero's.
+    fn is_second_person(&self, who: Who, reach: Reach, form: &Form) -> bool {
+        self.book.tongue == Language::Pl
+            && matches!(form, Form::Verb { many, .. } if many.contains('/'))
+            && self.scope.reach(who, reach) == Some(self.hero_id())
     }
 
     fn fill_hole(&self, who: Who, reach: Reach, form: &Form, mentioned: &mut Nodes) -> SmolStr {

@@ -76,18 +76,3 @@ pub fn counted(name: &str, plurals: Option<&str>, count: usize) -> String {
         form => format!("{count} {form}"),
     }
 }
-
-/// Makes a final "z" or "w" into "ze" or "we" where the next word needs it: "ze skrzyni".
-pub fn vocalise(said: &mut String, next: &str) {
-    let mut letters = next.chars().flat_map(char::to_lowercase);
-    let (Some(first), Some(second)) = (letters.next(), letters.next()) else { return };
-    let second = if (first, second) == ('s', 'z') { letters.next().unwrap_or('a') } else { second };
-    let alike = match said.strip_suffix(' ').and_then(|it| it.rsplit(' ').next()) {
-        Some("z" | "Z") => "sśzźż",
-        Some("w" | "W") => "fw",
-        _ => return,
-    };
-    if alike.contains(first) && !"aąeęioóuy".contains(second) {
-        said.insert(said.len() - 1, 'e');
-    }
-}

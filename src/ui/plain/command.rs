@@ -72,9 +72,11 @@ pub fn without_preposition(typed: &str, prepositions: Words, language: Language)
 /// A Polish player bends a name, as in "do karczmy". Its stem still begins the name that the game has.
 pub fn stems(typed: &str, language: Language) -> Option<String> {
     const ENDING: usize = 2;
+    const LONGER_ENDINGS: [&str; 6] = ["ach", "ami", "ego", "emu", "iem", "owi"];
     const SHORTEST: usize = 3;
     let stem = |word: &str| -> String {
-        word.chars().take(word.chars().count().saturating_sub(ENDING).max(SHORTEST)).collect()
+        let ending = ENDING + usize::from(LONGER_ENDINGS.iter().any(|it| word.ends_with(it)));
+        word.chars().take(word.chars().count().saturating_sub(ending).max(SHORTEST)).collect()
     };
     (language == Language::Pl).then(|| Vec::from_iter(typed.split_whitespace().map(stem)).join(" "))
 }

@@ -21,7 +21,7 @@ show HP on hero, max 10: Zdrowie
 person Przewoznik in Chata, trader: przewoźnik
   holds Lina
 thing Gruszka: gruszka
-  plural: gruszki
+  plural: gruszki/gruszek
 thing Lina, ware, Price 8: lina
 thing Skrzynia in Brzeg, fixed, container, closed: skrzynia
 thing Klucz in Skrzynia, key, Opens Spichlerz: klucz

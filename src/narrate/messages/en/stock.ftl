@@ -34,6 +34,7 @@ stock-to-you = { $other } to you
 
 stock-known = You know about { $topic }.
 stock-you-do = You { $deed }.
+stock-spent = You part with { $thing }.
 stock-appears = You see { $things }.
 stock-goes =
     { $person ->

@@ -35,6 +35,7 @@ stock-to-you = { $other } wobec ciebie
 
 stock-known = Wiesz już o { $topic }.
 stock-you-do = { $deed }.
+stock-spent = Nie masz już { $thing }.
 stock-appears = Pojawia się coś nowego: { $things }.
 stock-goes =
     { $person ->
