@@ -135,9 +135,7 @@ pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     // What a faulty line would have read, written or started is not known.
     if problems.error_count() == 0 {
         attributes::check(&bundle, &parts, text, &mut problems);
-        if bundle.is_pack() || !parts.diagrams.is_empty() {
-            starters::check_actors(&parts, Sym::new(bundle.layout.hero.trim()), &mut problems);
-        }
+        starters::check_actors(&parts, Sym::new(bundle.layout.hero.trim()), &mut problems);
     }
     // Labels are compared in play, which takes a game that loads. Its problems are all known by now.
     let mut known = Problems::default();

@@ -5,7 +5,7 @@ use crate::game::Parts;
 use crate::rules::{Embedding, Rule, RuleBook, RuleId};
 use rustc_hash::FxHashSet;
 
-/// Only for a game whose NPCs are all accounted for: a published one leaves them to the player.
+/// A published game leaves its NPCs to the player, who here moves them only as a tester.
 pub(super) fn check_actors(parts: &Parts, hero: Sym, problems: &mut Problems) {
     let states = parts.diagrams.iter().flat_map(|diagram| &diagram.states);
     let transitions = || states.clone().flat_map(|state| &state.transitions);

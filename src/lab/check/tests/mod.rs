@@ -150,7 +150,7 @@ fn a_place_is_reached_by_connections_or_by_a_production() {
         codes(&check(Inline { world: &world, rules: &rules, ..Inline::default() }))
     };
     assert_eq!(arrest("Hero"), [""; 0]);
-    assert_eq!(arrest("Wolf"), ["unreachable-place"; 2]);
+    assert_eq!(arrest("Wolf"), ["nobody-starts", "unreachable-place", "unreachable-place"]);
 }
 
 #[test]

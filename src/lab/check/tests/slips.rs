@@ -166,7 +166,7 @@ fn a_production_needs_somebody_to_start_it() {
     assert_eq!(codes(&check(Inline { rules: "", npc_rules: TAKE, ..pack })), ["nobody-starts"]);
     let npcs = ["character = 'Wolf'\nstart = 'a'\n[[state.a]]\ndo = 'Take'"];
     assert_eq!(codes(&check(Inline { npcs: &npcs, ..pack })), [""; 0]);
-    assert_eq!(codes(&check(Inline { manifest: "", ..pack })), [""; 0]);
+    assert_eq!(codes(&check(Inline { manifest: "", ..pack })), ["nobody-starts"]);
 }
 
 #[test]
