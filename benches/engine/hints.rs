@@ -1,80 +1,119 @@
-//! Asks for a hint in every state of Royal Envoy's walkthroughs, through the plain front end.
+//! Asks for hints in every state of Royal Envoy's walkthroughs, and after detours from them.
 
 use crate::measure::{Outcome, Table, Target, binary};
-use std::collections::HashSet;
+use crate::situations::{self, Labels};
 use std::io::{BufRead, BufReader, Write};
-use std::path::Path;
-use std::process::{Child, ChildStdout, Command, Stdio};
-use std::time::Instant;
+use std::process::{Command, Stdio};
+use storygraph::{Game, Hint, Session};
 use tempfile::TempDir;
 
-/// The reply to `name`, which marks the end of the reply to what was sent before it.
-const MARK: &str = "This game has no name";
+const PROVED: &str = "There is no way to win";
+const UNPROVED: &str = "found none";
+/// What `solve` may store where a hint found nothing: some twenty times a hint's work.
+const STATES_FOR_SECOND_OPINION: usize = 1_000_000;
+/// More than any way that hints lead along.
+const MOST_HINTS: usize = 400;
 
-struct Game {
-    process: Child,
-    output: BufReader<ChildStdout>,
+#[derive(Default)]
+struct Tally {
+    /// Of each first hint.
+    seconds: Vec<f64>,
+    /// Of all, those followed included.
+    slowest: f64,
+    lost: u32,
+    proved: u32,
+    unproved: u32,
+    missed: u32,
 }
 
-impl Game {
-    fn start(home: &Path) -> Outcome<Game> {
-        let mut command = Command::new(binary());
-        command
-            .args(["play", "royal-envoy", "--plain", "--seed", "1"])
-            .env("STORYGRAPH_HOME", home);
-        let mut process =
-            command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
-        let output = BufReader::new(process.stdout.take().ok_or("no output")?);
-        Ok(Game { process, output })
+/// This thread's, so that a busy machine does not count.
+fn cpu_seconds() -> Outcome<f64> {
+    let figures = std::fs::read_to_string("/proc/thread-self/schedstat")?;
+    Ok(figures.split(' ').next().unwrap_or_default().parse::<f64>()? / 1e9)
+}
+
+impl Tally {
+    fn timed_hint(&mut self, session: &mut Session) -> Outcome<(Hint, f64)> {
+        let before = cpu_seconds()?;
+        let hint = session.hint();
+        let seconds = cpu_seconds()? - before;
+        self.slowest = self.slowest.max(seconds);
+        Ok((hint, seconds))
     }
 
-    fn send(&mut self, line: &str) -> Outcome<String> {
-        writeln!(self.process.stdin.as_ref().ok_or("no input")?, "{line}\nname")?;
-        let mut reply = String::new();
-        while !reply.contains(MARK) {
-            if self.output.read_line(&mut reply)? == 0 {
-                return Err(format!("the game ended at `{line}`").into());
-            }
+    /// Follows the hints to their end, since a way to finish a mission is not yet a way to win.
+    fn ask(&mut self, game: &Game, labels: &Labels) -> Outcome<()> {
+        let mut session = situations::play(game, labels)?;
+        let (mut hint, seconds) = self.timed_hint(&mut session)?;
+        self.seconds.push(seconds);
+        for _ in 0..MOST_HINTS {
+            let Some(choice) = hint.choice() else { break };
+            session.choose(choice)?;
+            hint = self.timed_hint(&mut session)?.0;
         }
-        Ok(reply)
-    }
-
-    /// Returns the most memory it used, in megabytes.
-    fn quit(mut self) -> Outcome<f64> {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", self.process.id()))?;
-        self.process.wait()?;
-        let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).ok_or("no VmHWM")?;
-        Ok(peak.trim_end_matches("kB").trim().parse::<f64>()? * 1024.0 / 1e6)
+        if session.view().outcome() == storygraph::Outcome::Won {
+            return Ok(());
+        }
+        let start = situations::play(game, labels)?;
+        let (count, verdict) = if start.view().outcome() == storygraph::Outcome::Lost {
+            (&mut self.lost, "lost")
+        } else if start.solve(STATES_FOR_SECOND_OPINION).choices().is_some() {
+            (&mut self.missed, "missed")
+        } else if hint.text().contains(PROVED) {
+            (&mut self.proved, "proved")
+        } else if hint.text().contains(UNPROVED) {
+            (&mut self.unproved, "unproved")
+        } else {
+            return Err(format!("hints end in `{}` after {labels:?}", hint.text()).into());
+        };
+        *count += 1;
+        Ok(writeln!(std::io::stderr(), "{verdict}: {}", labels.join(" | "))?)
     }
 }
 
-pub fn along_walkthroughs(table: &mut Table) -> Outcome<()> {
-    let (home, mut asked) = (TempDir::new()?, HashSet::new());
-    let (mut seconds, mut megabytes, mut without_way) = (Vec::new(), 0.0_f64, 0_u32);
-    for entry in std::fs::read_dir("content/royal-envoy/tests")? {
-        let text = std::fs::read_to_string(entry?.path())?;
-        let is_label = |line: &&str| line.starts_with(char::is_alphabetic);
-        let labels: Vec<String> = text.lines().filter(is_label).map(str::to_owned).collect();
-        let mut game = Game::start(home.path())?;
-        for played in 0..=labels.len() {
-            if let Some(label) = labels[..played].last()
-                && game.send(label)?.contains("That is not a choice")
-            {
-                return Err(format!("a walkthrough's `{label}` is not a choice").into());
-            }
-            if asked.insert(labels[..played].to_vec()) {
-                let start = Instant::now();
-                without_way += u32::from(game.send("hint")?.contains("No way to win"));
-                seconds.push(start.elapsed().as_secs_f64());
-            }
-        }
-        megabytes = megabytes.max(game.quit()?);
+fn measure(table: &mut Table, what: &str, game: &Game, states: &[Labels]) -> Outcome<()> {
+    let mut tally = Tally::default();
+    states.iter().try_for_each(|labels| tally.ask(game, labels))?;
+    tally.seconds.sort_by(f64::total_cmp);
+    let median = *tally.seconds.get(states.len() / 2).ok_or("there are no walkthroughs")?;
+    for (row, figure, target) in [
+        ("states", states.len() as f64, Target::None),
+        ("the game is already lost", tally.lost.into(), Target::None),
+        ("proved to have no way", tally.proved.into(), Target::None),
+        ("no way found, by `solve` either", tally.unproved.into(), Target::None),
+        ("hints do not win, though `solve` does", tally.missed.into(), Target::AtMost(0.0)),
+        ("median first hint, CPU seconds", median, Target::None),
+        ("slowest hint, CPU seconds", tally.slowest, Target::AtMost(2.0)),
+    ] {
+        table.row(&format!("{what}: {row}"), figure, target)?;
     }
-    seconds.sort_by(f64::total_cmp);
-    let slowest = *seconds.last().ok_or("there are no walkthroughs")?;
-    table.row("hints asked for", seconds.len() as f64, Target::None)?;
-    table.row("hints that found no way from there", without_way.into(), Target::None)?;
-    table.row("median hint, seconds", seconds[seconds.len() / 2], Target::None)?;
-    table.row("slowest hint, seconds", slowest, Target::AtMost(2.0))?;
-    table.row("playing Royal Envoy with hints, megabytes", megabytes, Target::AtMost(30.0))
+    Ok(())
+}
+
+/// The peak of the real binary, in megabytes, with a hint at every turn.
+fn memory(labels: &Labels) -> Outcome<f64> {
+    let home = TempDir::new()?;
+    let mut command = Command::new(binary());
+    command
+        .args(["play", "royal-envoy", "--json", "--seed", "1"])
+        .env("STORYGRAPH_HOME", home.path());
+    let mut process = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+    let mut replies = BufReader::new(process.stdout.take().ok_or("no output")?).lines();
+    replies.next().ok_or("the game did not start")??;
+    for line in labels.iter().flat_map(|label| ["hint", label]) {
+        writeln!(process.stdin.as_ref().ok_or("no input")?, "{line}")?;
+        replies.next().ok_or(format!("the game ended at `{line}`"))??;
+    }
+    let status = std::fs::read_to_string(format!("/proc/{}/status", process.id()))?;
+    process.wait()?;
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).ok_or("no VmHWM")?;
+    Ok(peak.trim_end_matches("kB").trim().parse::<f64>()? * 1024.0 / 1e6)
+}
+
+pub fn all(table: &mut Table) -> Outcome<()> {
+    let (game, states) = (Game::open("content/royal-envoy")?, situations::of_walkthroughs()?);
+    measure(table, "walkthroughs", &game, &states)?;
+    measure(table, "detours", &game, &situations::detours(&game, &states)?)?;
+    let longest = states.iter().max_by_key(|labels| labels.len()).ok_or("no walkthroughs")?;
+    table.row("playing Royal Envoy with hints, megabytes", memory(longest)?, Target::AtMost(30.0))
 }

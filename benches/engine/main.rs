@@ -9,6 +9,7 @@ mod narrated;
 mod published;
 mod ring;
 mod scaling;
+mod situations;
 
 use measure::{Outcome, Table, Target};
 use std::io::Write;
@@ -24,7 +25,7 @@ const SECTIONS: [(&str, Section); 8] = [
     ("scaling", scaling::all),
     ("jobs", jobs),
     ("solve", published::solve),
-    ("hints", hints::along_walkthroughs),
+    ("hints", hints::all),
 ];
 
 fn simulate_envoy(jobs: u32) -> Vec<String> {

@@ -4,12 +4,12 @@ use super::output::{self, Failure, Finished};
 use super::progress::with_progress;
 use super::reported_move::ReportedMove;
 use super::source::GameArgs;
-use crate::format::{Span, did_you_mean};
-use crate::game::{Game, Runner, State, Turn};
+use crate::format::{Language, Problems, Span, did_you_mean, printable_line};
+use crate::game::{Game, Outcome, Runner, State, Turn};
 use crate::log::{LogExporter, check_unused};
-use crate::narrate::counted;
+use crate::narrate::{Narrator, counted, normal};
 use crate::rules::{Move, Rule};
-use crate::search::{Goal, Puzzle, Solution};
+use crate::search::{CancellationToken, Ending, Goal, Puzzle, name_knot};
 use serde::Serialize;
 use std::fmt::{self, Display, Formatter};
 use std::path::PathBuf;
@@ -19,14 +19,21 @@ use std::sync::Arc;
 #[derive(clap::Args)]
 pub struct Args {
     /// Make this production fire, instead of winning: its title, or the English half
-    #[arg(long, value_name = "TITLE", conflicts_with = "mission")]
+    #[arg(long, value_name = "TITLE", group = "goal")]
     until: Option<String>,
     /// Finish this mission, instead of winning
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", group = "goal")]
     mission: Option<String>,
+    /// Reach this ending, won or lost, instead of winning
+    #[arg(long, value_name = "NAME", group = "goal")]
+    ending: Option<String>,
     /// The seed of the game to solve
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
+    /// Solve this many seeds, from --seed up, and list those with no way
+    #[arg(long, value_name = "N", conflicts_with = "log")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    seeds: Option<u32>,
     /// Give up once this many states are stored
     #[arg(long, value_name = "N", default_value_t = 1_000_000)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=100_000_000))]
@@ -50,7 +57,9 @@ struct Report {
     states: usize,
     interrupted: bool,
     /// Why no way was found, where the rules alone suggest it.
-    note: Option<&'static str>,
+    note: Option<String>,
+    #[serde(skip)]
+    is_over: bool,
     steps: Vec<ReportedMove>,
     dead_ends: Option<DeadEnds>,
 }
@@ -61,9 +70,34 @@ struct DeadEnds {
     steps: Option<Vec<ReportedMove>>,
 }
 
+#[derive(Default, Serialize)]
+struct SeedsReport {
+    /// For every seed asked for.
+    found: bool,
+    /// Those searched to the end.
+    seeds: u32,
+    failed_seeds: Vec<u64>,
+    failures: Vec<FailedSeed>,
+    interrupted: bool,
+}
+
+#[derive(Serialize)]
+struct FailedSeed {
+    seed: u64,
+    exhausted: bool,
+    note: Option<String>,
+}
+
 pub fn run(args: &Args) -> Finished {
     let game = args.source.game()?;
-    let goal = goal(args, &game)?;
+    let endings = Ending::all(&game);
+    let goal = goal(args, &game, &endings)?;
+    if let Some(count) = args.seeds {
+        let report =
+            with_progress("states", None, |token| solve_seeds(args, &game, goal, count, token));
+        if args.json { output::print_json(&report) } else { output::print(&report) }?;
+        return Ok(ExitCode::from(u8::from(!report.found)));
+    }
     let log = args
         .log
         .as_ref()
@@ -74,7 +108,7 @@ pub fn run(args: &Args) -> Finished {
         Err(error) => {
             if args.json {
                 output::print_json(&Report {
-                    note: Some("The game cannot start."),
+                    note: Some("The game cannot start.".to_owned()),
                     ..Report::default()
                 })?;
             }
@@ -101,7 +135,8 @@ pub fn run(args: &Args) -> Finished {
         exhausted: dead_ends.is_some(),
         states: solution.states,
         interrupted,
-        note: note(&game, goal, &solution),
+        note: solution.route.is_none().then(|| note(&game, goal, &start, &opening)).flatten(),
+        is_over: game.outcome(&start) != Outcome::Playing,
         steps,
         dead_ends,
     };
@@ -113,7 +148,49 @@ pub fn run(args: &Args) -> Finished {
     Ok(ExitCode::from(u8::from(!report.found)))
 }
 
-fn goal(args: &Args, game: &Game) -> Result<Goal, Failure> {
+fn solve_seeds(
+    args: &Args,
+    game: &Arc<Game>,
+    goal: Goal<'_>,
+    count: u32,
+    token: &CancellationToken,
+) -> SeedsReport {
+    let mut report = SeedsReport::default();
+    for seed in (0..count).map(|offset| args.seed.wrapping_add(offset.into())) {
+        let failure = match Runner::new(game).start(seed) {
+            Ok((start, opening)) => {
+                let puzzle = Puzzle { game, start: &start, goal, filter: None, token };
+                let solution = puzzle.solve_any_way(&opening, args.max_states as usize);
+                let failure = || (solution.dead_ends.is_some(), note(game, goal, &start, &opening));
+                solution.route.is_none().then(failure)
+            }
+            Err(error) => Some((false, Some(format!("The game cannot start: {error}")))),
+        };
+        if token.is_cancelled() {
+            return SeedsReport { interrupted: true, ..report };
+        }
+        report.seeds += 1;
+        if let Some((exhausted, note)) = failure {
+            report.failed_seeds.push(seed);
+            report.failures.push(FailedSeed { seed, exhausted, note });
+        }
+    }
+    SeedsReport { found: report.failures.is_empty(), ..report }
+}
+
+fn goal<'a>(args: &Args, game: &Game, endings: &'a [Ending]) -> Result<Goal<'a>, Failure> {
+    if let Some(name) = &args.ending {
+        let is = |text: &str| !text.is_empty() && normal(text) == normal(name);
+        let by_title = || endings.iter().find(|ending| is(&ending.title));
+        let ending = endings.iter().find(|ending| is(&ending.name)).or_else(by_title);
+        return ending.map(|ending| Goal::Ending(endings, &ending.name)).ok_or_else(|| {
+            let help = match endings {
+                [] => "it names no endings; try --until".to_owned(),
+                _ => did_you_mean(name, endings.iter().map(|ending| ending.name.as_str())),
+            };
+            Failure::bad_input(printable_line(&format!("the game has no ending `{name}`; {help}")))
+        });
+    }
     if let Some(title) = &args.until {
         return Ok(Goal::Fire(game.rules.resolve(title, &Span::file("--until"))?));
     }
@@ -142,7 +219,11 @@ fn walk(
     route.iter().map(play).collect()
 }
 
-fn note(game: &Game, goal: Goal, solution: &Solution) -> Option<&'static str> {
+/// Why no way was found, where the rules alone suggest it.
+fn note(game: &Arc<Game>, goal: Goal<'_>, start: &State, opening: &Turn) -> Option<String> {
+    if game.outcome(start) != Outcome::Playing {
+        return Some(over_at_once(game, start, opening));
+    }
     let unplayable = |rule: &Rule| {
         let hero = game.world[game.hero].name;
         let admits_hero = |slot| rule.pattern[slot].test.name.is_none_or(|name| name == hero);
@@ -163,9 +244,27 @@ fn note(game: &Game, goal: Goal, solution: &Solution) -> Option<&'static str> {
             None
         }
     };
-    let hopeless = "The rules seem to offer no way to the goal, even if nothing were ever used up.";
     let certain = if let Goal::Fire(rule) = goal { unplayable(&game.rules[rule]) } else { None };
-    certain.or(solution.seems_impossible.then_some(hopeless)).filter(|_| solution.route.is_none())
+    certain.map(str::to_owned).or_else(|| {
+        let narrator = Narrator::load(game, Language::En, &mut Problems::default());
+        name_knot(game, narrator.as_ref(), start, goal)
+    })
+}
+
+/// Names the production of the opening that ended the game.
+fn over_at_once(game: &Arc<Game>, start: &State, opening: &Turn) -> String {
+    let mut culprit = None;
+    // The opening has just been played, so it fits.
+    let _ =
+        Runner::new(game).replay(&mut State::new(game, start.seed), opening, &mut |now, event| {
+            if game.outcome(now) == Outcome::Playing {
+                culprit = Some(game.rules[event.action.rule].title);
+            }
+        });
+    let cause =
+        culprit.map_or("as the world is written".to_owned(), |title| format!("by `{title}`"));
+    let outcome = game.outcome(start).word();
+    printable_line(&format!("The game is {outcome} before the first turn, {cause}."))
 }
 
 fn write_steps(out: &mut Formatter<'_>, steps: &[ReportedMove]) -> fmt::Result {
@@ -200,8 +299,23 @@ impl Display for Report {
                 writeln!(out, "{count}, where the hero lives but cannot win. A shortest way in:")?;
                 write_steps(out, steps)
             }
+            Some(_) if self.is_over && !self.found => Ok(()),
             Some(_) => writeln!(out, "No dead ends: a living hero can always still win."),
             None => Ok(()),
         }
+    }
+}
+
+impl Display for SeedsReport {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let (seeds, failed) = (self.seeds as usize, self.failures.len());
+        let start = if self.interrupted { "Interrupted. " } else { "" };
+        writeln!(out, "{start}Found a way for {} of {}.", seeds - failed, counted(seeds, "seed"))?;
+        for FailedSeed { seed, exhausted, note } in &self.failures {
+            let verdict = if *exhausted { "there is no way" } else { "found no way" };
+            let note = note.as_ref().map_or(String::new(), |note| format!(" {note}"));
+            writeln!(out, "Seed {seed}: {verdict}.{note}")?;
+        }
+        Ok(())
     }
 }

@@ -7,8 +7,11 @@ mod best_first;
 mod breadth_first;
 mod cancellation;
 mod explorer;
+mod goal;
 mod heuristic;
 mod key;
+mod knot;
+mod open_list;
 mod satisficing;
 mod shorten;
 #[cfg(test)]
@@ -17,10 +20,12 @@ mod tree;
 mod width;
 
 pub use cancellation::CancellationToken;
+pub use goal::{Ending, Goal};
+pub use knot::name_knot;
 pub use satisficing::SatisficingSearch;
 
-use crate::game::{Game, Outcome, Runner, State, Turn};
-use crate::rules::{Move, RuleError, RuleId, Variants};
+use crate::game::{Game, Runner, State, Turn};
+use crate::rules::{Move, RuleError, Variants};
 use best_first::{BestFirst, Budget};
 use breadth_first::{Allowance, BreadthFirst};
 use heuristic::Heuristic;
@@ -34,16 +39,9 @@ const BREADTH_TO_EXHAUST: usize = 20_000;
 const WORK_PER_STATE: u64 = 1_500;
 /// Its work in looking for a shorter way than its first.
 const WORK_TO_IMPROVE: u64 = 60_000_000;
+const WORK_FOR_A_GLANCE: u64 = 20_000_000;
+const HOPELESS_SHARE: usize = 50;
 const TURNS_TO_SHORTEN: u64 = 50_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Goal {
-    Win,
-    /// An index into the manifest's missions.
-    Mission(usize),
-    /// Anyone may fire it: the hero, an NPC, or settling.
-    Fire(RuleId),
-}
 
 /// The hero's move in one turn. `None` is a wait.
 pub type PlanStep = Option<Move>;
@@ -55,7 +53,7 @@ pub type MoveFilter<'a> = &'a dyn Fn(&State, &mut Variants);
 pub struct Puzzle<'a> {
     pub game: &'a Arc<Game>,
     pub start: &'a State,
-    pub goal: Goal,
+    pub goal: Goal<'a>,
     pub filter: Option<MoveFilter<'a>>,
     pub token: &'a CancellationToken,
 }
@@ -67,8 +65,6 @@ pub struct Solution {
     /// Present if, and only if, every reachable state was seen.
     pub dead_ends: Option<DeadEnds>,
     pub states: usize,
-    /// Whether the goal is out of reach even if nothing is ever used up. That is an estimate, not a proof.
-    pub seems_impossible: bool,
     /// The first limit of the engine that kept a move from being followed.
     pub limit: Option<RuleError>,
 }
@@ -114,8 +110,21 @@ impl Puzzle<'_> {
                 explorer.found.map(|route| shorten::shorten(self, route, TURNS_TO_SHORTEN));
         }
         solution.is_shortest = solution.route.as_ref().is_some_and(|r| r.len() <= lower_bound);
-        solution.seems_impossible &= solution.route.is_none();
         solution
+    }
+
+    /// As [`Self::solve`], where only whether there is a way matters, and not how long it is. A goal
+    /// that even the relaxed game cannot reach gets a small share of the states.
+    pub fn solve_any_way(self, arrival: &Turn, most_states: usize) -> Solution {
+        let mut planner = SatisficingSearch::new(self);
+        if !planner.has_hope(self) {
+            return self.solve(arrival, most_states.div_ceil(HOPELESS_SHARE));
+        }
+        let work = WORK_FOR_A_GLANCE.min(most_states as u64 * WORK_PER_STATE);
+        match planner.find_any_way(self, work) {
+            None => self.solve(arrival, most_states),
+            route => Solution { route, ..Solution::default() },
+        }
     }
 
     /// Whether all that can be reached fits in so many states, and the goal is not among them.
@@ -127,7 +136,6 @@ impl Puzzle<'_> {
 
     fn search_best_first(self, room: usize, solution: &mut Solution) {
         let Some(mut heuristic) = Heuristic::new(self.game, self.start, self.goal) else { return };
-        solution.seems_impossible = heuristic.estimate(self.game, self.start).is_none();
         let budget = Budget { states: room, work: room as u64 * WORK_PER_STATE };
         let mut best_first = BestFirst::new(self, &mut heuristic, budget);
         while let Some(route) = best_first.search(solution.route.as_ref().map(Vec::len)) {
@@ -138,16 +146,7 @@ impl Puzzle<'_> {
     }
 
     fn is_reached(&self, state: &State, turn: &Turn) -> bool {
-        match self.goal {
-            Goal::Win => self.game.outcome(state) == Outcome::Won,
-            Goal::Mission(index) => {
-                self.game.outcome(state) != Outcome::Lost
-                    && self.game.manifest.missions[index].done.holds(self.game.scope(state))
-            }
-            Goal::Fire(rule) => {
-                turn.events.iter().any(|event| self.game.is_same_rule(event.action.rule, rule))
-            }
-        }
+        self.goal.is_reached(self.game, state, turn)
     }
 
     fn menu(
@@ -163,12 +162,8 @@ impl Puzzle<'_> {
 
     fn reads_turn(&self) -> bool {
         let states = self.game.diagrams.iter().flat_map(|diagram| &diagram.states);
-        let guards = states.flat_map(|state| &state.transitions).filter_map(|t| t.guard.as_ref());
-        let goal = match self.goal {
-            Goal::Mission(index) => Some(&self.game.manifest.missions[index].done),
-            Goal::Win | Goal::Fire(_) => None,
-        };
-        guards.chain(goal).any(|guard| guard.reads_turn())
+        let mut guards = states.flat_map(|it| &it.transitions).filter_map(|it| it.guard.as_ref());
+        guards.any(|guard| guard.reads_turn()) || self.goal.reads_turn(self.game)
     }
 
     fn keys(&self) -> Keys {
@@ -183,7 +178,6 @@ fn proved_by(breadth: &BreadthFirst<'_>) -> Solution {
         route,
         dead_ends: breadth.is_exhausted().then(|| breadth.dead_ends()),
         states: breadth.explorer.tree.size(),
-        seems_impossible: false,
         limit: breadth.explorer.limit.clone(),
     }
 }

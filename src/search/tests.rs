@@ -52,7 +52,7 @@ fn fetching(world: &str) -> Arc<Game> {
     Inline { world, rules, automatic: WIN, ..Inline::default() }.game()
 }
 
-fn fire(game: &Game, title: &str) -> Goal {
+fn fire(game: &Game, title: &str) -> Goal<'static> {
     Goal::Fire(game.rules.find(title).unwrap())
 }
 
@@ -198,10 +198,12 @@ fn the_rules_guide_a_search_far_too_deep_for_breadth_first() {
 }
 
 #[test]
-fn what_nothing_supplies_seems_impossible_but_is_not_called_proved() {
+fn what_nothing_supplies_is_named_but_not_called_proved() {
     let game = errand();
     let solution = solve(&game, fire(&game, "Force"), 0, 5000);
-    assert_eq!((claims(&solution), solution.seems_impossible), ((None, false, false), true));
+    assert_eq!(claims(&solution), (None, false, false));
+    let knot = name_knot(&game, None, &State::new(&game, 0), fire(&game, "Force"));
+    assert_eq!(knot.unwrap(), "The knot: no rule that can ever apply leads to the production.");
 }
 
 #[test]

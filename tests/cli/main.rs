@@ -12,6 +12,7 @@ mod pty;
 mod quests;
 mod saving;
 mod searching;
+mod solving;
 #[cfg(unix)]
 mod terminal;
 mod testers_kit;

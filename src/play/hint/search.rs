@@ -71,13 +71,18 @@ impl Question {
                     .is_some()
         });
         let to_win = if is_safe { None } else { self.steps(win, &mut planner, WORK_NOW) };
-        match (to_win, to_mission) {
-            (Some((steps, _)), _) => return way(steps, self.mission.is_some()),
-            (None, Some((steps, _))) => return way(steps, false),
-            (None, None) => drop(planner),
+        if let Some((steps, _)) = to_win {
+            return way(steps, self.mission.is_some());
+        }
+        let is_spoilt = !is_safe && !planner.has_hope(win);
+        drop(planner);
+        // A mission is not worth the walk in a game that an undo would save.
+        let earlier = (is_spoilt || to_mission.is_none()).then(|| self.earlier_way(win)).flatten();
+        if let Some((steps, _)) = to_mission.filter(|_| earlier.is_none()) {
+            return way(steps, false);
         }
         let is_proved = win.is_proved_impossible(STATES_TO_PROVE);
-        let (undo_to, steps) = self.earlier_way(win).unzip();
+        let (undo_to, steps) = earlier.unzip();
         let hint = words::nothing(is_proved, undo_to, self.past.0 + self.recent.len());
         let dead_end = Some((moment(&self.game, &self.present), hint));
         Way { dead_end, ..way(steps.unwrap_or_default(), false) }

@@ -1,7 +1,7 @@
 //! The facts of the relaxed game, and which of them hold in a state.
 
 use super::things::{Thing, Things};
-use crate::format::{Sym, Value};
+use crate::format::{Layer, Sym, Value};
 use crate::game::{Game, State};
 use crate::rules::expression::Expression;
 use crate::rules::{Condition, Reading, Rule, RuleId, Slot};
@@ -45,11 +45,15 @@ pub enum Relation {
     /// At least this many of its nodes do. Whatever brings one in is taken to bring them all.
     Several(usize),
     NotIn,
+    /// It holds no more than this many nodes of a layer. Whatever takes one out is taken to make room.
+    Room(Layer, usize),
     Gone,
     Exit,
     Has(Sym),
     Is(Sym, Exact),
     IsNot(Sym, Exact),
+    AtLeast(Sym, Exact),
+    AtMost(Sym, Exact),
     /// One of the [entangled](super::pairs::entangled) pairs of values.
     Both(usize),
     /// A precondition, of the things that it reads.
@@ -61,6 +65,17 @@ pub enum Relation {
     Mind(usize, usize),
     /// A part of a pattern matches.
     Part(usize),
+}
+
+impl Relation {
+    /// For a bound on a number.
+    pub fn admits(self, value: Value) -> bool {
+        value.as_number().is_some_and(|number| match self {
+            Relation::AtLeast(_, Exact(least)) => Some(number) >= least.as_number(),
+            Relation::AtMost(_, Exact(most)) => Some(number) <= most.as_number(),
+            _ => false,
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -104,6 +119,10 @@ impl<'a> Test<'a> {
             }
         }
         (slots.len() <= ARITY).then_some(Test { expression, slots })
+    }
+
+    pub fn source(&self) -> &'a str {
+        &self.expression.source.value
     }
 
     /// What it reads: a position in `slots`, and an attribute.
@@ -174,12 +193,18 @@ impl Census {
             Relation::In => self.is_in(first, second),
             Relation::Several(count) => self.count_in(first, second) >= count,
             Relation::NotIn => !self.is_in(first, second),
+            Relation::Room(layer, most) => {
+                nodes.is_empty() || any(&|node| node.children(layer).len() <= most)
+            }
             Relation::Gone => nodes.is_empty(),
             Relation::Exit => world.is_connected(NodeId(first), NodeId(second)),
             Relation::Has(key) => any(&|node| node.attribute(key).is_some()),
             Relation::Is(key, Exact(value)) => any(&|node| node.attribute(key) == Some(value)),
             Relation::IsNot(key, Exact(value)) => {
                 nodes.is_empty() || any(&|node| node.attribute(key) != Some(value))
+            }
+            Relation::AtLeast(key, _) | Relation::AtMost(key, _) => {
+                any(&|node| node.attribute(key).is_some_and(|it| fact.relation.admits(it)))
             }
             Relation::Both(pair) => any(&|node| {
                 self.pairs[pair]

@@ -2,8 +2,10 @@
 //! cannot matter is never made.
 
 use super::clause::{Actor, Clause, Program};
+use super::counters::Counter;
 use super::fact::{Census, Exact, Fact, Relation, Shift, Test};
 use super::graph::{Graph, Support};
+use super::relaxation::Relaxation;
 use super::things::{Thing, Things};
 use crate::format::{Sym, Value};
 use crate::game::{Game, State};
@@ -19,7 +21,8 @@ const GUESS: u32 = 2;
 /// What reaching a count by moving nodes is charged, over creating them: in the relaxed game, putting
 /// one coin down and picking it up again makes two.
 const SHUFFLE: u32 = 20;
-/// The most repeats of a change that are tried, and charged, to make a precondition hold.
+/// The most repeats of a change that count when ways are compared. They are those of the first state,
+/// so more would mislead later on. A first guess, never tuned.
 const MOST_REPEATS: u32 = 8;
 
 #[derive(Clone, Copy)]
@@ -39,16 +42,12 @@ pub struct Grounder<'a> {
     known: FxHashMap<Fact, Standing>,
     graph: Graph,
     bindings: usize,
+    keeps_impossible: bool,
 }
 
 impl<'a> Grounder<'a> {
-    pub fn new(
-        game: &'a Game,
-        state: &'a State,
-        things: &'a Things,
-        census: &'a Census,
-        program: &'a Program,
-    ) -> Self {
+    pub fn new(game: &'a Game, state: &'a State, relaxation: &'a Relaxation) -> Self {
+        let Relaxation { things, census, program, .. } = relaxation;
         // In the order of the clauses, so that the graph is the same on every platform.
         let mut heads: Vec<_> = program.by_head.iter().collect();
         heads.sort_unstable_by_key(|(_, clauses)| clauses.first());
@@ -59,7 +58,23 @@ impl<'a> Grounder<'a> {
             }
         }
         let (known, graph) = (FxHashMap::default(), Graph::default());
-        Grounder { game, state, things, program, census, shifts, known, graph, bindings: 0 }
+        Grounder {
+            game,
+            state,
+            things,
+            program,
+            census,
+            shifts,
+            known,
+            graph,
+            bindings: 0,
+            keeps_impossible: false,
+        }
+    }
+
+    /// Facts that nothing gives stay in the graph, to be blamed.
+    pub fn keeping_the_impossible(self) -> Self {
+        Grounder { keeps_impossible: true, ..self }
     }
 
     /// The goal is the graph's first fact. `None` if the game is too large.
@@ -174,7 +189,11 @@ impl<'a> Grounder<'a> {
         };
         let standing = if self.escapes_by_name(fact) {
             Standing::Always
-        } else if holds() || can_follow(fact) || self.causes(fact).into_iter().any(is_caused) {
+        } else if self.keeps_impossible
+            || holds()
+            || can_follow(fact)
+            || self.causes(fact).into_iter().any(is_caused)
+        {
             self.graph.facts.push(fact);
             Standing::Numbered(self.graph.facts.len() as u32 - 1)
         } else {
@@ -214,6 +233,15 @@ impl<'a> Grounder<'a> {
             }),
             Relation::IsNot(key, unwanted) => {
                 consider(thing, key, &|shift| (shift != Shift::To(unwanted)).then_some(0));
+            }
+            Relation::AtLeast(key, _) | Relation::AtMost(key, _) => {
+                let is_floor = matches!(fact.relation, Relation::AtLeast(..));
+                consider(thing, key, &|shift| match shift {
+                    Shift::To(Exact(value)) => fact.relation.admits(value).then_some(0),
+                    Shift::By(Exact(step)) => ((step.as_number()? > 0.0) == is_floor).then_some(0),
+                    Shift::Unset => None,
+                    Shift::Unknown => Some(GUESS),
+                });
             }
             Relation::Holds(rule, index) => {
                 let Some(test) = Test::of(&self.game.rules[rule], index) else { return causes };
@@ -256,14 +284,10 @@ impl<'a> Grounder<'a> {
             Shift::Unset => None,
             Shift::Unknown => Some(GUESS),
             Shift::By(Exact(step)) => {
-                let start = now(input.0, input.1).and_then(Value::as_number).unwrap_or(0.0);
-                let step = step.as_number()?;
-                let passes_after =
-                    |repeats: f64| passes_with(Value::number(start + step * repeats));
-                let is_wrong_way = passes_after(0.0) && !passes_after(1e6);
-                let enough = (1..=MOST_REPEATS).find(|&repeats| passes_after(f64::from(repeats)));
-                let repeats = enough.or_else(|| passes_after(1e6).then_some(MOST_REPEATS));
-                repeats.filter(|_| !is_wrong_way).map(|repeats| 2 * (repeats - 1))
+                let (thing, key) = (fact.things[input.0], input.1);
+                let counter = Counter { thing, key, step: step.as_number()? };
+                let repeats = counter.repeats_for(&fact, self.game, &self.state.world, self.census);
+                repeats.map(|repeats| 2 * (repeats.min(MOST_REPEATS) - 1))
             }
         }
     }

@@ -5,36 +5,48 @@
 //! the estimate, as in the FF planner. It is advice; no claim of proof rests on it.
 
 mod clause;
+mod counters;
 mod diagrams;
 mod fact;
 mod graph;
 mod ground;
 mod guards;
 mod noise;
+mod obstacle;
 mod pairs;
 mod productions;
+mod relaxation;
+mod relaxed_plan;
 mod things;
 
-use super::Goal;
+pub use obstacle::{Link, Obstacle, Subject};
+pub use relaxed_plan::Lookahead;
+
+use super::goal::Goal;
 use crate::format::{Sym, Value, mix};
 use crate::game::{Game, State};
 use crate::rules::Variant;
-use crate::world::IS_WINNER;
-use clause::{Actor, Body, Literal, Program};
-use fact::{Census, Exact, Fact, Relation, Test};
-use graph::{Costs, GOAL, Graph};
+use clause::Actor;
+use counters::Counter;
+use fact::{Census, Exact, Fact, Relation, Shift, Test};
+use graph::{Costs, Graph};
 use ground::Grounder;
 use noise::CostNoise;
-use productions::{Effect, Translator};
+use productions::Effect;
+use relaxation::Relaxation;
+use relaxed_plan::RelaxedPlan;
 use things::{Thing, Things};
 
-/// A guess at what each node missing from a count will take.
-const TURNS_TO_FETCH: u32 = 4;
+/// What each node missing from a count, and each further step of a counter, is taken to cost. A first
+/// guess, never tuned.
+const TURNS_TO_REPEAT: u32 = 4;
 
 #[derive(Clone, Copy)]
 pub struct Estimate {
     /// The turns that the relaxed plan takes.
-    pub distance: u32,
+    pub turns: u32,
+    /// Those of its moves that are not walking. This falls as things get done, however far off the next is.
+    pub deeds: u32,
     /// A hash of all that the plan depends on, and of nothing else: dropping a spoon leaves it as it was.
     pub situation: u64,
     /// Whether the plan has an NPC do something that it is ready to do.
@@ -43,64 +55,34 @@ pub struct Estimate {
 
 pub struct Heuristic {
     things: Things,
+    hero: Thing,
     graph: Graph,
     hero_effects: Vec<Vec<Effect>>,
     costs: Costs,
     noise: CostNoise,
     census: Census,
-    /// The latest plan's facts, and by fact whether it is one of them.
-    plan: Vec<u32>,
-    is_planned: Vec<bool>,
-    /// The facts that the hero brings about in the latest plan.
+    /// The latest.
+    plan: RelaxedPlan,
+    /// The facts that the hero brings about in it.
     wanted: Vec<Fact>,
 }
 
 impl Heuristic {
     /// Good for `state` and all that follow from it. `None` if the game is too large.
-    pub fn new(game: &Game, state: &State, goal: Goal) -> Option<Heuristic> {
-        let things = Things::new(game, &state.world);
-        let hero = things.of(&state.world, game.hero);
-        let mut translator = Translator {
-            game,
-            world: &state.world,
-            things: &things,
-            hero,
-            goal,
-            pairs: pairs::entangled(&game.rules),
-            program: Program::default(),
-            hero_effects: Vec::new(),
-        };
-        translator.add_productions();
-        translator.add_diagrams();
-        let mut body = Body::default();
-        let hero = body.variable(vec![hero]);
-        let ways = match goal {
-            Goal::Win => {
-                body.require(Relation::Is(Sym::new(IS_WINNER), Exact(Value::TRUE)), &[hero]);
-                vec![body]
-            }
-            Goal::Mission(index) => {
-                translator.with_guard(body, &game.manifest.missions[index].done, hero)
-            }
-            Goal::Fire(_) => Vec::new(),
-        };
-        let Translator { mut program, hero_effects, pairs, .. } = translator;
-        for body in ways {
-            program.add(Literal::new(Relation::Goal, &[]), body, Actor::Nobody);
-        }
-        let mut census = Census::new(pairs);
-        census.take(&things, &state.world);
-        let graph = Grounder::new(game, state, &things, &census, &program).ground()?;
+    pub fn new(game: &Game, state: &State, goal: Goal<'_>) -> Option<Heuristic> {
+        let relaxation = Relaxation::new(game, state, goal);
+        let graph = Grounder::new(game, state, &relaxation).ground()?;
+        let Relaxation { things, hero, hero_effects, census, .. } = relaxation;
         let graph = graph.trimmed(|fact| census.holds(fact, game, state));
         Some(Heuristic {
             costs: Costs::new(&graph),
-            is_planned: vec![false; graph.facts.len()],
+            plan: RelaxedPlan::new(&graph),
             things,
+            hero,
             graph,
             hero_effects,
             census,
             noise: CostNoise::default(),
-            plan: Vec::new(),
             wanted: Vec::new(),
         })
     }
@@ -110,7 +92,7 @@ impl Heuristic {
         if attempt > 0 {
             self.estimate(game, start);
         }
-        let supports = self.plan.iter().filter_map(|&fact| self.costs.cheapest_support(fact));
+        let supports = self.plan.facts.iter().filter_map(|&it| self.costs.cheapest_support(it));
         self.noise.advance(attempt, supports.map(|index| self.graph.supports[index].actor));
         self.costs.reprice(&self.graph, self.noise.halvings(), |support| self.noise.price(support));
     }
@@ -122,49 +104,53 @@ impl Heuristic {
 
     /// `None` if even the relaxed game has no way to the goal.
     pub fn estimate(&mut self, game: &Game, state: &State) -> Option<Estimate> {
-        self.plan.drain(..).for_each(|fact| self.is_planned[fact as usize] = false);
+        self.plan.clear();
         self.wanted.clear();
         self.census.take(&self.things, &state.world);
         let holds = |fact: &Fact| self.census.holds(fact, game, state);
         self.costs.spread(&self.graph, holds, true).then_some(())?;
-        let place = state.world.location_of(game.hero);
-        let mut estimate =
-            Estimate { distance: 0, situation: mix(place.0.into()), waiting_helps: false };
+        self.plan.extract(&self.graph, &self.costs, self.hero);
+        let situation = mix(state.world.location_of(game.hero).0.into());
+        let mut estimate = Estimate { turns: 0, deeds: 0, situation, waiting_helps: false };
         let mut counted = Vec::new();
-        self.plan.push(GOAL);
-        let mut next = 0;
-        while let Some(&number) = self.plan.get(next) {
-            next += 1;
+        for &number in &self.plan.facts {
             let (fact, support) =
                 (self.graph.facts[number as usize], self.costs.cheapest_support(number));
             let detail = self.detail(&fact, support.is_none(), game, state);
             estimate.situation = estimate.situation.wrapping_add(mix(mix(number.into()) ^ detail));
             let Some(index) = support else { continue };
-            let support = self.graph.supports[index];
+            let (support, needs) = (self.graph.supports[index], self.graph.needs(index));
+            let repeats = self.repeats(&fact, needs, game, state);
+            let is_step = fact.relation == Relation::In && fact.things[0] == self.hero;
             if !(support.is_particular && counted.contains(&support.actor)) {
-                estimate.distance += support.cost;
+                let is_counter = support.actor == Actor::Nobody && repeats.is_some();
+                estimate.turns += if is_counter { 0 } else { support.cost };
+                estimate.deeds += u32::from(!is_step && matches!(support.actor, Actor::Hero(_)));
                 counted.extend(support.is_particular.then_some(support.actor));
             }
-            if let Relation::Several(count) = fact.relation {
-                let missing =
-                    count.saturating_sub(self.census.count_in(fact.things[0], fact.things[1]));
-                estimate.distance += TURNS_TO_FETCH * missing.min(1000) as u32;
-            }
+            estimate.turns += TURNS_TO_REPEAT * repeats.unwrap_or(0);
+            estimate.deeds += repeats.unwrap_or(0);
             match support.actor {
                 Actor::Hero(_) => self.wanted.push(fact.step()),
                 Actor::Npc(_) => {
-                    estimate.waiting_helps |=
-                        self.graph.needs(index).iter().all(|&need| self.costs.cost(need) == 0)
+                    estimate.waiting_helps |= needs.iter().all(|&need| self.costs.cost(need) == 0);
                 }
                 Actor::Nobody | Actor::Settling(_) => {}
             }
-            for &need in self.graph.needs(index) {
-                if !std::mem::replace(&mut self.is_planned[need as usize], true) {
-                    self.plan.push(need);
-                }
-            }
         }
         Some(estimate)
+    }
+
+    /// For a fact about a count or a counter, how many times more than once its cause must come about.
+    fn repeats(&self, fact: &Fact, needs: &[u32], game: &Game, state: &State) -> Option<u32> {
+        if let Relation::Several(count) = fact.relation {
+            let present = self.census.count_in(fact.things[0], fact.things[1]);
+            return Some(count.saturating_sub(present + 1).min(1000) as u32);
+        }
+        let Fact { relation, things: [thing, ..] } = self.graph.facts[*needs.first()? as usize];
+        let Relation::Assigned(key, Shift::By(Exact(step))) = relation else { return None };
+        let counter = Counter { thing, key, step: step.as_number()? };
+        Some(counter.repeats_for(fact, game, &state.world, &self.census)? - 1)
     }
 
     /// Progress that the fact itself does not show: the coins saved toward a price, the time an NPC has waited.
@@ -184,7 +170,9 @@ impl Heuristic {
             (Relation::Several(_), _) => {
                 2 + self.census.count_in(fact.things[0], fact.things[1]) as u64
             }
-            (Relation::Is(key, _), _) => value(0, key),
+            (Relation::Is(key, _) | Relation::AtLeast(key, _) | Relation::AtMost(key, _), _) => {
+                value(0, key)
+            }
             (Relation::Both(pair), _) => {
                 self.census.pairs[pair].iter().fold(0, |sum, &(key, _)| mix(sum ^ value(0, key)))
             }
@@ -196,10 +184,23 @@ impl Heuristic {
         }
     }
 
-    /// Whether a move, in the state of the latest estimate, brings about something in its plan.
-    pub fn helps(&self, state: &State, variant: Variant<'_>) -> bool {
-        let bound =
-            |variable: usize| Some(self.things.of(&state.world, *variant.nodes.get(variable)?));
+    /// Of the latest estimate's plan.
+    pub fn lookaheads(&self) -> Vec<Lookahead> {
+        self.plan.lookaheads(&self.graph, &self.costs)
+    }
+
+    /// Whether a move is a preferred operator: one that brings about something in the latest estimate's plan.
+    pub fn prefers(&self, state: &State, variant: Variant<'_>) -> bool {
+        self.gives_any(state, variant, &self.wanted)
+    }
+
+    /// Whether a move brings about a fact of a [`Lookahead`].
+    pub fn gives(&self, state: &State, variant: Variant<'_>, fact: u32) -> bool {
+        self.gives_any(state, variant, &[self.graph.facts[fact as usize].step()])
+    }
+
+    fn gives_any(&self, state: &State, variant: Variant<'_>, facts: &[Fact]) -> bool {
+        let thing_of = |node| self.things.of(&state.world, node);
         self.hero_effects[variant.rule.index()].iter().any(|Effect { head, body }| {
             // A variable beyond the pattern stands for a node that a multireference yields, or a new one.
             let is_yielded = |variable: usize, thing: Thing| {
@@ -207,15 +208,16 @@ impl Heuristic {
                     .literals
                     .iter()
                     .filter(|l| l.relation == Relation::In && l.variables[0] == variable);
-                let mut holders = lists.filter_map(|literal| bound(literal.variables[1]));
-                holders.all(|holder| self.census.is_in(thing, holder))
+                let mut holders = lists.filter_map(|it| variant.nodes.get(it.variables[1]));
+                holders.all(|&it| state.world[it].all_children().any(|own| thing_of(own) == thing))
             };
             let fits = |(&variable, thing): (&usize, Thing)| {
+                let bound = variant.nodes.get(variable);
                 body.ranges[variable].binary_search(&thing).is_ok()
-                    && bound(variable)
-                        .map_or_else(|| is_yielded(variable, thing), |own| own == thing)
+                    && bound
+                        .map_or_else(|| is_yielded(variable, thing), |&it| thing_of(it) == thing)
             };
-            let mut alike = self.wanted.iter().filter(|fact| fact.relation == head.relation);
+            let mut alike = facts.iter().filter(|fact| fact.relation == head.relation);
             alike.any(|fact| head.variables.iter().zip(fact.things).all(fits))
         })
     }

@@ -8,9 +8,10 @@ use crate::format::story::{Assignment, Fate};
 use crate::format::{Layer, Sym, Value};
 use crate::game::Game;
 use crate::rules::{
-    Condition, Instruction, NodeTest, Nodes, Operand, Reading, Rule, RuleId, Segment, Target,
+    Condition, Instruction, NodeTest, Nodes, Operand, Reading, Rule, RuleBook, RuleId, Segment,
+    Target,
 };
-use crate::search::Goal;
+use crate::search::goal::Goal;
 use crate::world::{IS_DEAD, IS_WINNER, Sheaf, World};
 
 /// The most bodies that the alternatives of one production's preconditions may multiply to.
@@ -27,8 +28,9 @@ pub struct Translator<'a> {
     pub world: &'a World,
     pub things: &'a Things,
     pub hero: Thing,
-    pub goal: Goal,
+    pub goal: Goal<'a>,
     pub pairs: Vec<Pair>,
+    pub limits: Vec<(Layer, usize)>,
     pub program: Program,
     /// By production, what the hero can bring about with it.
     pub hero_effects: Vec<Vec<Effect>>,
@@ -44,7 +46,8 @@ impl Translator<'_> {
             let mut effects = Vec::new();
             if rule.uses.hero {
                 for (body, actor) in self.bodies_for(rule, &[self.hero]) {
-                    if self.is_goal(rule) || !is_death_of(rule, actor) {
+                    let may_die = self.is_goal(rule) || matches!(self.goal, Goal::Ending(..));
+                    if may_die || !is_death_of(rule, actor) {
                         effects.extend(self.effects(rule, &body));
                     }
                 }
@@ -125,6 +128,9 @@ impl Translator<'_> {
 
     fn with_condition(&self, mut bodies: Vec<Body>, rule: RuleId, index: usize) -> Vec<Body> {
         let rule = &self.game.rules[rule];
+        if let Some((holder, layer, most)) = carrying_limit(&rule.conditions[index]) {
+            bodies.iter_mut().for_each(|body| body.require(Relation::Room(layer, most), &[holder]));
+        }
         match &rule.conditions[index] {
             Condition::Holds(_) => {
                 for (body, test) in
@@ -224,7 +230,10 @@ impl Translator<'_> {
                 Instruction::Move { nodes, to, .. } => {
                     let (node, parent) = self.reach(&mut body, rule, nodes, false);
                     add(&body, Relation::In, &[node, to.owner]);
-                    parent.into_iter().for_each(|from| add(&body, Relation::NotIn, &[node, from]));
+                    if let Some(from) = parent {
+                        add(&body, Relation::NotIn, &[node, from]);
+                        self.room_made(rule, nodes).for_each(|room| add(&body, room, &[from]));
+                    }
                 }
                 Instruction::Copy { nodes, to, .. } => {
                     let (node, _) = self.reach(&mut body, rule, nodes, false);
@@ -239,6 +248,7 @@ impl Translator<'_> {
                     };
                     add(&body, Relation::Gone, &[node]);
                     add(&body, Relation::NotIn, &[node, parent]);
+                    self.room_made(rule, nodes).for_each(|room| add(&body, room, &[parent]));
                     for layer in
                         Layer::HELD.into_iter().filter(|&l| children[l as usize] == Fate::Move)
                     {
@@ -267,6 +277,13 @@ impl Translator<'_> {
             }
         }
         effects
+    }
+
+    /// What follows for the holder of nodes that are taken away.
+    fn room_made(&self, rule: &Rule, nodes: &Nodes) -> impl Iterator<Item = Relation> {
+        let own = nodes.layer(&rule.pattern);
+        let limits = self.limits.iter().filter(move |&&(layer, _)| Some(layer) == own);
+        limits.map(|&(layer, most)| Relation::Room(layer, most))
     }
 
     fn create(
@@ -326,6 +343,21 @@ impl Translator<'_> {
     }
 }
 
+/// For a precondition that bounds all that a node holds in one layer: the node, the layer and the bound.
+fn carrying_limit(condition: &Condition) -> Option<(Variable, Layer, usize)> {
+    let Condition::Count { nodes, max, .. } = condition else { return None };
+    let [Segment::Children(layer, None)] = nodes.value.segments[..] else { return None };
+    (*max != usize::MAX).then_some((nodes.value.root, layer, *max))
+}
+
+pub fn carrying_limits(rules: &RuleBook) -> Vec<(Layer, usize)> {
+    let limits = rules.iter().flat_map(|rule| &rule.conditions).filter_map(carrying_limit);
+    let mut limits: Vec<_> = limits.map(|(_, layer, most)| (layer, most)).collect();
+    limits.sort_unstable_by_key(|&(layer, most)| (layer as usize, most));
+    limits.dedup();
+    limits
+}
+
 pub fn require_attributes(body: &mut Body, variable: Variable, test: &NodeTest) {
     for &(key, value) in &test.attributes {
         let relation = value.map_or(Relation::Has(key), |value| Relation::Is(key, Exact(value)));
@@ -334,7 +366,7 @@ pub fn require_attributes(body: &mut Body, variable: Variable, test: &NodeTest) 
 }
 
 /// Only where all must be one thing: several things may make up a count between them.
-fn require_count(body: &mut Body, [node, parent]: [Variable; 2], count: usize) {
+pub fn require_count(body: &mut Body, [node, parent]: [Variable; 2], count: usize) {
     if count > 1 && !body.is_open(node) {
         body.require(Relation::Several(count), &[node, parent]);
     }

@@ -1,0 +1,59 @@
+//! The states of Royal Envoy in which hints are asked for, each as the labels that lead to it.
+
+use std::collections::BTreeSet;
+use std::error::Error;
+use storygraph::{Game, Session};
+
+const SEED: u64 = 1;
+const DETOURS: usize = 500;
+const LONGEST_DETOUR: usize = 20;
+
+pub type Labels = Vec<String>;
+
+pub fn play(game: &Game, labels: &[String]) -> Result<Session, Box<dyn Error>> {
+    let mut session = game.start(SEED)?;
+    for label in labels {
+        let index = session.view().choices().iter().position(|choice| choice.label() == label);
+        session.choose(index.ok_or(format!("a walkthrough's `{label}` is not a choice"))?)?;
+    }
+    Ok(session)
+}
+
+/// Every distinct beginning of a walkthrough.
+pub fn of_walkthroughs() -> Result<Vec<Labels>, Box<dyn Error>> {
+    let mut beginnings = BTreeSet::new();
+    for entry in std::fs::read_dir("content/royal-envoy/tests")? {
+        let text = std::fs::read_to_string(entry?.path())?;
+        let is_label = |line: &&str| line.starts_with(char::is_alphabetic);
+        let labels: Labels = text.lines().filter(is_label).map(str::to_owned).collect();
+        beginnings.extend((0..=labels.len()).map(|played| labels[..played].to_vec()));
+    }
+    Ok(beginnings.into_iter().collect())
+}
+
+/// Random choices after random ones of `starts`, the same on every run. None ends the game.
+pub fn detours(game: &Game, starts: &[Labels]) -> Result<Vec<Labels>, Box<dyn Error>> {
+    let mut dice = SEED;
+    let mut below = |bound: usize| {
+        // Knuth's linear congruential generator, of which the high bits are the good ones.
+        dice = dice.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (dice >> 33) as usize % bound
+    };
+    let mut detours = Vec::new();
+    while detours.len() < DETOURS {
+        let mut labels = starts[below(starts.len())].clone();
+        let mut session = play(game, &labels)?;
+        for _ in 0..=below(LONGEST_DETOUR) {
+            let choices = session.view().choices();
+            if !choices.is_empty() {
+                let index = below(choices.len());
+                labels.push(choices[index].label().to_owned());
+                session.choose(index)?;
+            }
+        }
+        if session.view().outcome() == storygraph::Outcome::Playing {
+            detours.push(labels);
+        }
+    }
+    Ok(detours)
+}
