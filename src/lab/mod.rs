@@ -5,3 +5,4 @@ pub mod graph;
 pub mod library;
 pub mod simulate;
 pub mod walkthrough;
+pub mod why;

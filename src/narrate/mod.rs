@@ -6,6 +6,7 @@ mod accents;
 mod alike;
 mod changes;
 mod choices;
+pub mod coverage;
 mod descriptions;
 mod effects;
 mod english;

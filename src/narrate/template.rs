@@ -51,7 +51,7 @@ pub enum Form {
 }
 
 impl Part {
-    fn branches(&self) -> Vec<&Template> {
+    pub fn branches(&self) -> Vec<&Template> {
         match self {
             Part::If(branches) => branches.iter().map(|(_, template)| template).collect(),
             Part::Either(variations) => variations.iter().collect(),

@@ -67,12 +67,16 @@ impl Text {
         self.only().is_some_and(|only| only.0.iter().all(|part| matches!(part, Part::Literal(_))))
     }
 
-    pub fn parts(&self) -> impl Iterator<Item = &Part> {
-        self.guarded
+    pub fn alternatives(&self) -> impl Iterator<Item = (Option<&Guard>, &Template)> {
+        let guarded = self
+            .guarded
             .iter()
-            .flat_map(|(_, variations)| variations)
-            .chain(&self.plain)
-            .flat_map(Template::all_parts)
+            .flat_map(|(guard, all)| all.iter().map(move |it| (Some(guard), it)));
+        guarded.chain(self.plain.iter().map(|template| (None, template)))
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = &Part> {
+        self.alternatives().flat_map(|(_, template)| template.all_parts())
     }
 
     pub fn guards(&self) -> impl Iterator<Item = &Guard> {

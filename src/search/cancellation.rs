@@ -11,6 +11,11 @@ pub struct CancellationToken {
 }
 
 impl CancellationToken {
+    /// With the same flag, and a counter of its own.
+    pub fn child(&self) -> CancellationToken {
+        CancellationToken { cancelled: self.flag(), done: Arc::default() }
+    }
+
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
     }

@@ -44,6 +44,12 @@ impl Ending {
         game.manifest.values("ending").flat_map(Item::list).filter_map(parse).collect()
     }
 
+    /// The index of the one that a finished game has.
+    pub fn reached(endings: &[Ending], game: &Game, state: &State) -> Option<usize> {
+        let is_over = game.outcome(state) != Outcome::Playing;
+        endings.iter().position(|ending| is_over && ending.fits(game, state))
+    }
+
     fn fits(&self, game: &Game, state: &State) -> bool {
         self.outcome.is_none_or(|outcome| outcome == game.outcome(state))
             && self.guard.as_ref().is_none_or(|guard| guard.holds(game.scope(state)))
@@ -62,10 +68,8 @@ impl Goal<'_> {
             Goal::Fire(rule) => {
                 turn.events.iter().any(|event| game.is_same_rule(event.action.rule, rule))
             }
-            Goal::Ending(endings, name) => {
-                let first = || endings.iter().find(|ending| ending.fits(game, state));
-                game.outcome(state) != Outcome::Playing && first().is_some_and(|it| it.name == name)
-            }
+            Goal::Ending(endings, name) => Ending::reached(endings, game, state)
+                .is_some_and(|index| endings[index].name == name),
         }
     }
 

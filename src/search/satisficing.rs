@@ -30,6 +30,12 @@ impl SatisficingSearch {
             .is_none_or(|heuristic| heuristic.estimate(puzzle.game, puzzle.start).is_some())
     }
 
+    /// In turns, by the heuristic. `None` where it has no hope.
+    pub fn estimate(&mut self, puzzle: Puzzle<'_>) -> Option<u32> {
+        let Some(heuristic) = &mut self.0 else { return Some(0) };
+        heuristic.estimate(puzzle.game, puzzle.start).map(|estimate| estimate.turns)
+    }
+
     /// `work` is in the units of [`Budget`].
     pub fn find_way(&mut self, puzzle: Puzzle<'_>, work: u64) -> Option<Vec<PlanStep>> {
         let turns = work / best_first::turn_work(puzzle.start);

@@ -73,6 +73,25 @@ fn simulate_logs_an_error_a_win_and_a_stuck_game_and_overwrites_nothing() {
 }
 
 #[test]
+fn exploring_gives_a_log_of_each_find_and_trap() {
+    let room = Room::new();
+    let (_, report) =
+        room.json(&format!("simulate {GAME} --hero-policy explore --runs 30 --logs found"));
+    assert_eq!(
+        (&report["runs"], &report["coverage"]["production"]),
+        (&json!(30), &json!({"reached": 3, "total": 4}))
+    );
+    let trap = &report["traps"][0];
+    assert_eq!((&trap["step"]["rule"], &trap["proved"]), (&json!("Smash"), &json!(true)));
+    assert_eq!(room.verified(&trap["log"]), json!([2, "playing"]));
+    assert_eq!(room.verified(&report["quick_wins"][0]["log"]), json!([2, "won"]));
+    for find in report["finds"].as_array().unwrap() {
+        assert!(room.verified(&find["log"])[0].as_u64() >= find["turns"].as_u64());
+    }
+    assert_eq!(report["rule_errors"][0]["next_step"]["rule"], "Fold");
+}
+
+#[test]
 fn solve_gives_steps_that_are_paths_of_their_moment_and_a_log() {
     let (room, command) = (Room::new(), format!("solve {GAME} --log win"));
     let (code, answer) = room.json(&command);

@@ -1,15 +1,16 @@
 //! What `simulate` prints, as JSON or for a person.
 
+use super::example::{Example, SHOWN, list};
+use super::findings::Findings;
 use crate::cli::reported_move::ReportedMove;
-use crate::format::{Sym, printable_line};
+use crate::format::Sym;
 use crate::game::{Game, TransitionId};
-use crate::lab::simulate::{Retraced, Sample, Simulation, Tally};
+use crate::lab::simulate::{Retraced, Simulation, Tally};
+use crate::lab::why::{is_bookkeeping, is_from_library};
+use crate::search::Ending;
 use serde::Serialize;
 use std::cmp::Reverse;
 use std::fmt::{self, Display, Formatter};
-
-/// How many lines of a list a person is shown.
-const SHOWN: usize = 12;
 
 #[derive(Serialize)]
 pub struct Report {
@@ -24,11 +25,21 @@ pub struct Report {
     length: Length,
     pub shortest_win: Option<Example>,
     pub stuck_example: Option<Example>,
+    endings: Vec<EndingCount>,
+    timeouts: u64,
     deaths: Vec<Death>,
     missions: Vec<Mission>,
     never_fired: Vec<Sym>,
     never_taken: Vec<Transition>,
     pub rule_errors: Vec<RuleFault>,
+    #[serde(flatten)]
+    pub findings: Option<Findings>,
+}
+
+#[derive(Serialize)]
+struct EndingCount {
+    name: String,
+    runs: u64,
 }
 
 #[derive(Serialize)]
@@ -37,16 +48,6 @@ struct Length {
     median: u32,
     mean: f64,
     max: u32,
-}
-
-/// A run worth looking at, up to a turn.
-#[derive(Serialize)]
-pub struct Example {
-    pub seed: u64,
-    turns: u32,
-    pub log: Option<String>,
-    #[serde(skip)]
-    pub sample: Sample,
 }
 
 #[derive(Serialize)]
@@ -92,12 +93,12 @@ fn ratio(part: u64, whole: u64) -> f64 {
 impl Report {
     pub fn new(simulation: &Simulation, tally: &Tally, interrupted: bool) -> Report {
         let game = &*simulation.game;
-        let example = |sample: Sample| Example {
-            seed: simulation.seed_of(sample.run),
-            turns: sample.turn,
-            log: None,
-            sample,
-        };
+        let example = |sample| Example::new(simulation, sample);
+        let endings = Ending::all(game).into_iter().enumerate();
+        let endings = endings.map(|(index, it)| EndingCount {
+            name: it.name,
+            runs: tally.endings.get(&index).copied().unwrap_or(0),
+        });
         let deaths = tally.deaths.iter();
         let mut deaths: Vec<Death> = deaths
             .map(|(&(rule, by), &runs)| Death { rule: game.rules[rule].title, by, runs })
@@ -120,7 +121,8 @@ impl Report {
             let cases = || game.rules.iter().filter(|it| game.is_same_rule(it.id, rule.id));
             !rule.is_template
                 && !tally.has_fired(rule.id)
-                && !game.unavailable.contains(&rule.id)
+                && !is_bookkeeping(game, rule)
+                && !is_from_library(&rule.source.title.span)
                 && cases().next().is_some_and(|first| first.id == rule.id)
                 && !cases().any(|it| tally.has_fired(it.id) || tally.has_looped(it.title))
         });
@@ -141,6 +143,9 @@ impl Report {
             },
             shortest_win: tally.shortest_win.map(example),
             stuck_example: tally.quickest_stuck.map(example),
+            endings: endings.collect(),
+            timeouts: tally.timeouts,
+            findings: None,
             deaths,
             missions: missions
                 .map(|(mission, &[done, failed])| Mission {
@@ -181,46 +186,23 @@ fn never_taken(game: &Game, tally: &Tally) -> Vec<Transition> {
     unused
 }
 
-impl Display for Example {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        write!(out, "turn {} with seed {}", self.turns, self.seed)?;
-        self.log.iter().try_for_each(|log| write!(out, ", in {log}"))
-    }
-}
-
-fn list(
-    out: &mut Formatter<'_>,
-    heading: &str,
-    most: usize,
-    lines: impl ExactSizeIterator<Item = String>,
-) -> fmt::Result {
-    let count = lines.len();
-    if count > 0 {
-        writeln!(out, "\n{heading} ({count})")?;
-    }
-    lines.take(most).try_for_each(|line| writeln!(out, "  {}", printable_line(&line)))?;
-    if count > most {
-        writeln!(out, "  and {} more, which --json lists", count - most)?;
-    }
-    Ok(())
-}
-
 impl Display for Report {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         if self.interrupted {
             writeln!(out, "Interrupted; this is what was played so far.")?;
         }
         let Length { min, median, mean, max } = self.length;
-        writeln!(out, "Games       {}, with {} turns in all", self.runs, self.turns)?;
-        writeln!(out, "Length      {min} to {max} turns, median {median}, mean {mean:.1}")?;
+        writeln!(out, "Games        {}, with {} turns in all", self.runs, self.turns)?;
+        writeln!(out, "Length       {min} to {max} turns, median {median}, mean {mean:.1}")?;
         for (label, runs, example) in [
             ("Won", self.won, &self.shortest_win),
             ("Lost", self.lost, &None),
+            ("  to a clock", self.timeouts, &None),
             ("Unfinished", self.unfinished, &None),
-            ("  stuck", self.stuck, &self.stuck_example),
+            ("Stuck", self.stuck, &self.stuck_example),
             ("Errors", self.errors, &None),
         ] {
-            write!(out, "{label:<12}{}", self.share(runs))?;
+            write!(out, "{label:<13}{}", self.share(runs))?;
             example.iter().try_for_each(|example| write!(out, ", soonest at {example}"))?;
             writeln!(out)?;
         }
@@ -238,6 +220,9 @@ impl Display for Report {
         {
             writeln!(out, "  --logs DIR writes a log that leads to each.")?;
         }
+        let endings =
+            self.endings.iter().map(|it| format!("{:>14}  {}", self.share(it.runs), it.name));
+        list(out, "Endings", usize::MAX, endings)?;
         let deaths = self.deaths.iter().map(|Death { rule, by, runs }| {
             let by = by.map_or_else(String::new, |npc| format!(", by {npc}"));
             format!("{:>14}  {rule}{by}", self.share(*runs))
@@ -248,6 +233,9 @@ impl Display for Report {
             format!("{name:<22} done {:<16} failed {}", self.share(*done), self.share(*failed))
         });
         list(out, "Missions", usize::MAX, missions)?;
+        if let Some(findings) = &self.findings {
+            return findings.fmt(out);
+        }
         let silent = self.never_fired.iter().map(Sym::to_string);
         list(out, "Productions that never fired", SHOWN, silent)?;
         let unused =

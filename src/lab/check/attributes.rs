@@ -68,7 +68,9 @@ pub(super) fn check(bundle: &Bundle, parts: &Parts, text: Consulted, problems: &
             || crate::quests::reads_attribute(&key.text())
     };
     // A loose world is often shared by missions that are not loaded, and an exported story has its library's.
-    let may_be_spare = |file: &_| bundle.is_loose(file) || parts.manifest.format >= 2;
+    let may_be_spare = |file: &_| {
+        bundle.is_loose(file) || parts.manifest.has_partial_text || parts.manifest.format >= 2
+    };
     ledger.check_writes(may_be_spare, |key| is_stock(key) || meant.contains(&key), problems);
     ledger.check_texts(parts, problems);
 }
@@ -258,7 +260,7 @@ impl Ledger {
 
 /// Short keys are near each other by chance, as `IsFull` and `IsIll` are.
 fn is_slip_of(key: &str, meant: &str) -> bool {
-    strsim::osa_distance(&key.to_lowercase(), &meant.to_lowercase()) <= key.len().div_ceil(6)
+    strsim::osa_distance(&key.to_lowercase(), &meant.to_lowercase()) <= (key.len() / 6).max(1)
 }
 
 /// Each text in quotes, with the source before and after it.

@@ -8,6 +8,7 @@ mod witness;
 
 use crate::format::{Diagnostic, Language, Problems};
 use crate::game::Game;
+use crate::lab::why::is_from_library;
 use crate::narrate::Narrator;
 use crate::rules::RuleId;
 use std::collections::BTreeMap;
@@ -22,7 +23,7 @@ pub(super) fn check(game: &Arc<Game>, narrator: &Narrator, problems: &mut Proble
     for ((first, hidden), evidence) in clashes {
         let (rule, other) = (&game.rules[hidden], Language::En.half_of(game.rules[first].title));
         // Twins on the floor and in a box share a label by the library's own design.
-        if rule.source.title.span.origin().file.name.starts_with(crate::script::LIBRARY_FOLDER) {
+        if is_from_library(&rule.source.title.span) {
             continue;
         }
         // Nor can an author help how we word a game that has no text.

@@ -21,6 +21,7 @@ mod tests;
 pub use files::{check_files, pack_above};
 pub use hierarchy::Link;
 pub use names_file::NameLists;
+pub use reach::dead_ends;
 
 use crate::format::{Bundle, Diagnostic, Language, Problems, Severity, SourceFile, Span, Sym};
 use crate::game::{Game, Parts};

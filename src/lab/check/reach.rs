@@ -87,7 +87,25 @@ impl Entrances {
     }
 }
 
-/// A last room needs no way out, so one where the game may well end is passed over.
+/// The places that can be entered and never left. A last room needs no way out, so one where the game
+/// may well end is not among them.
+pub fn dead_ends(world: &World, hero: NodeId, rules: &RuleBook) -> Vec<NodeId> {
+    const MOST: usize = 50;
+    let is_closed = |&place: &NodeId| {
+        place != world.location_of(hero) && world.neighbours(place).iter().all(|&to| to == place)
+    };
+    let mut closed: Vec<NodeId> = world.locations().iter().copied().filter(is_closed).collect();
+    if !closed.is_empty() {
+        let jumps = jumps(rules, world[hero].name);
+        closed.retain(|&place| {
+            [None, Some(world[place].name)].iter().all(|it| !jumps.contains_key(it))
+        });
+        closed.truncate(MOST);
+        closed.retain(|&place| !may_end_at(world, place, rules));
+    }
+    closed
+}
+
 fn check_exits(
     world: &World,
     hero: NodeId,
@@ -95,20 +113,8 @@ fn check_exits(
     reached: &[bool],
     problems: &mut Problems,
 ) {
-    const MOST_REPORTED: usize = 50;
-    let jumps = jumps(rules, world[hero].name);
-    let is_dead_end = |&&place: &&NodeId| {
-        reached[place.index()]
-            && place != world.location_of(hero)
-            && world.neighbours(place).iter().all(|&to| to == place)
-            && !jumps.contains_key(&Some(world[place].name))
-    };
-    let dead_ends = world.locations().iter().filter(is_dead_end).take(MOST_REPORTED);
-    for &place in dead_ends.filter(|_| !jumps.contains_key(&None)) {
-        let Some(span) = world.source_span(place).filter(|_| !may_end_at(world, place, rules))
-        else {
-            continue;
-        };
+    for place in dead_ends(world, hero, rules).into_iter().filter(|place| reached[place.index()]) {
+        let Some(span) = world.source_span(place) else { continue };
         let back = world
             .locations()
             .iter()

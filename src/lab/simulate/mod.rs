@@ -1,12 +1,14 @@
 //! Whole games played with nobody at the keyboard.
 
+mod cause;
+pub mod explore;
 mod player;
 mod policy;
 mod tally;
 #[cfg(test)]
 mod tests;
 
-pub use policy::Policy;
+pub use policy::{Policy, Script};
 pub use tally::{Fault, Sample, Tally};
 
 use crate::format::mix;
@@ -38,11 +40,18 @@ pub struct Retraced {
     pub failed_move: Option<Move>,
 }
 
+/// The first is the simulation's own, so that any run can be repeated by itself; the others have 53 bits,
+/// which every JSON reader keeps whole.
+fn derived_seed(seed: u64, number: u64) -> u64 {
+    if number == 0 { seed } else { mix(mix(seed) ^ number) >> 11 }
+}
+
 impl Simulation {
-    /// A run depends on its seed alone. The first has the simulation's own, so that any run can be
-    /// repeated by itself; the others have 53 bits, which every JSON reader keeps whole.
     pub fn seed_of(&self, run: u64) -> u64 {
-        if run == 0 { self.seed } else { mix(mix(self.seed) ^ run) >> 11 }
+        match &self.policy {
+            Policy::Scripts(scripts) => scripts[run as usize].seed,
+            _ => derived_seed(self.seed, run),
+        }
     }
 
     /// Plays all the runs, or those finished when `token` is cancelled.

@@ -3,8 +3,10 @@
 use super::policy::Chooser;
 use super::{Fault, Sample, Simulation, Tally};
 use crate::game::{Checkpoint, Outcome, Runner, State, Turn};
+use crate::lab::check::dead_ends;
 use crate::rules::{Move, RuleError, Variant, Variants};
-use crate::search::CancellationToken;
+use crate::search::{CancellationToken, Ending};
+use crate::world::NodeId;
 
 /// How long a hero with no move waits for the NPCs to change that, before the run counts as stuck.
 const PATIENCE: u32 = 50;
@@ -15,6 +17,9 @@ pub(super) struct Player<'a> {
     simulation: &'a Simulation,
     runner: Runner,
     chooser: Chooser<'a>,
+    endings: Vec<Ending>,
+    /// The places with no way out.
+    dead_ends: Vec<NodeId>,
     state: State,
     /// Where the next run starts; `None` once the history is gone.
     start: Option<Checkpoint>,
@@ -29,8 +34,11 @@ pub(super) struct Player<'a> {
 
 impl<'a> Player<'a> {
     pub fn new(simulation: &'a Simulation) -> Self {
-        let state = State::new(&simulation.game, 0);
+        let game = &simulation.game;
+        let state = State::new(game, 0);
         Player {
+            endings: Ending::all(game),
+            dead_ends: dead_ends(&game.world, game.hero, &game.rules),
             simulation,
             runner: Runner::new(&simulation.game),
             chooser: Chooser::new(&simulation.policy),
@@ -58,19 +66,28 @@ impl<'a> Player<'a> {
             committed(turn);
         };
         let mut sample = Sample { turn: 0, run };
-        let mut result = self.open(self.simulation.seed_of(run));
+        let mut result = self.open(run);
         if result.is_ok() {
             commit(&self.turn, tally);
         }
-        let mut turns_without_moves = 0;
+        let (mut turns_without_moves, mut stuck_at) = (0, None);
         loop {
             self.gather_faults(sample);
             if let Err(error) = result {
                 self.note_fault(error, sample, true);
                 break;
             }
-            let is_over = self.simulation.game.outcome(&self.state) != Outcome::Playing;
-            if is_over || sample.turn == turns || token.is_cancelled() {
+            let game = &self.simulation.game;
+            let is_over = game.outcome(&self.state) != Outcome::Playing;
+            if !self.dead_ends.is_empty() && !is_over {
+                let is_shut_in = self.dead_ends.contains(&self.state.world.location_of(game.hero));
+                stuck_at = stuck_at.or(Some(sample.turn)).filter(|_| is_shut_in);
+            }
+            if is_over
+                || self.chooser.has_finished()
+                || sample.turn == turns
+                || token.is_cancelled()
+            {
                 break;
             }
             sample.turn += 1;
@@ -78,7 +95,7 @@ impl<'a> Player<'a> {
             if result.is_ok() && self.menu.is_empty() {
                 if turns_without_moves == PATIENCE || self.state.minds().is_empty() {
                     self.gather_faults(sample);
-                    tally.note_stuck(Sample { turn: self.state.turn - turns_without_moves, run });
+                    stuck_at = stuck_at.or(Some(self.state.turn - turns_without_moves));
                     break;
                 }
                 turns_without_moves += 1;
@@ -90,12 +107,17 @@ impl<'a> Player<'a> {
                 commit(&self.turn, tally);
             }
         }
-        tally.note_end(&self.simulation.game, run, &self.state, &self.turn);
+        let game = &self.simulation.game;
+        if let Some(turn) = stuck_at.filter(|_| game.outcome(&self.state) != Outcome::Won) {
+            tally.note_stuck(Sample { turn, run });
+        }
+        tally.note_end(game, &self.endings, run, &self.state, &self.turn);
         tally.errors += u64::from(self.faults.iter().any(|(error, _)| !error.is_warning()));
         self.faults.drain(..).for_each(|(error, fault)| tally.note_fault(error, fault));
     }
 
-    fn open(&mut self, seed: u64) -> Result<(), RuleError> {
+    fn open(&mut self, run: u64) -> Result<(), RuleError> {
+        let seed = self.simulation.seed_of(run);
         match self.start {
             Some(start) => self.state.roll_back(start),
             None => {
@@ -104,7 +126,7 @@ impl<'a> Player<'a> {
             }
         }
         self.state.seed = seed;
-        self.chooser.begin(seed);
+        self.chooser.begin(run, seed);
         if let Some(opening) = &self.fixed_opening {
             // Field by field, because the derived `clone_from` would drop the buffers.
             self.turn.events.clone_from(&opening.events);

@@ -13,6 +13,16 @@ pub enum Policy {
     /// Always waits.
     Idle,
     Diagram(Box<Diagram>),
+    /// Plays what an exploration found, one for each run.
+    Scripts(Vec<Script>),
+}
+
+/// A whole game.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Script {
+    pub seed: u64,
+    /// Positions in the hero's menu. One past its end is a wait.
+    pub steps: Vec<u32>,
 }
 
 /// Keeps the hero's draws apart from those of the game.
@@ -27,6 +37,7 @@ pub(super) struct Chooser<'a> {
     ties: Vec<usize>,
     diagram_state: usize,
     since: u32,
+    script: std::slice::Iter<'a, u32>,
 }
 
 impl<'a> Chooser<'a> {
@@ -38,10 +49,18 @@ impl<'a> Chooser<'a> {
             ties: Vec::new(),
             diagram_state: 0,
             since: 0,
+            script: [].iter(),
         }
     }
 
-    pub fn begin(&mut self, seed: u64) {
+    pub fn has_finished(&self) -> bool {
+        matches!(self.policy, Policy::Scripts(_)) && self.script.len() == 0
+    }
+
+    pub fn begin(&mut self, run: u64, seed: u64) {
+        if let Policy::Scripts(scripts) = self.policy {
+            self.script = scripts[run as usize].steps.iter();
+        }
         self.generator = Generator::new(seed, &[CHOICES_KEY]);
         self.tried.clear();
         if let Policy::Diagram(diagram) = self.policy {
@@ -60,6 +79,7 @@ impl<'a> Chooser<'a> {
             Policy::Random => menu.get(self.generator.below(menu.len())),
             Policy::Curious => self.least_tried(state, menu),
             Policy::Idle => None,
+            Policy::Scripts(_) => self.script.next().and_then(|&step| menu.get(step as usize)),
             Policy::Diagram(diagram) => {
                 let (npc, since) = (runner.game().hero, self.since);
                 let mind = Mind { npc, diagram: 0, state: self.diagram_state, since };

@@ -1,8 +1,10 @@
 //! What the runs add up to. Every figure is a sum or a minimum, so the order of runs cannot matter.
 
+use super::cause::{Cause, Loss, cause_of_loss};
 use crate::format::Sym;
-use crate::game::{Agent, Game, MissionStatus, Outcome, State, TransitionId, Turn};
+use crate::game::{Game, MissionStatus, Outcome, State, TransitionId, Turn};
 use crate::rules::{RuleError, RuleId};
+use crate::search::Ending;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
@@ -22,9 +24,6 @@ pub struct Fault {
     pub stopped_play: bool,
 }
 
-/// The last move before the hero was lost, and the name of the NPC who made it.
-pub type Cause = (RuleId, Option<Sym>);
-
 #[derive(Debug, Default, PartialEq)]
 pub struct Tally {
     pub runs: u64,
@@ -37,6 +36,10 @@ pub struct Tally {
     /// How many runs had each length.
     pub lengths: BTreeMap<u32, u64>,
     pub deaths: BTreeMap<Cause, u64>,
+    /// Runs that were lost to a clock.
+    pub timeouts: u64,
+    /// By position in the manifest.
+    pub endings: BTreeMap<usize, u64>,
     /// By mission, the runs that ended with it done, and with it failed.
     pub missions: Vec<[u64; 2]>,
     pub shortest_win: Option<Sample>,
@@ -109,7 +112,17 @@ impl Tally {
         self.quickest_stuck = least(self.quickest_stuck, Some(sample));
     }
 
-    pub(super) fn note_end(&mut self, game: &Game, run: u64, state: &State, last: &Turn) {
+    pub(super) fn note_end(
+        &mut self,
+        game: &Game,
+        endings: &[Ending],
+        run: u64,
+        state: &State,
+        last: &Turn,
+    ) {
+        if let Some(ending) = Ending::reached(endings, game, state) {
+            *self.endings.entry(ending).or_default() += 1;
+        }
         self.runs += 1;
         self.turns += u64::from(state.turn);
         *self.lengths.entry(state.turn).or_default() += 1;
@@ -121,13 +134,10 @@ impl Tally {
             }
             Outcome::Lost => {
                 self.lost += 1;
-                let deed = last.events.iter().rfind(|event| event.by != Agent::Automatic);
-                if let Some(event) = deed.or(last.events.last()) {
-                    let by = match event.by {
-                        Agent::Npc(npc) => Some(state.world[npc].name),
-                        _ => None,
-                    };
-                    *self.deaths.entry((event.action.rule, by)).or_default() += 1;
+                match cause_of_loss(game, state, last) {
+                    Some(Loss::Death(cause)) => *self.deaths.entry(cause).or_default() += 1,
+                    Some(Loss::Timeout) => self.timeouts += 1,
+                    None => {}
                 }
             }
             Outcome::Playing => {}
@@ -148,6 +158,10 @@ impl Tally {
         self.lost += other.lost;
         self.stuck += other.stuck;
         self.errors += other.errors;
+        self.timeouts += other.timeouts;
+        for (ending, runs) in other.endings {
+            *self.endings.entry(ending).or_default() += runs;
+        }
         for (length, runs) in other.lengths {
             *self.lengths.entry(length).or_default() += runs;
         }

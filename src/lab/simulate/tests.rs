@@ -170,3 +170,45 @@ fn stopping_ends_an_endless_simulation_with_what_it_has() {
     });
     assert!(tally.runs >= token.done() && tally.runs == tally.lengths.values().sum::<u64>());
 }
+
+#[test]
+fn a_hero_with_things_to_do_in_a_room_with_no_exit_is_stuck() {
+    let world = "{Name: 'Road', Characters: [{Name: 'Hero'}], Connections: [{Destination: 'Pit'}]}, {Name: 'Pit'}";
+    let rules = format!("{WALK}, {{Title: 'Shout', LSide: {{Locations: [{{Name: 'Pit'}}]}}}}");
+    let tally = play(&simulation(
+        &Inline { world, rules: &rules, ..Inline::default() }.game(),
+        Policy::Random,
+        3,
+        20,
+    ));
+    assert_eq!((tally.stuck, tally.quickest_stuck), (3, Some(Sample { turn: 1, run: 0 })));
+}
+
+#[test]
+fn endings_are_counted_and_a_countdown_is_no_death_though_poison_is() {
+    let lost_to = |key: &str| {
+        let world = "{Name: 'Road', Characters: [{Name: 'Hero', Attributes: {Minutes: 3, HP: 3}}]},
+            {Name: 'Tower', Characters: [{Name: 'Clock', Attributes: {HP: 1}}]}";
+        let tick = format!(
+            "{{Title: 'Tick', LSide: {{Locations: [{{Characters: [{{Name: 'Clock', IsObject: true}}]}}, {{Characters: [{{Name: 'Hero'}}]}}]}},
+              Instructions: [{{Op: 'add', Attribute: 'Hero.{key}', Value: -1}}]}}"
+        );
+        let end = format!(
+            "{{Title: 'End', LSide: {{Locations: [{{Characters: [{{Name: 'Hero', Attributes: {{{key}: 0}}}}]}}]}},
+              Instructions: [{{Op: 'set', Attribute: 'Hero.IsDead', Value: true}}]}}"
+        );
+        let game = Inline {
+            world,
+            rules: "{Title: 'Pace', LSide: {Locations: [{}]}}",
+            npc_rules: &tick,
+            automatic: &end,
+            npcs: &["character = 'Clock'\nstart = 'a'\n[[state.a]]\ndo = 'Tick'"],
+            manifest: "[[ending]]\nname = 'a'\noutcome = 'won'\ntext = 'A'\n[[ending]]\nname = 'b'\ntext = 'B'",
+            ..Inline::default()
+        };
+        let tally = play(&simulation(&game.game(), Policy::Random, 4, 20));
+        assert_eq!(tally.endings, [(1, 4)].into());
+        (tally.timeouts, tally.deaths.into_values().sum::<u64>())
+    };
+    assert_eq!([lost_to("Minutes"), lost_to("HP")], [(4, 0), (0, 4)]);
+}

@@ -3,7 +3,6 @@
 //! A [`Desk`] makes sheets of lines and carries out orders. `panel` puts it on the full screen, and `words`
 //! behind typed commands, so both front ends can do the same.
 
-mod authored;
 mod desk;
 mod panel;
 mod sheets;

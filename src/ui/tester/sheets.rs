@@ -41,7 +41,7 @@ impl Desk {
         let mut paths = FxHashMap::default();
         for (variant, number) in variants.iter().zip(1..) {
             if last_rule.replace(variant.rule) != Some(variant.rule) {
-                let position = super::authored::position(&rules[variant.rule]).unwrap_or_default();
+                let position = crate::lab::why::position(&rules[variant.rule]).unwrap_or_default();
                 lines.push(Line::new(short(&rules[variant.rule]), Role::Heading).aside(position));
             }
             let blockers = rules.blockers(world, variant, &mut effort)?;

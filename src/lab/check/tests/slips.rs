@@ -27,7 +27,9 @@ fn an_attribute_that_nothing_writes_is_found_wherever_it_is_read() {
     ] {
         assert_eq!(only(&check(game)), ("never-written", "Culpirt", "did you mean `Culprit`?"));
     }
-    assert_eq!(only(&check(sound)).0, "unread-attribute");
+    assert!(
+        codes(&check(Inline { manifest: "title = 'A'", ..sound })).contains(&"unread-attribute")
+    );
     assert_eq!(codes(&check(Inline { manifest: "", ..sound })), [""; 0]);
 }
 

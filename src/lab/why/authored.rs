@@ -1,6 +1,6 @@
 //! For the productions that a story compiled to: their lines, and reasons in the story's own terms.
 
-use crate::format::{Layer, STORY};
+use crate::format::{Layer, STORY, Span};
 use crate::game::Game;
 use crate::rules::{Condition, Rule, Slot};
 use crate::world::{NodeId, World};
@@ -9,6 +9,11 @@ use crate::world::{NodeId, World};
 pub fn position(rule: &Rule) -> Option<String> {
     let span = &rule.source.title.span;
     span.is_compiled().then(|| format!("{}:{}", span.origin().file.name, span.origin().line()))
+}
+
+/// An author need not use all that `use standard` brings.
+pub fn is_from_library(span: &Span) -> bool {
+    span.origin().file.name.starts_with(crate::script::LIBRARY_FOLDER)
 }
 
 /// The compiler's own, or one that only shows a choice dimmed.
