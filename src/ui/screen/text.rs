@@ -103,9 +103,11 @@ impl Text {
     /// Ends in an ellipsis within `room`.
     pub fn trailing_off(&self, room: usize) -> Text {
         let (mut row, mut used) = (Text::default(), 1);
-        for (grapheme, piece) in self.graphemes() {
+        let mut graphemes = self.graphemes().peekable();
+        while let Some((grapheme, piece)) = graphemes.next() {
             used += width(grapheme);
-            if used > room {
+            // The ellipsis takes the place of a last full stop.
+            if used > room || (grapheme == "." && graphemes.peek().is_none()) {
                 break;
             }
             row.append(grapheme, piece);
