@@ -110,6 +110,19 @@ fn losing_the_key_for_good_is_a_proved_trap() {
 }
 
 #[test]
+fn a_game_that_offers_to_give_up_has_said_so() {
+    let throw = deed(
+        "Throw it in",
+        "Well",
+        "Key",
+        "Instructions: [{Op: 'delete', Nodes: 'It'}, {Op: 'set', Attribute: 'Me.IsBereft', Value: true}]",
+    );
+    let give_up = "{Title: 'Give up', LSide: {Locations: [{Characters: [{Id: 'Me', IsObject: true, Attributes: {IsBereft: true}}]}]},
+        Instructions: [{Op: 'set', Attribute: 'Me.IsDead', Value: true}]}";
+    assert!(explored(&town(&[throw, give_up.to_owned()]), 32, 1).traps.is_empty());
+}
+
+#[test]
 fn spending_what_a_win_needs_is_a_trap_too() {
     let pays = |more: &str| {
         format!(

@@ -85,7 +85,11 @@ impl<'a> Oracle<'a> {
             && missions
                 .iter()
                 .all(|it| it.status(game.scope(&after.state)) == MissionStatus::Failed);
-        (!is_told && self.can_win(&before.state) && !self.can_win(&after.state)).then_some(())?;
+        (!is_told
+            && !offers_to_give_up(context, at, &before)
+            && self.can_win(&before.state)
+            && !self.can_win(&after.state))
+        .then_some(())?;
         before.step(WAIT);
         let is_others_doing = after.turn.hero_move().is_none() || !self.can_win(&before.state);
         // Any step is the fatal one when time is running out.
@@ -99,6 +103,20 @@ impl<'a> Oracle<'a> {
         let others = rules.filter(|it| game.walks_to(it.id).is_none() && !is_bookkeeping(game, it));
         Some(Trap { at, is_proved, others: others.map(|rule| rule.id).collect() })
     }
+}
+
+/// Whether the turn brought a new choice, tied to no place, that loses the game at once.
+fn offers_to_give_up(context: Context<'_>, at: Sample, before: &Walker<'_>) -> bool {
+    let (game, menu) =
+        (context.game, context.walker_at(at).map(|after| after.menu).unwrap_or_default());
+    menu.iter().zip(0..).any(|(variant, step)| {
+        let loses = |mut it: Walker<'_>| it.step(step) && game.outcome(&it.state) == Outcome::Lost;
+        let rule = &game.rules[variant.rule];
+        rule.may_end_game()
+            && rule.pattern[rule.pattern.anchor].test.accepts_anything()
+            && before.position(|it| it.rule == variant.rule).is_none()
+            && context.walker_at(at).is_some_and(loses)
+    })
 }
 
 /// None in a game that no run has won, where all would be traps.
