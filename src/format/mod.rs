@@ -26,6 +26,7 @@ pub use pack::{
     CASE_MARK, DEFAULT_GAME, DEFAULT_HERO, MANIFEST, MANIFEST_KEYS, PACK_FORMAT, Pack, STORY,
     STORY_ENDING, TestFile, bundled_games, is_story, is_test, read_test,
 };
+pub use story::{IS_DEAD, IS_WINNER};
 pub use symbol::{Sym, Vocabulary, fnv1a, mix};
 pub use title::{Language, Titles};
 pub use value::{Layer, Value};

@@ -9,6 +9,10 @@ use super::{
 };
 use std::sync::Arc;
 
+/// The attributes that end a game, when the hero has them.
+pub const IS_DEAD: &str = "IsDead";
+pub const IS_WINNER: &str = "IsWinner";
+
 /// A production, or a world.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {

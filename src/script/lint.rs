@@ -4,7 +4,7 @@ use super::cast::Cast;
 use super::foreign::Foreign;
 use super::lower::Program;
 use super::syntax::{Effect, Property, Story, each_effect};
-use crate::format::{Layer, closest};
+use crate::format::{IS_DEAD, IS_WINNER, Layer, closest};
 
 const BUILT_IN_LINES: [&str; 3] = ["name", "plural", "brief"];
 
@@ -162,8 +162,8 @@ fn unreached_endings(story: &Story<'_>, cast: &Cast<'_>) {
     for rule in &story.rules {
         each_effect(&rule.body, &mut |effect| match *effect {
             Effect::End(name) => named.push(name),
-            Effect::Win | Effect::Assign { key: "IsWinner", .. } => defaults.push("won"),
-            Effect::Lose | Effect::Assign { key: "IsDead", .. } | Effect::Remove { .. } => {
+            Effect::Win | Effect::Assign { key: IS_WINNER, .. } => defaults.push("won"),
+            Effect::Lose | Effect::Assign { key: IS_DEAD, .. } | Effect::Remove { .. } => {
                 defaults.push("lost")
             }
             _ => {}

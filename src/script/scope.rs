@@ -3,7 +3,7 @@
 use super::cast::{Cast, Set, Type, layer_word};
 use super::formula::{Form, Formula, Ref};
 use super::syntax::{Constant, Expr, HERE, Term, WHO, is_name};
-use crate::format::Layer;
+use crate::format::{IS_DEAD, IS_WINNER, Layer};
 
 const FUNCTIONS: &[(&str, &str)] = &[
     ("has", "has(Key)` or `has(Butler, Key)"),
@@ -144,7 +144,7 @@ impl<'a> Scope<'a> {
     pub fn attribute(&self, node: Ref<'a>, owner: &str, key: &'a str) -> Option<Type> {
         let (cast, among) = (self.cast, self.among(node));
         cast.note_read(key);
-        let is_built_in = matches!(key, "IsDead" | "IsWinner") || key.starts_with('_');
+        let is_built_in = matches!(key, IS_DEAD | IS_WINNER) || key.starts_with('_');
         let has_it = is_built_in
             || among.is_clear()
             || among.ones().any(|id| cast[id].attribute(key).is_some());
@@ -246,8 +246,8 @@ impl<'a> Scope<'a> {
             (Some(role @ Ref::Role(_)), _) => (Form::NameOf(role), Type::Name),
             (_, "turn") => (Form::Turn, Type::Number),
             (_, "state") => (Form::State, Type::Text),
-            (_, "won") => (Form::Attribute(hero, "IsWinner"), Type::Truth),
-            (_, "lost") => (Form::Attribute(hero, "IsDead"), Type::Truth),
+            (_, "won") => (Form::Attribute(hero, IS_WINNER), Type::Truth),
+            (_, "lost") => (Form::Attribute(hero, IS_DEAD), Type::Truth),
             _ => match self.cast.variables.get(word) {
                 Some(&(value, _)) => (Form::Variable(word), Type::of(value)),
                 None => self.unknown(word)?,

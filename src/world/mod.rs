@@ -19,9 +19,7 @@ use crate::format::{Layer, Span, Sym, Value};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// The attributes that end a game, when the hero has them.
-pub const IS_DEAD: &str = "IsDead";
-pub const IS_WINNER: &str = "IsWinner";
+pub use crate::format::{IS_DEAD, IS_WINNER};
 
 /// Locations are numbered first, then all they hold in world order, then nodes in order of creation.
 /// A deleted node's id is never reused. Logs store these ids.

@@ -63,6 +63,14 @@ fn loose_files_add_to_a_named_game_and_go_into_its_log_and_its_export() {
 }
 
 #[test]
+fn a_testers_transcript_names_nodes_that_were_made_in_play() {
+    let log = concat!(env!("CARGO_MANIFEST_DIR"), "/saves/format-1.jsonl");
+    let mut command = assert_cmd::Command::cargo_bin("storygraph").unwrap();
+    let printed = command.args(["replay", "--tester", log]).assert().success();
+    assert!(String::from_utf8_lossy(&printed.get_output().stdout).contains("The world at turn"));
+}
+
+#[test]
 fn another_character_can_be_the_hero_of_a_named_game() {
     let folder = Folder::new();
     folder.says("play GAME --hero Tollkeeper --tester", "moves\n", 0, "For Tollkeeper in");

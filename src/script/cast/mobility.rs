@@ -5,7 +5,7 @@
 
 use super::table::{Cast, Set};
 use crate::format::story::Fate;
-use crate::format::{Layer, limits};
+use crate::format::{IS_DEAD, IS_WINNER, Layer, limits};
 use crate::script::foreign::Foreign;
 use crate::script::parse::{layer_of_plural, title_of};
 use crate::script::syntax::{
@@ -66,7 +66,7 @@ fn assume_anything(cast: &mut Cast<'_>) {
 }
 
 fn note_changes<'a>(story: &'a Story<'a>, cast: &mut Cast<'a>) {
-    cast.changeable.extend(["IsDead", "IsWinner", ENDING]);
+    cast.changeable.extend([IS_DEAD, IS_WINNER, ENDING]);
     let mut overrides: Vec<Property<'a>> = cast
         .entities
         .iter()

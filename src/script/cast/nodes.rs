@@ -2,7 +2,7 @@
 
 use super::kinds::Kinds;
 use super::table::{Cast, Entity, EntityId, STORY, Set, Type, layer_word};
-use crate::format::{DEFAULT_HERO, Layer, limits};
+use crate::format::{DEFAULT_HERO, IS_DEAD, IS_WINNER, Layer, limits};
 use crate::script::foreign::Foreign;
 use crate::script::syntax::{Constant, Declaration, ENDING, HERE, Instance, Property, Story, WHO};
 
@@ -53,7 +53,7 @@ pub fn declare<'a>(
 }
 
 fn declare_attributes<'a>(story: &'a Story<'a>, foreign: &Foreign<'a>, cast: &mut Cast<'a>) {
-    for key in ["IsDead", "IsWinner"] {
+    for key in [IS_DEAD, IS_WINNER] {
         cast.add_attribute(key, Type::Truth);
     }
     cast.add_attribute(ENDING, Type::Text);

@@ -5,7 +5,7 @@
 
 use super::case::{Case, Slot};
 use super::context::{Lowering, TURN};
-use crate::format::Layer;
+use crate::format::{IS_DEAD, IS_WINNER, Layer};
 use crate::script::cast::{EntityId, Set, Type};
 use crate::script::formula::{Form, Formula, Ref};
 use crate::script::syntax::{Constant, slug};
@@ -192,9 +192,7 @@ impl<'a> Lowering<'a> {
         key: &'a str,
         value: Constant<'a>,
     ) -> Option<Case<'a>> {
-        if Some(slot) != case.story
-            && !key.starts_with('_')
-            && !matches!(key, "IsDead" | "IsWinner")
+        if Some(slot) != case.story && !key.starts_with('_') && !matches!(key, IS_DEAD | IS_WINNER)
         {
             let among = self.cast.may_have(&case.nodes[slot].among, key, value);
             case = case.narrow(slot, &among)?;

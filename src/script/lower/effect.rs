@@ -2,8 +2,8 @@
 
 use super::case::{Case, Instruction, Slot, quoted};
 use super::context::Lowering;
-use crate::format::Layer;
 use crate::format::story::Fate;
+use crate::format::{IS_DEAD, IS_WINNER, Layer};
 use crate::script::cast::{EntityId, Type, layer_word};
 use crate::script::formula::{Form, Formula, Ref};
 use crate::script::parse::layer_of_plural;
@@ -215,7 +215,7 @@ impl<'a> Body<'_, 'a> {
             case.assign(
                 "set",
                 hero,
-                if is_won { "IsWinner" } else { "IsDead" },
+                if is_won { IS_WINNER } else { IS_DEAD },
                 Ok(Constant::Bool(true)),
             );
             ending
@@ -487,7 +487,7 @@ impl<'a> Body<'_, 'a> {
         *cases = self.lowering.expand(bound, |lowering, mut case| {
             let (slot, key) = lowering.locate(&mut case, target)?;
             let cast = lowering.cast;
-            let is_built_in = key.starts_with('_') || matches!(key, "IsDead" | "IsWinner");
+            let is_built_in = key.starts_with('_') || matches!(key, IS_DEAD | IS_WINNER);
             let mut lacking = case.nodes[slot].among.ones().map(|id| &cast[id]);
             if let Some(entity) = lacking.find(|it| it.attribute(key).is_none() && !it.is_foreign && !is_built_in) {
                 let (role, sort) = (case.id(slot), layer_word(entity.layer));

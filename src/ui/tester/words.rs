@@ -53,7 +53,9 @@ pub fn greeting() -> String {
 }
 
 /// For a transcript: everyone's moves in a turn.
-pub fn moves_of(timeline: &Timeline, turn: usize) -> Vec<String> {
+pub fn moves_of(timeline: &mut Timeline, turn: usize) -> Vec<String> {
+    // An earlier world lacks the nodes that this turn's moves name.
+    timeline.seek(turn);
     sheets::turn(timeline, turn).iter().map(written).collect()
 }
 

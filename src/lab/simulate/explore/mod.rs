@@ -2,7 +2,7 @@
 //! go on from there. The planner is aimed at what has never happened.
 //!
 //! Runs are planned and merged in rounds, so the number of threads changes nothing.
-//! The constants here and in this folder were chosen by trying them on the two Royal Envoys.
+//! The constants in this folder are first guesses. They see all of Royal Envoy in time, and were never tuned.
 
 mod archive;
 mod excursion;

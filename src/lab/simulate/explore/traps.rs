@@ -11,7 +11,7 @@ use crate::rules::RuleId;
 use crate::search::{Goal, SatisficingSearch};
 use std::collections::BTreeMap;
 
-/// The planner's work on one state. Less calls winnable states of Royal Envoy traps.
+/// The planner's work on one state. With too little, winnable states pass for traps.
 const WORK: u64 = 40_000_000;
 /// The states that a proof may store.
 const STATES_TO_PROVE: usize = 10_000;
