@@ -17,13 +17,14 @@ use std::process::ExitCode;
 
 type Section = fn(&mut Table) -> Outcome<()>;
 
-const SECTIONS: [(&str, Section); 8] = [
+const SECTIONS: [(&str, Section); 9] = [
     ("turn", published::turns),
     ("envoy", envoy),
     ("narrated", narrated::counted),
     ("peer", narrated::against_peer),
     ("scaling", scaling::all),
     ("jobs", jobs),
+    ("explore", explore),
     ("solve", published::solve),
     ("hints", hints::all),
 ];
@@ -47,6 +48,27 @@ fn jobs(table: &mut Table) -> Outcome<()> {
     gains.sort_by(f64::total_cmp);
     let gain = gains[gains.len() / 2];
     table.row("`--jobs 2`, times as fast as `--jobs 1`", gain, Target::AtLeast(1.8))
+}
+
+fn explore(table: &mut Table) -> Outcome<()> {
+    let run =
+        measure::timed(&measure::words("simulate royal-envoy --hero-policy explore --jobs 1"))?;
+    table.row("Exploring Royal Envoy, CPU seconds", run.cpu_seconds, Target::AtMost(60.0))?;
+    for (kind, target) in [
+        ("production", Target::AtLeast(95.0)),
+        ("mission", Target::AtLeast(100.0)),
+        ("ending", Target::AtLeast(100.0)),
+        ("transition", Target::None),
+        ("line", Target::None),
+    ] {
+        let count = |key: &str| run.report["coverage"][kind][key].as_f64().ok_or("no coverage");
+        table.row(
+            &format!("Per cent of its {kind}s"),
+            100.0 * count("reached")? / count("total")?,
+            target,
+        )?;
+    }
+    Ok(())
 }
 
 fn run() -> Outcome<bool> {

@@ -13,6 +13,7 @@ const PATIENCE: usize = 20;
 /// One run in this many only waits once it has returned, since much happens only to a hero who stays.
 const IDLE_ODDS: usize = 8;
 const WAIT_ODDS: usize = 10;
+const STATES_FOR_SHORTEST_WIN: usize = 60_000;
 
 pub struct Plan {
     /// For a run that starts afresh.
@@ -21,6 +22,8 @@ pub struct Plan {
     pub starts: Vec<Sample>,
     /// With the work that the planner may do.
     pub target: Option<(Find, u64)>,
+    /// Whether to win as soon as can be, from the opening.
+    pub is_hasty: bool,
     pub generator: Generator,
 }
 
@@ -84,6 +87,11 @@ impl<'a> Context<'a> {
         };
         let aim = plan.target.and_then(|(find, work)| Some((self.goal(find)?, work)));
         let (walker, route, wasted) = match aim {
+            _ if plan.is_hasty => {
+                let puzzle = self.puzzle(Goal::Win, &opening.state);
+                let route = puzzle.solve(&opening.turn, STATES_FOR_SHORTEST_WIN).route;
+                (opening, route.unwrap_or_default(), 0)
+            }
             Some((goal, work)) => {
                 let mut search = SatisficingSearch::new(self.puzzle(goal, &opening.state));
                 // A heuristic serves only the states that follow from the one it was made in.
@@ -99,10 +107,7 @@ impl<'a> Context<'a> {
                 let walker = nearest.map_or(opening, |(_, index)| walkers.swap_remove(index));
                 let puzzle = self.puzzle(goal, &walker.state);
                 let work = if search.has_hope(puzzle) { work } else { work / 16 };
-                let route = match goal {
-                    Goal::Win => search.find_way(puzzle, work),
-                    _ => search.find_any_way(puzzle, work),
-                };
+                let route = search.find_any_way(puzzle, work);
                 let wasted = if route.is_some() { 0 } else { work };
                 (walker, route.unwrap_or_default(), wasted)
             }

@@ -127,8 +127,13 @@ impl Scheduler {
         });
         // However a win was first found, the planner gets to try for one from the opening, as a hasty player would.
         if run + 1 == self.runs && run > 0 {
-            let target = Some((Find::Win, MOST_ATTEMPTS * WORK_FOR_AN_ATTEMPT));
-            return Plan { seed: self.seed, starts: Vec::new(), target, generator };
+            return Plan {
+                seed: self.seed,
+                starts: Vec::new(),
+                target: None,
+                is_hasty: true,
+                generator,
+            };
         }
         let is_fresh = run >= ROUND && generator.below(FRESH_ODDS) == 0;
         let starts = match target {
@@ -140,6 +145,7 @@ impl Scheduler {
             seed: derived_seed(self.seed, if is_fresh { run } else { 0 }),
             starts: (0..starts).filter_map(|_| archive.pick_cell(&mut generator)).collect(),
             target,
+            is_hasty: false,
             generator,
         }
     }
