@@ -9,8 +9,8 @@ use tempfile::TempDir;
 
 const PROVED: &str = "There is no way to win";
 const UNPROVED: &str = "found none";
-/// What `solve` may store where a hint found nothing: some twenty times a hint's work.
-const STATES_FOR_SECOND_OPINION: usize = 1_000_000;
+/// What `solve` may store where a hint found nothing: some six times a hint's work.
+const STATES_FOR_SECOND_OPINION: usize = 300_000;
 /// More than any way that hints lead along.
 const MOST_HINTS: usize = 400;
 

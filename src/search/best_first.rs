@@ -14,17 +14,26 @@ use crate::rules::Variants;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The estimates in a row that may fail to be the best so far, and how many more after each restart.
+/// Guesses, with no tuning on record.
 const FIRST_PATIENCE: u64 = 60;
 const MORE_PATIENCE: u64 = 10;
+/// How many more for each new best. Of four dungeons of 160 rooms, one took three times as long with 0.
+const EARNED_PATIENCE: u64 = 2;
 
 /// What a state's priority is made of: each turn and each deed that seem to be left, each earlier state in
 /// the same situation, and each deed on the way that brought the goal no nearer and may have done harm.
+/// Guesses, with no tuning on record.
 const PER_TURN_LEFT: u32 = 10;
 const PER_DEED_LEFT: u32 = 50;
 const PER_REPEAT: u32 = 20;
 const PER_FRUITLESS_DEED: u32 = 10;
-/// When a shorter way is sought, each turn played counts too.
+/// When a shorter way is sought, each turn played counts too. A guess, with no tuning on record.
 const PER_TURN_PLAYED: u32 = 5;
+/// After a restart, so does each percent of health lost. On eleven hard states of the `hints`
+/// benchmark, 1 gave shorter ways than 2.
+const PER_HEALTH_LOST: u32 = 1;
+/// The percent lost from which healing is a preferred operator. A first guess, never tuned.
+const HURT: u32 = 25;
 
 /// What bounds a search: not the clock, so that its answer is the same on every machine.
 #[derive(Clone, Copy)]
@@ -34,12 +43,12 @@ pub struct Budget {
     pub work: u64,
 }
 
-/// In those units: for each node created so far, every turn; and for filtering a menu. First guesses,
-/// never tuned.
+/// In those units: for each node created so far, every turn; and for filtering a menu. Guesses, with no
+/// tuning on record.
 const PER_NEW_NODE: u64 = 10;
 const PER_FILTERING: u64 = 5_000;
 
-/// What a turn is charged, in those units.
+/// What a turn is charged, in those units. A guess, with no tuning on record.
 pub fn turn_work(state: &State) -> u64 {
     const PER_ACTOR: u64 = 150;
     PER_ACTOR * (2 + state.minds().len() as u64)
@@ -93,11 +102,13 @@ impl<'a> BestFirst<'a> {
     }
 
     /// `patience` is how many estimates in a row may fail to be the best so far.
-    fn attempt(&mut self, patience: u64, to_beat: Option<usize>) -> End {
+    fn attempt(&mut self, mut patience: u64, to_beat: Option<usize>) -> End {
         let Puzzle { game, start, token, .. } = self.puzzle;
         let (mut tree, mut keys) = (Tree::new(self.puzzle), self.puzzle.keys());
         let (mut seen, mut situations) = (FxHashSet::default(), FxHashMap::<u64, u32>::default());
         let (mut open, mut best, mut stalled) = (OpenList::default(), u32::MAX, 0);
+        // The first attempt goes straight for the goal; it may have been death that stopped it.
+        let is_careful = to_beat.is_none() && self.restarts > 0;
         open.push(0, true, Successor::default());
         while stalled < patience {
             let plays = std::mem::take(&mut tree.plays);
@@ -124,14 +135,23 @@ impl<'a> BestFirst<'a> {
             self.spend(self.heuristic.size());
             stalled += 1;
             let Some(estimate) = self.heuristic.estimate(game, &tree.state) else { continue };
-            let distance = estimate.turns * PER_TURN_LEFT + estimate.deeds * PER_DEED_LEFT;
+            // A shorter way is one of fewer turns, however many of them are deeds.
+            let deeds = if to_beat.is_some() { 0 } else { estimate.deeds };
+            let health_lost =
+                if is_careful { self.heuristic.health_lost(game, &tree.state) } else { 0 };
+            let distance = estimate.turns * PER_TURN_LEFT
+                + deeds * PER_DEED_LEFT
+                + health_lost * PER_HEALTH_LOST;
             if distance < best {
                 (best, stalled) = (distance, 0);
+                patience += EARNED_PATIENCE;
             }
             let was_deed =
                 tree.turn.hero_move().is_some_and(|step| game.walks_to(step.rule).is_none());
-            let fruitless_deeds =
-                next.fruitless_deeds + u32::from(was_deed && distance >= next.distance);
+            // Fetching a thing may fill the hands, and so seem to gain nothing until it is used.
+            let is_planned = !next.lookahead.is_empty() && distance == next.distance;
+            let fruitless_deeds = next.fruitless_deeds
+                + u32::from(was_deed && distance >= next.distance && !is_planned);
             let repeats = situations.entry(estimate.situation).or_default();
             let priority = distance
                 + *repeats * PER_REPEAT
@@ -139,9 +159,15 @@ impl<'a> BestFirst<'a> {
                 + to_beat.map_or(0, |_| depth * PER_TURN_PLAYED);
             *repeats += 1;
             let successor = |id, lookahead| Successor { id, lookahead, distance, fruitless_deeds };
-            self.expand(&mut tree, id, estimate, |id, lookahead, is_preferred, delay| {
-                open.push(priority + delay, is_preferred, successor(id, lookahead));
-            });
+            self.expand(
+                &mut tree,
+                id,
+                estimate,
+                health_lost >= HURT,
+                |id, lookahead, is_preferred, delay| {
+                    open.push(priority + delay, is_preferred, successor(id, lookahead));
+                },
+            );
         }
         End::Stalled
     }
@@ -152,19 +178,22 @@ impl<'a> BestFirst<'a> {
         tree: &mut Tree<'_>,
         id: StateId,
         estimate: Estimate,
+        is_hurt: bool,
         mut report: impl FnMut(StateId, Lookahead, bool, u32),
     ) {
         self.fill_menu(tree);
         for choice in choices(&self.menu) {
-            let is_preferred =
-                choice.map_or(estimate.waiting_helps, |it| self.heuristic.prefers(&tree.state, it));
+            let is_preferred = choice.map_or(estimate.waiting_helps, |it| {
+                self.heuristic.prefers(&tree.state, it) || (is_hurt && self.heuristic.heals(it))
+            });
             let is_deed = choice.is_some_and(|it| self.puzzle.game.walks_to(it.rule).is_none());
             let delay = if is_deed { 0 } else { PER_TURN_LEFT };
             report(tree.add(id, choice), Lookahead::new(), is_preferred, delay);
         }
-        let mut lookaheads = self.heuristic.lookaheads();
-        lookaheads.sort_by_key(Lookahead::len);
-        lookaheads.into_iter().for_each(|lookahead| report(id, lookahead, true, 0));
+        self.heuristic
+            .lookaheads()
+            .into_iter()
+            .for_each(|lookahead| report(id, lookahead, true, 0));
     }
 
     /// Makes the successor the tree's state. A lookahead goes as far as the real game lets it.

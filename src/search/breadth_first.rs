@@ -6,8 +6,10 @@ use super::{DeadEnds, Puzzle};
 use crate::game::Outcome;
 
 /// A search is narrow while fewer than one state in this many waits to be expanded. Such a space
-/// is likely to end, so it is followed past the usual allowance.
+/// is likely to end, so it is followed past the usual allowance. A guess, with no tuning on record.
 const NARROW: usize = 6;
+/// What is left of the growth from one layer to the next, a layer later. A first guess, never tuned.
+const SLOWING: f64 = 0.85;
 
 /// How many states are worth storing, unless the search is narrow.
 #[derive(Clone, Copy)]
@@ -93,6 +95,27 @@ impl<'a> BreadthFirst<'a> {
         let unexpanded = is_waiting.then(|| tree.depth(self.ends.len() as StateId));
         let unseen = gap.iter().copied().chain(unexpanded).map(|depth| depth as usize + 1);
         unseen.chain(found.as_ref().map(Vec::len)).min().unwrap_or(usize::MAX)
+    }
+
+    /// Roughly how many states lie within so many turns, if each layer outgrows the one before by a
+    /// little less than the last did.
+    pub fn forecast(&self, turns: usize) -> f64 {
+        let (tree, waiting) = (&self.explorer.tree, self.ends.len());
+        if waiting == self.outcomes.len() {
+            return waiting as f64;
+        }
+        let depth = tree.depth(waiting as StateId);
+        let size = |depth| {
+            (0..self.outcomes.len()).filter(|&id| tree.depth(id as StateId) == depth).count() as f64
+        };
+        let (mut layer, mut states) = (size(depth), waiting as f64);
+        let mut growth = layer / size(depth.saturating_sub(1)) - 1.0;
+        for _ in depth as usize..turns {
+            growth *= SLOWING;
+            layer *= 1.0 + growth;
+            states += layer;
+        }
+        states
     }
 
     /// The explorer, with the states that it has not expanded.

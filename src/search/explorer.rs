@@ -63,6 +63,7 @@ impl<'a> Explorer<'a> {
     /// Whether it has had the time that this many states should take. In a world that keeps growing, a
     /// count of states alone would allow quadratic time.
     pub fn is_strained(&self, states: usize) -> bool {
+        // Guesses, with no tuning on record.
         const PER_STATE: u64 = 200;
         const LEAST: u64 = 1_000_000;
         self.strain > LEAST + PER_STATE * states.min(self.most_states) as u64

@@ -1,7 +1,8 @@
 //! Finds a way to a goal through the real turn.
 //!
 //! Three searches take over from one another: breadth first while that is affordable, then best first
-//! by an estimate drawn from the rules, then by novelty alone.
+//! by an estimate drawn from the rules, then by novelty alone. A glance by best first tells how deep
+//! the goal lies, and so whether breadth first can get there.
 
 mod best_first;
 mod breadth_first;
@@ -32,16 +33,27 @@ use heuristic::Heuristic;
 use key::Keys;
 use std::sync::Arc;
 
-/// The states that breadth-first search may store in a wide space: to find the goal, and once it has.
+/// The states that breadth-first search may store in a wide space: before best first has a glance, to
+/// find the goal, and once it has. Guesses, with no tuning on record.
+const BREADTH_TO_SURVEY: usize = 4096;
 const BREADTH_TO_FIND: usize = 50_000;
 const BREADTH_TO_EXHAUST: usize = 20_000;
-/// The best-first search's work, for each state that may be stored.
+/// How many times its allowance the forecast must be for breadth first to be given up. On 48 puzzles
+/// of `benches/planner`, of 10 to 35 rooms, it proved nothing where the forecast was above 3.5 times.
+const FORECAST_MARGIN: f64 = 5.0;
+/// The best-first search's work, for each state that may be stored. A guess, with no tuning on record.
 const WORK_PER_STATE: u64 = 1_500;
-/// Its work in looking for a shorter way than its first.
-const WORK_TO_IMPROVE: u64 = 60_000_000;
-const WORK_FOR_A_GLANCE: u64 = 20_000_000;
-const HOPELESS_SHARE: usize = 50;
+/// Its work before breadth first is tried in earnest. A first guess, which does for dungeons of 100 rooms.
+const WORK_FOR_A_GLANCE: u64 = 100_000_000;
+/// Its work in looking for a shorter way, as a multiple of what the first took. On Royal Envoy's
+/// missions 30 gave 379 turns in all, and 10 gave 382.
+const TIMES_TO_IMPROVE: u64 = 30;
+/// The bounds of that work, and of shortening. Guesses, with no tuning on record.
+const LEAST_TO_IMPROVE: u64 = 10_000_000;
+const MOST_TO_IMPROVE: u64 = 60_000_000;
 const TURNS_TO_SHORTEN: u64 = 50_000;
+/// The share of the states for a goal that the relaxed game cannot reach. A first guess, never tuned.
+const HOPELESS_SHARE: usize = 50;
 
 /// The hero's move in one turn. `None` is a wait.
 pub type PlanStep = Option<Move>;
@@ -77,25 +89,53 @@ pub struct DeadEnds {
     pub way_in: Option<Vec<PlanStep>>,
 }
 
+impl Solution {
+    /// Given a number of turns that any way is proved to take.
+    fn knowing(self, lower_bound: usize) -> Solution {
+        let is_shortest = self.route.as_ref().is_some_and(|route| route.len() <= lower_bound);
+        Solution { is_shortest, ..self }
+    }
+}
+
 impl Puzzle<'_> {
     /// `arrival` is the turn that led to the start.
     pub fn solve(self, arrival: &Turn, most_states: usize) -> Solution {
-        let share = |wanted: usize| wanted.min(most_states / 2).max(most_states.min(4096));
+        let share =
+            |wanted: usize| wanted.min(most_states / 2).max(most_states.min(BREADTH_TO_SURVEY));
         let (to_find, to_exhaust) = (share(BREADTH_TO_FIND), share(BREADTH_TO_EXHAUST));
-        let is_there = self.is_reached(self.start, arrival);
-        let to_find = if is_there { to_exhaust } else { to_find };
-        let breadth =
-            BreadthFirst::search(self, Allowance { to_find, to_exhaust, in_all: most_states });
-        let mut solution = proved_by(&breadth);
-        if is_there {
+        let breadth_first = |to_find| {
+            BreadthFirst::search(self, Allowance { to_find, to_exhaust, in_all: most_states })
+        };
+        if self.is_reached(self.start, arrival) {
+            let solution = proved_by(&breadth_first(to_exhaust));
             return Solution { route: Some(Vec::new()), is_shortest: true, ..solution };
         }
-        if solution.route.is_some() || solution.dead_ends.is_some() || self.token.is_cancelled() {
-            return solution;
+        let is_settled = |solution: &Solution| {
+            solution.route.is_some() || solution.dead_ends.is_some() || self.token.is_cancelled()
+        };
+        let survey = breadth_first(share(BREADTH_TO_SURVEY));
+        let mut glance = proved_by(&survey);
+        if is_settled(&glance) {
+            return glance;
         }
+        let mut heuristic = Heuristic::new(self.game, self.start, self.goal);
+        self.search_best_first(heuristic.as_mut(), most_states, WORK_FOR_A_GLANCE, &mut glance);
+        let is_too_deep =
+            |route: &Vec<PlanStep>| survey.forecast(route.len()) > FORECAST_MARGIN * to_find as f64;
+        if glance.route.as_ref().is_some_and(is_too_deep) || self.token.is_cancelled() {
+            return glance.knowing(survey.lower_bound());
+        }
+        drop(survey);
+        let breadth = breadth_first(to_find);
+        let mut solution = proved_by(&breadth);
         let lower_bound = breadth.lower_bound();
+        solution.route = solution.route.or(glance.route);
+        if is_settled(&solution) {
+            return solution.knowing(lower_bound);
+        }
         let (mut explorer, frontier) = breadth.into_frontier();
-        self.search_best_first(most_states - solution.states, &mut solution);
+        self.search_best_first(heuristic.as_mut(), most_states, u64::MAX, &mut solution);
+        drop(heuristic);
         if solution.route.is_none() {
             let ran_out = width::search(&mut explorer, frontier);
             (solution.states, solution.limit) = (explorer.tree.size(), explorer.limit.take());
@@ -109,8 +149,7 @@ impl Puzzle<'_> {
             solution.route =
                 explorer.found.map(|route| shorten::shorten(self, route, TURNS_TO_SHORTEN));
         }
-        solution.is_shortest = solution.route.as_ref().is_some_and(|r| r.len() <= lower_bound);
-        solution
+        solution.knowing(lower_bound)
     }
 
     /// As [`Self::solve`], where only whether there is a way matters, and not how long it is. A goal
@@ -134,13 +173,28 @@ impl Puzzle<'_> {
         breadth.is_exhausted() && breadth.explorer.found.is_none()
     }
 
-    fn search_best_first(self, room: usize, solution: &mut Solution) {
-        let Some(mut heuristic) = Heuristic::new(self.game, self.start, self.goal) else { return };
-        let budget = Budget { states: room, work: room as u64 * WORK_PER_STATE };
-        let mut best_first = BestFirst::new(self, &mut heuristic, budget);
-        while let Some(route) = best_first.search(solution.route.as_ref().map(Vec::len)) {
-            solution.route = Some(shorten::shorten(self, route, TURNS_TO_SHORTEN));
-            best_first.budget.work = best_first.budget.work.min(WORK_TO_IMPROVE);
+    /// `most_work` bounds the search for a first way.
+    fn search_best_first(
+        self,
+        heuristic: Option<&mut Heuristic>,
+        most_states: usize,
+        most_work: u64,
+        solution: &mut Solution,
+    ) {
+        let Some(heuristic) = heuristic else { return };
+        let room = most_states - solution.states;
+        let allowed = room as u64 * WORK_PER_STATE;
+        let work = most_work.min(allowed);
+        let mut best_first = BestFirst::new(self, heuristic, Budget { states: room, work });
+        let mut found = best_first.search(None);
+        let spent = work - best_first.budget.work;
+        best_first.budget.work = spent
+            .saturating_mul(TIMES_TO_IMPROVE)
+            .clamp(LEAST_TO_IMPROVE, MOST_TO_IMPROVE)
+            .min(allowed - spent);
+        while let Some(route) = found {
+            let route = solution.route.insert(shorten::shorten(self, route, TURNS_TO_SHORTEN));
+            found = best_first.search(Some(route.len()));
         }
         solution.states += room - best_first.budget.states;
     }

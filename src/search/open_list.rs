@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// How many preferred entries are taken for each other one.
+/// How many preferred entries are taken for each other one. A guess, with no tuning on record.
 const PREFERRED_SHARE: usize = 5;
 
 #[derive(Default)]

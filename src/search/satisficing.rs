@@ -9,8 +9,10 @@ use super::{PlanStep, Puzzle, width};
 use crate::game::Outcome;
 
 /// Keeps a search within a few megabytes.
+/// A guess, with no tuning on record.
 const MOST_STATES: usize = 100_000;
 /// The shares of the work that go to width search, when it is needed, and to shortening.
+/// Guesses, with no tuning on record.
 const WIDTH_SHARE: u64 = 8;
 const SHORTENING_SHARE: u64 = 4;
 

@@ -122,6 +122,7 @@ impl Rehearsal<'_> {
 }
 
 /// How many later steps may fall away with the one left out before the attempt is given up.
+/// A guess, with no tuning on record.
 const MOST_MISSES: usize = 3;
 
 /// Plays about `most_turns` turns at most.

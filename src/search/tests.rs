@@ -197,6 +197,38 @@ fn the_rules_guide_a_search_far_too_deep_for_breadth_first() {
     assert_eq!(claims(&solve(&game, Goal::Mission(0), 0, 12_000)), (Some(19), false, false));
 }
 
+/// Twelve rooms in a row with junk in each. The keys of the last four all lie in the second.
+fn corridor_of_doors() -> Arc<Game> {
+    let keys =
+        (8..12).rev().map(|door| format!("{{Name: 'K{door}', Attributes: {{Opens: {door}}}}}"));
+    let keys = Vec::from_iter(keys).join(",");
+    let room = |index: usize| {
+        let (lock, junk) = (if index < 8 { 0 } else { index }, "{Name: 'Cup'}, {Name: 'Hat'}");
+        let (hero, items) =
+            (if index == 0 { HERO } else { "" }, if index == 1 { &keys } else { junk });
+        format!("Attributes: {{Lock: {lock}}}, Items: [{items}], {hero}")
+    };
+    let rooms = Vec::from_iter((0..12).map(room));
+    let world = &row(&Vec::from_iter(rooms.iter().map(String::as_str)));
+    let walk = WALK.replace("{Id: 'To'}", "{Id: 'To', Attributes: {Lock: 0}}");
+    let take = TAKE
+        .replace("Instructions", "Preconditions: [{Count: 'Who/Items/*', Max: 1}], Instructions");
+    let rules = &format!("{walk}, {take}, {DROP},
+        {{Title: 'Unlock', LSide: {{Locations: [{{Characters: [{{Name: 'Hero', IsObject: true, Items: [{{Id: 'Key', Attributes: {{Opens: null}}}}]}}],
+            Connections: [{{Destination: 'To'}}]}}, {{Id: 'To', Attributes: {{Lock: null}}}}]}},
+            Preconditions: [{{Cond: 'Key.Opens == To.Lock'}}], Instructions: [{{Op: 'set', Attribute: 'To.Lock', Value: 0}}]}}");
+    let automatic = "{Title: 'Win', LSide: {Locations: [{Name: 'P11', Characters: [{Name: 'Hero'}]}]}, Instructions: [{Op: 'winning'}]}";
+    Inline { world, rules, automatic, ..Inline::default() }.game()
+}
+
+#[test]
+fn a_way_beyond_breadth_first_is_found_in_few_states_and_claims_no_proof() {
+    let solution = solve(&corridor_of_doors(), Goal::Win, 0, 1_000_000);
+    let (turns, is_shortest, is_exhausted) = claims(&solution);
+    assert!(turns.is_some() && !is_shortest && !is_exhausted);
+    assert!(solution.states < BREADTH_TO_FIND, "{}", solution.states);
+}
+
 #[test]
 fn what_nothing_supplies_is_named_but_not_called_proved() {
     let game = errand();

@@ -10,6 +10,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// The bits of the table of what has been seen. A collision only makes a state wait longer.
+/// A guess, with no tuning on record.
 const TABLE_BITS: usize = 1 << 25;
 
 /// The greatest is expanded first.

@@ -35,6 +35,16 @@ fn a_game_full_of_crimes_and_broken_missions_is_still_won() {
 }
 
 #[test]
+fn a_hero_near_death_by_fever_is_led_to_food_and_a_cure() {
+    let walkthrough = include_str!("../../content/royal-envoy/tests/death-fever.txt");
+    let labels = walkthrough.lines().filter(|line| line.starts_with(char::is_alphabetic));
+    let labels = Vec::from_iter(labels);
+    let mut session = after(1, labels[..labels.len() - 4].iter().copied());
+    let hints = std::iter::from_fn(|| follow(&mut session)).take(MOST_HINTS).count();
+    assert_eq!(session.view().outcome(), Outcome::Won, "after {hints} hints");
+}
+
+#[test]
 fn a_hint_is_about_the_mission_in_hand() {
     let mut session = after(1, ["Go to the field", "Offer the peasant a hand", "Pull the turnip"]);
     assert_eq!(follow(&mut session).unwrap(), "Go to the peasant's hut");

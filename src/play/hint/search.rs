@@ -10,16 +10,18 @@ use crate::rules::Variants;
 use crate::search::{CancellationToken, Goal, Puzzle, SatisficingSearch};
 use std::sync::Arc;
 
-/// The work of each search. Together they keep the slowest hint of the `hints` benchmark under two seconds.
+/// The work of each search. Guesses, checked only in that together they keep the slowest hint of the
+/// `hints` benchmark under two seconds.
 const WORK_FOR_MISSION: u64 = 12_000_000;
 const WORK_AFTER_MISSION: u64 = 15_000_000;
 const WORK_NOW: u64 = 70_000_000;
 const WORK_THEN: u64 = 5_000_000;
-/// The states that may be stored to prove that there is no way.
+/// The states that may be stored to prove that there is no way. A guess, with no tuning on record.
 const STATES_TO_PROVE: usize = 5_000;
 /// How many turns back are looked at one by one. Beyond them only the opening is tried.
+/// A guess, with no tuning on record.
 const RECALL: usize = 400;
-/// How far behind the last hopeful turn each earlier search starts.
+/// How far behind the last hopeful turn each earlier search starts. Guesses, with no tuning on record.
 const SETBACKS: [usize; 4] = [0, 2, 8, 24];
 
 /// All that the search needs of a session.

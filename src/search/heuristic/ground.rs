@@ -12,18 +12,21 @@ use crate::game::{Game, State};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-/// Past any of these a game is too large to be worth a graph.
+/// Past any of these a game is too large to be worth a graph. Guesses, with no tuning on record.
 const MOST_SUPPORTS: usize = 2_000_000;
 const MOST_FACTS: usize = 1_000_000;
 const MOST_BINDINGS: usize = 50_000_000;
 /// What a change of unknown size is charged, in turns, on top of the one it takes.
+/// A guess, with no tuning on record.
 const GUESS: u32 = 2;
 /// What reaching a count by moving nodes is charged, over creating them: in the relaxed game, putting
-/// one coin down and picking it up again makes two.
+/// one coin down and picking it up again makes two. A guess, with no tuning on record.
 const SHUFFLE: u32 = 20;
 /// The most repeats of a change that count when ways are compared. They are those of the first state,
 /// so more would mislead later on. A first guess, never tuned.
 const MOST_REPEATS: u32 = 8;
+/// What each of them is charged, in turns. A guess, with no tuning on record.
+const PER_REPEAT: u32 = 2;
 
 #[derive(Clone, Copy)]
 enum Standing {
@@ -287,7 +290,7 @@ impl<'a> Grounder<'a> {
                 let (thing, key) = (fact.things[input.0], input.1);
                 let counter = Counter { thing, key, step: step.as_number()? };
                 let repeats = counter.repeats_for(&fact, self.game, &self.state.world, self.census);
-                repeats.map(|repeats| 2 * (repeats.min(MOST_REPEATS) - 1))
+                repeats.map(|repeats| PER_REPEAT * (repeats.min(MOST_REPEATS) - 1))
             }
         }
     }

@@ -17,7 +17,10 @@ mod pairs;
 mod productions;
 mod relaxation;
 mod relaxed_plan;
+#[cfg(test)]
+mod tests;
 mod things;
+mod vitals;
 
 pub use obstacle::{Link, Obstacle, Subject};
 pub use relaxed_plan::Lookahead;
@@ -36,6 +39,7 @@ use productions::Effect;
 use relaxation::Relaxation;
 use relaxed_plan::RelaxedPlan;
 use things::{Thing, Things};
+use vitals::Vitals;
 
 /// What each node missing from a count, and each further step of a counter, is taken to cost. A first
 /// guess, never tuned.
@@ -61,6 +65,7 @@ pub struct Heuristic {
     costs: Costs,
     noise: CostNoise,
     census: Census,
+    vitals: Vitals,
     /// The latest.
     plan: RelaxedPlan,
     /// The facts that the hero brings about in it.
@@ -82,6 +87,7 @@ impl Heuristic {
             graph,
             hero_effects,
             census,
+            vitals: Vitals::new(game),
             noise: CostNoise::default(),
             wanted: Vec::new(),
         })
@@ -192,6 +198,16 @@ impl Heuristic {
     /// Whether a move is a preferred operator: one that brings about something in the latest estimate's plan.
     pub fn prefers(&self, state: &State, variant: Variant<'_>) -> bool {
         self.gives_any(state, variant, &self.wanted)
+    }
+
+    /// How much of the hero's health, or the like, is gone, in percent.
+    pub fn health_lost(&self, game: &Game, state: &State) -> u32 {
+        self.vitals.loss(game, state)
+    }
+
+    /// Whether a move may bring some of that back.
+    pub fn heals(&self, variant: Variant<'_>) -> bool {
+        self.hero_effects[variant.rule.index()].iter().any(|it| self.vitals.is_restored_by(it))
     }
 
     /// Whether a move brings about a fact of a [`Lookahead`].

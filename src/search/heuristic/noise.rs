@@ -5,11 +5,12 @@ use super::graph::Support;
 use crate::format::mix;
 use rustc_hash::FxHashMap;
 
-/// Leaves room for prices between whole turns.
+/// Leaves room for prices between whole turns. A guess, with no tuning on record.
 const TURN: u32 = 8;
 /// The most that noise adds to a price. It is cubed, so most is small.
+/// A guess, with no tuning on record.
 const MOST_NOISE: u64 = 40 * TURN as u64;
-/// What each plan that led nowhere adds to the price of its moves.
+/// What each plan that led nowhere adds to the price of its moves. A guess, with no tuning on record.
 const FAILURE_PENALTY: u32 = 4 * TURN;
 
 #[derive(Default)]
@@ -30,7 +31,7 @@ impl CostNoise {
         }
     }
 
-    /// See [`super::graph::Costs`].
+    /// See [`super::graph::Costs`]. The order is a guess, with no tuning on record.
     pub fn halvings(&self) -> u32 {
         [1, 31, 2, 0][(self.attempt % 4) as usize]
     }

@@ -8,7 +8,7 @@ use crate::format::Value;
 use crate::format::story::Assignment;
 use crate::rules::{Instruction, NodeTest, Operand, Reading, Rule, RuleBook, Slot, Target};
 
-/// More pairs than this would cost more than they tell.
+/// Pairs beyond these are taken one value at a time. A guess, with no tuning on record.
 const MOST_PAIRS: usize = 64;
 
 /// What a production does to one half of a pair.

@@ -15,6 +15,7 @@ use crate::search::goal::Goal;
 use crate::world::{IS_DEAD, IS_WINNER, Sheaf, World};
 
 /// The most bodies that the alternatives of one production's preconditions may multiply to.
+/// A guess, with no tuning on record.
 const ALTERNATIVES: usize = 8;
 
 /// Something a production brings about. Its variables below the pattern's size are slots.
@@ -372,7 +373,7 @@ pub fn require_count(body: &mut Body, [node, parent]: [Variable; 2], count: usiz
     }
 }
 
-fn is_death_of(rule: &Rule, actor: Variable) -> bool {
+pub fn is_death_of(rule: &Rule, actor: Variable) -> bool {
     rule.instructions.iter().any(|instruction| match &instruction.value {
         Instruction::Assign { target, operand: Operand::Value(Value::Bool(true)), .. } => {
             target.node == actor && target.key == IS_DEAD

@@ -67,7 +67,7 @@ impl RelaxedPlan {
         each.max_by_key(weight).unwrap_or(Before::Nothing)
     }
 
-    /// One for each deed that waits only for the hero to walk somewhere.
+    /// One for each deed that waits only for the hero to walk somewhere, the shortest first.
     pub fn lookaheads(&self, graph: &Graph, costs: &Costs) -> Vec<Lookahead> {
         let walk_before =
             |fact: u32| match self.before_all(graph.needs(costs.cheapest_support(fact)?), costs) {
@@ -78,13 +78,17 @@ impl RelaxedPlan {
         for &fact in &self.facts {
             let Some(support) = costs.cheapest_support(fact) else { continue };
             let actor = graph.supports[support].actor;
+            // One move gives all the facts of a particular production; a general one is a move for each.
+            let is_general =
+                matches!(actor, Actor::Hero(_)) && !graph.supports[support].is_particular;
+            let deed = (actor, is_general.then_some(fact));
             let is_deed =
                 actor != Actor::Nobody && self.before[fact as usize] == Some(Before::Deed);
             if (is_deed || fact == GOAL)
                 && let Some(last) = walk_before(fact)
-                && !known.contains(&(last, actor))
+                && !known.contains(&(last, deed))
             {
-                known.push((last, actor));
+                known.push((last, deed));
                 let mut steps: Lookahead =
                     std::iter::successors(Some(last), |&step| walk_before(step)).collect();
                 steps.reverse();
@@ -92,6 +96,7 @@ impl RelaxedPlan {
                 lookaheads.push(steps);
             }
         }
+        lookaheads.sort_by_key(Lookahead::len);
         lookaheads
     }
 }
