@@ -43,7 +43,9 @@ fn main() -> Outcome {
     viewer.sees("0 of 10000")?;
     let seeks = times(|step| {
         let turn = (step + 1) * 6_181 % 10_000;
-        viewer.send(&format!("g{turn}"))?.sees(&format!("› {turn}█"))?;
+        // Sent at once, the key would be taken for part of a paste.
+        viewer.send("g")?.sees("› █")?;
+        viewer.send(&turn.to_string())?.sees(&format!("› {turn}█"))?;
         answer(&mut viewer, &format!(" {turn} of 10000"))
     })?;
     report("seek in a 10,000-turn log", seeks)?;

@@ -182,7 +182,8 @@ impl History {
             Branch { step, parent, number: self.line.len(), snapshot: None, since_snapshot };
         self.recent.push(before);
         // Both conditions keep the snapshots' memory in proportion to the log's length.
-        let spacing = (self.state.world.id_count() / 16).max(32);
+        let nodes = self.state.world.id_count();
+        let spacing = (nodes / 2).clamp(32, 96).max(nodes / 16);
         if since_snapshot >= spacing && self.snapshots * spacing <= 2 * self.tree.len() {
             self.state.forget_history();
             self.recent.clear();

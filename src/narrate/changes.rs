@@ -10,32 +10,35 @@ use crate::format::{Layer, Sym, Value};
 use crate::game::{Event, MissionStatus};
 use crate::rules::Instruction;
 use crate::world::NodeId;
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 use smol_str::SmolStr;
 
 /// How things stand with the hero, for noticing what a turn changed.
 #[derive(PartialEq)]
 pub struct Standing {
     attributes: Vec<(Sym, Value, SmolStr)>,
-    belongings: Vec<(NodeId, SmolStr)>,
+    belongings: SmallVec<[NodeId; 16]>,
     entries: Vec<String>,
     missions: Vec<MissionStatus>,
 }
 
 impl Wording<'_> {
+    /// With what the belongings are called, since a thing that is lost may have changed by then.
+    pub fn standing_before(&self, is_handling: bool) -> (Standing, Vec<SmolStr>) {
+        let standing = self.standing(is_handling);
+        let names =
+            standing.belongings.iter().map(|&thing| self.name(thing).definite().clone()).collect();
+        (standing, names)
+    }
+
     /// Taking or dropping something speaks for itself, so with `is_handling` belongings are left out.
-    pub fn standing(&self, is_handling: bool) -> Standing {
+    fn standing(&self, is_handling: bool) -> Standing {
         let hero = self.hero_id();
         let attributes = self.shown_attributes(hero).filter(|(text, _)| !text.is_quiet).filter_map(
             |(text, value)| Some((text.key.value, value, self.attribute_words(hero, text)?)),
         );
-        let mut belongings = Vec::new();
-        if !is_handling {
-            belongings.reserve(self.world()[hero].children(Layer::Items).len());
-            belongings.extend(
-                self.visible(hero, Layer::Items)
-                    .map(|thing| (thing, self.name(thing).definite().clone())),
-            );
-        }
+        let belongings = self.visible(hero, Layer::Items).take_while(|_| !is_handling).collect();
         Standing {
             attributes: attributes.collect(),
             belongings,
@@ -72,7 +75,7 @@ impl Wording<'_> {
     /// `events` are the turn's, each with whether it passed unseen and far away.
     pub fn tell_changes(
         &self,
-        before: &Standing,
+        (before, old_names): &(Standing, Vec<SmolStr>),
         is_handling: bool,
         events: &[(&Event, bool)],
         telling: &mut Telling,
@@ -85,17 +88,13 @@ impl Wording<'_> {
         let mut changes =
             attribute_changes(before, &now, language, |key| self.is_clock(key, events));
         if now.belongings != before.belongings {
-            let lacking_in = |standing: &Standing| {
-                let held: rustc_hash::FxHashSet<NodeId> =
-                    standing.belongings.iter().map(|&(thing, _)| thing).collect();
-                move |(thing, _): &&(NodeId, SmolStr)| !held.contains(thing)
-            };
-            let gained = self
-                .counted(now.belongings.iter().filter(lacking_in(before)).map(|&(thing, _)| thing));
-            let mut gone: Vec<String> = before
-                .belongings
-                .iter()
-                .filter(lacking_in(&now))
+            let set = |it: &Standing| FxHashSet::from_iter(it.belongings.iter().copied());
+            let (had, has) = (set(before), set(&now));
+            let gained =
+                self.counted(now.belongings.iter().copied().filter(|it| !had.contains(it)));
+            let named = before.belongings.iter().zip(old_names);
+            let mut gone: Vec<String> = named
+                .filter(|(it, _)| !has.contains(it))
                 .map(|(_, name)| name.to_string())
                 .collect();
             gone.dedup();

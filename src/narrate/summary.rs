@@ -79,14 +79,10 @@ impl Section {
 
 fn write_list(heading: &str, subjects: &[Subject], out: &mut String) {
     let has_comma = |it: &Subject| !it.brief.is_empty() || it.name.bytes().any(|byte| byte == b',');
-    let separator = if subjects.len() > 1 && subjects.iter().any(has_comma) { ';' } else { ',' };
+    let separator = if subjects.len() > 1 && subjects.iter().any(has_comma) { ";" } else { "," };
     for (index, subject) in subjects.iter().enumerate() {
-        if index == 0 {
-            out.extend([heading, " "]);
-        } else {
-            out.push(separator);
-            out.push(' ');
-        }
+        out.push_str(if index == 0 { heading } else { separator });
+        out.push(' ');
         out.push_str(&subject.name);
         if !subject.brief.is_empty() {
             out.extend([", ", &subject.brief]);

@@ -28,7 +28,7 @@ impl Narrator {
         let is_handling = turn.hero_move().is_some_and(|action| {
             matches!(wording.kind(action.variant()), ChoiceKind::Routine | ChoiceKind::Folded)
         });
-        let before = wording.standing(is_handling);
+        let before = wording.standing_before(is_handling);
         if turn.is_opening {
             telling.add(Voice::Hero, &wording.say_any(self.book.frame.opening.as_ref()));
         } else if turn.hero_move().is_none() && turn.unmade_move().is_none() {

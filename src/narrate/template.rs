@@ -19,7 +19,7 @@ pub enum Part {
         is_capital: bool,
     },
     /// An expression's value, and the words for one and for many of it.
-    Value(Guard, Option<(String, String)>),
+    Value(Box<Guard>, Option<(String, String)>),
     /// The first whose guard holds; `else` has none.
     If(Vec<(Option<Guard>, Template)>),
     /// One of these, in rotation.
@@ -63,7 +63,7 @@ impl Part {
     pub fn guards(&self) -> Vec<&Guard> {
         match self {
             Part::If(branches) => branches.iter().filter_map(|(guard, _)| guard.as_ref()).collect(),
-            Part::Value(guard, _) => vec![guard],
+            Part::Value(guard, _) => vec![&**guard],
             _ => Vec::new(),
         }
     }
@@ -76,6 +76,10 @@ impl Template {
         pattern: Option<&Pattern>,
         problems: &mut Problems,
     ) -> Template {
+        // Most texts are plain, and a list that grows has room for four parts.
+        if memchr::memchr2(b'{', b'}', text.as_bytes()).is_none() {
+            return Template(vec![Part::Literal(text.to_owned())]);
+        }
         let mut parser = Parser { whole: Template::default(), open: Vec::new(), pattern, problems };
         let (mut literal, mut rest) = (String::new(), text);
         while let Some(at) = rest.find(['{', '}']) {
@@ -182,7 +186,7 @@ impl Parser<'_> {
             ("value" | "amount", _) => guard
                 .into_iter()
                 .zip([forms])
-                .for_each(|(it, forms)| self.add(Part::Value(it, forms))),
+                .for_each(|(it, forms)| self.add(Part::Value(it.into(), forms))),
             _ => {
                 let help = "write `{if …}…{elif …}…{else}…{end}` or `{either}…{or}…{end}`";
                 return Err(malformed(&format!("this `{word}` belongs to nothing"), help));

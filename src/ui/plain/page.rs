@@ -39,11 +39,20 @@ impl<'a> Page<'a> {
     }
 
     fn lines(&mut self, text: &str) -> io::Result<()> {
-        text.trim().lines().try_for_each(|line| self.line(&unlike_a_choice(line)))
+        let mut rest = text.trim();
+        while !rest.is_empty() {
+            let end = memchr::memchr(b'\n', rest.as_bytes()).unwrap_or(rest.len());
+            self.line(&unlike_a_choice(&rest[..end]))?;
+            rest = rest.get(end + 1..).unwrap_or_default();
+        }
+        Ok(())
     }
 
     pub fn choice(&mut self, number: usize, label: &str) -> io::Result<()> {
-        write!(self.out, "{number}. ")?;
+        match u8::try_from(number) {
+            Ok(digit @ ..10) => self.out.write_all(&[b'0' + digit, b'.', b' ']),
+            _ => write!(self.out, "{number}. "),
+        }?;
         if is_surely_printable(label, false) {
             self.line(label)
         } else {
