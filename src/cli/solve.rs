@@ -90,7 +90,7 @@ struct FailedSeed {
 
 pub fn run(args: &Args) -> Finished {
     let game = args.source.game()?;
-    let endings = Ending::all(&game);
+    let endings = Ending::all(&game.manifest);
     let goal = goal(args, &game, &endings)?;
     if let Some(count) = args.seeds {
         let report =

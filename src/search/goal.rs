@@ -1,7 +1,7 @@
 //! What a search is for.
 
-use crate::format::{Item, Problems};
-use crate::game::{Game, Guard, Outcome, State, Turn};
+use crate::format::{Item, Problems, Span};
+use crate::game::{Game, Guard, Manifest, Outcome, State, Turn};
 use crate::rules::RuleId;
 
 #[derive(Clone, Copy, Debug)]
@@ -23,11 +23,13 @@ pub struct Ending {
     pub title: String,
     pub outcome: Option<Outcome>,
     pub guard: Option<Guard>,
+    /// Of its name, or else of the whole.
+    pub span: Span,
 }
 
 impl Ending {
     /// In the manifest's order. Their faults are for the narrator to report.
-    pub fn all(game: &Game) -> Vec<Ending> {
+    pub fn all(manifest: &Manifest) -> Vec<Ending> {
         let problems = &mut Problems::default();
         let parse = |item: &Item| {
             let keys = ["text", "name", "outcome", "when", "title"];
@@ -37,11 +39,12 @@ impl Ending {
             Some(Ending {
                 name: fields.text("name", problems).map_or(title, str::trim).to_owned(),
                 title: title.to_owned(),
+                span: fields.get("name").unwrap_or(item).span.clone(),
                 outcome: fields.get("outcome").and_then(|it| it.keyword(&outcomes, problems)),
                 guard: fields.get("when").and_then(|it| Guard::parse(it, None, problems)),
             })
         };
-        game.manifest.values("ending").flat_map(Item::list).filter_map(parse).collect()
+        manifest.values("ending").flat_map(Item::list).filter_map(parse).collect()
     }
 
     /// The index of the one that a finished game has.

@@ -102,7 +102,7 @@ fn kind_and_name(game: &Game, endings: &[Ending], find: Find) -> (&'static str, 
 impl Findings {
     pub fn new(exploration: &Exploration) -> Findings {
         let Exploration { simulation, .. } = exploration;
-        let (game, endings) = (&*simulation.game, Ending::all(&simulation.game));
+        let (game, endings) = (&*simulation.game, Ending::all(&simulation.game.manifest));
         let example = |sample: Sample| Example::new(simulation, sample);
         let finds = exploration.finds.iter().map(|(&find, &at)| {
             let (kind, name) = kind_and_name(game, &endings, find);

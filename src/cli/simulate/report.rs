@@ -94,7 +94,7 @@ impl Report {
     pub fn new(simulation: &Simulation, tally: &Tally, interrupted: bool) -> Report {
         let game = &*simulation.game;
         let example = |sample| Example::new(simulation, sample);
-        let endings = Ending::all(game).into_iter().enumerate();
+        let endings = Ending::all(&game.manifest).into_iter().enumerate();
         let endings = endings.map(|(index, it)| EndingCount {
             name: it.name,
             runs: tally.endings.get(&index).copied().unwrap_or(0),

@@ -1,39 +1,15 @@
 //! Endings that an earlier one always takes the place of.
 
-use crate::format::{Diagnostic, Item, Problems, Span};
+use crate::format::{Diagnostic, Problems};
 use crate::game::Manifest;
+use crate::search::Ending;
 
 /// More than any story has, and few enough to compare in pairs.
 const MOST_ENDINGS: usize = 1_000;
 
-struct Ending<'a> {
-    name: &'a str,
-    outcome: Option<String>,
-    /// All must hold.
-    conditions: Vec<String>,
-    span: &'a Span,
-}
-
-impl<'a> Ending<'a> {
-    fn read(item: &'a Item) -> Option<Ending<'a>> {
-        let known = &mut Problems::default();
-        let keys = ["text", "name", "outcome", "when", "title"];
-        let fields = item.fields("an ending", &keys, known)?;
-        let name = fields.get("name").or(fields.get("title")).or(fields.get("text"))?;
-        Some(Ending {
-            name: name.text(known).unwrap_or_default(),
-            outcome: fields.text("outcome", known).map(|it| it.trim().to_lowercase()),
-            conditions: fields.get("when").map_or_else(Vec::new, |when| {
-                conjuncts(when.text(known).unwrap_or(when.span.text()))
-            }),
-            span: &name.span,
-        })
-    }
-
-    fn hides(&self, later: &Ending<'_>) -> bool {
-        (self.outcome.is_none() || self.outcome == later.outcome)
-            && self.conditions.iter().all(|condition| later.conditions.contains(condition))
-    }
+fn hides(first: &(Ending, Vec<String>), later: &(Ending, Vec<String>)) -> bool {
+    (first.0.outcome.is_none() || first.0.outcome == later.0.outcome)
+        && first.1.iter().all(|condition| later.1.contains(condition))
 }
 
 /// A guard with an `or`, or with brackets round an `and`, is kept whole.
@@ -47,20 +23,24 @@ fn conjuncts(guard: &str) -> Vec<String> {
 }
 
 pub(super) fn check(manifest: &Manifest, problems: &mut Problems) {
-    let items = manifest.values("ending").flat_map(Item::list).take(MOST_ENDINGS);
-    let endings: Vec<Ending<'_>> = items.filter_map(Ending::read).collect();
-    for (index, ending) in endings.iter().enumerate() {
-        let Some(first) = endings[..index].iter().find(|first| first.hides(ending)) else {
+    let with_conditions = |ending: Ending| {
+        let conditions = ending.guard.as_ref().map(|guard| conjuncts(&guard.0.source.value));
+        (ending, conditions.unwrap_or_default())
+    };
+    let endings = Ending::all(manifest).into_iter().take(MOST_ENDINGS);
+    let endings = Vec::from_iter(endings.map(with_conditions));
+    for (index, later) in endings.iter().enumerate() {
+        let Some(first) = endings[..index].iter().find(|first| hides(first, later)) else {
             continue;
         };
+        let (name, other) = (&later.0.name, &first.0.name);
         let message = format!(
-            "the ending `{}` is never told: `{}` comes first, and fits whenever this one does",
-            ending.name, first.name
+            "the ending `{name}` is never told: `{other}` comes first, and fits whenever this one does"
         );
-        let help = match ending.hides(first) {
-            true => format!("give `{}` a `when` that tells the two apart", first.name),
-            false => format!("move this one above `{}`", first.name),
+        let help = match hides(later, first) {
+            true => format!("give `{other}` a `when` that tells the two apart"),
+            false => format!("move this one above `{other}`"),
         };
-        problems.add(Diagnostic::warning("hidden-ending", ending.span, message).help(help));
+        problems.add(Diagnostic::warning("hidden-ending", &later.0.span, message).help(help));
     }
 }

@@ -131,11 +131,11 @@ pub fn check_game(bundle: Option<Bundle>, mut problems: Problems) -> Report {
     let is_loadable = problems.error_count() == 0;
     lint(&parts, hero, &mut problems);
     let text = narrate::lint(&bundle, &parts, &mut problems);
-    endings::check(&parts.manifest, &mut problems);
     strays::check(&bundle, &mut problems);
     // What a faulty line would have read, written or started is not known.
     if problems.error_count() == 0 {
         attributes::check(&bundle, &parts, text, &mut problems);
+        endings::check(&parts.manifest, &mut problems);
         starters::check_actors(&parts, Sym::new(bundle.layout.hero.trim()), &mut problems);
     }
     // Labels are compared in play, which takes a game that loads. Its problems are all known by now.

@@ -37,7 +37,7 @@ impl<'a> Player<'a> {
         let game = &simulation.game;
         let state = State::new(game, 0);
         Player {
-            endings: Ending::all(game),
+            endings: Ending::all(&game.manifest),
             dead_ends: dead_ends(&game.world, game.hero, &game.rules),
             simulation,
             runner: Runner::new(&simulation.game),

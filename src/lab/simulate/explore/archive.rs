@@ -60,7 +60,7 @@ impl Archive {
     pub fn new(game: &Game) -> Archive {
         let first_case = |id| game.rules.ids().find(|&it| game.is_same_rule(it, id)).unwrap_or(id);
         Archive {
-            endings: Ending::all(game),
+            endings: Ending::all(&game.manifest),
             first_cases: game.rules.ids().map(first_case).collect(),
             scripts: Vec::new(),
             finds: BTreeMap::new(),

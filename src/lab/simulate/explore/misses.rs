@@ -72,12 +72,8 @@ fn unreached(context: Context<'_>) -> Vec<(Find, Span)> {
             .enumerate()
             .map(|(index, it)| (Find::Mission(index), it.span.clone())),
     );
-    let endings = game.manifest.values("ending").flat_map(|item| item.list());
-    all.extend(
-        endings
-            .zip(0..archive.endings.len())
-            .map(|(item, index)| (Find::Ending(index), item.span.clone())),
-    );
+    let endings = archive.endings.iter().enumerate();
+    all.extend(endings.map(|(index, it)| (Find::Ending(index), it.span.clone())));
     let rules = game.rules.iter().filter(|rule| !rule.is_template && !is_bookkeeping(game, rule));
     let rules = rules.filter(|rule| archive.rule(rule.id) == Find::Rule(rule.id));
     all.extend(rules.map(|rule| (Find::Rule(rule.id), rule.source.title.span.clone())));
