@@ -77,6 +77,7 @@ fn seek_times(home: &Path) -> Outcome<Vec<Duration>> {
     command.cwd(home);
     command.env("STORYGRAPH_HOME", home);
     command.env("TERM", "xterm-256color");
+    command.env("LC_ALL", "C.UTF-8");
     let mut viewer = terminal.slave.spawn_command(command)?;
     drop(terminal.slave);
     let (mut keys, mut output) =
@@ -95,8 +96,11 @@ fn seek_times(home: &Path) -> Outcome<Vec<Duration>> {
     await_text(" 0 of ")?;
     let seek = |count: usize| {
         let turn = count * 6_181 % TURNS + 1;
-        write!(keys, "g{turn}")?;
+        // Sent at once, the key would be taken for part of a paste.
+        keys.write_all(b"g")?;
         await_text("Go to turn")?;
+        keys.write_all(turn.to_string().as_bytes())?;
+        await_text(&format!("› {turn}█"))?;
         let start = Instant::now();
         keys.write_all(b"\r")?;
         await_text(&format!(" {turn} of {TURNS}"))?;

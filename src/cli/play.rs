@@ -4,7 +4,7 @@ use super::front::FrontArgs;
 use super::output::{Finished, tell, warn_if_idle};
 use super::source::GameArgs;
 use crate::format::{Language, Problems};
-use crate::play::{Game, LogTo, fresh_seed, precompiled};
+use crate::play::{Game, LogTo, fresh_seed};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::path::PathBuf;
 
@@ -37,9 +37,9 @@ pub fn run(args: &Args) -> Finished {
     let front = args.front.open_to_play(args.json)?;
     let origin = args.source.origin();
     // A tester is shown the lines of the source.
-    let is_as_built = origin.is_only_a_pack() && !args.front.tester;
-    let read = |problems: &mut Problems| {
-        precompiled(&origin.base).filter(|_| is_as_built).or_else(|| args.source.bundle(problems))
+    let read = |problems: &mut Problems| match args.front.tester {
+        true => args.source.bundle(problems),
+        false => args.source.bundle_as_built(problems),
     };
     let game = match args.lang {
         None if !front.is_plain() => Game::read_preferring(crate::ui::locale::language(), read),

@@ -3,6 +3,7 @@
 use super::output::{self, Failure, Finished};
 use super::source::{GameArgs, loading};
 use crate::format::Language;
+use crate::game::Game;
 use crate::narrate::Narrator;
 use crate::play::fresh_seed;
 use crate::quests::{self, Bounds, NoQuest, Request};
@@ -47,7 +48,10 @@ fn bound() -> RangedU64ValueParser<usize> {
 }
 
 pub fn run(args: &Args) -> Finished {
-    let game = if args.out.is_some() { args.source.strict_game() } else { args.source.game() }?;
+    let game = match args.out {
+        Some(_) => args.source.strict_game(),
+        None => loading(|problems| Game::load(args.source.bundle_as_built(problems)?, problems)),
+    }?;
     let narrator = loading(|problems| Narrator::load(&game, Language::En, problems))?;
     let request = Request {
         seed: args.seed.unwrap_or_else(fresh_seed),

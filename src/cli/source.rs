@@ -3,7 +3,7 @@
 use super::output::{Failure, tell, warn_if_idle};
 use crate::format::{Bundle, DEFAULT_GAME, Diagnostic, LooseFiles, Problems, Severity, Span};
 use crate::game::{Game, Parts};
-use crate::play::Origin;
+use crate::play::{Origin, precompiled};
 use crate::rules::RuleBook;
 use crate::world::World;
 use std::path::{Path, PathBuf};
@@ -86,6 +86,13 @@ impl GameArgs {
         }
         let game = self.game.as_deref().unwrap_or(Path::new(DEFAULT_GAME));
         Some(crate::script::open(game, problems)?.with(&loose, problems))
+    }
+
+    /// Quicker for a bundled game, but without the lines of its source, which only its author needs.
+    pub fn bundle_as_built(&self, problems: &mut Problems) -> Option<Bundle> {
+        let origin = self.origin();
+        let built = origin.is_only_a_pack().then(|| precompiled(&origin.base));
+        built.flatten().or_else(|| self.bundle(problems))
     }
 
     pub fn origin(&self) -> Origin {
