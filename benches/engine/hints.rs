@@ -1,6 +1,6 @@
 //! Asks for hints in every state of Royal Envoy's walkthroughs, and after detours from them.
 
-use crate::measure::{Outcome, Table, Target, binary};
+use crate::measure::{Outcome, Table, Target, binary, cpu_seconds};
 use crate::situations::{self, Labels};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
@@ -24,12 +24,6 @@ struct Tally {
     proved: u32,
     unproved: u32,
     missed: u32,
-}
-
-/// This thread's, so that a busy machine does not count.
-fn cpu_seconds() -> Outcome<f64> {
-    let figures = std::fs::read_to_string("/proc/thread-self/schedstat")?;
-    Ok(figures.split(' ').next().unwrap_or_default().parse::<f64>()? / 1e9)
 }
 
 impl Tally {

@@ -133,3 +133,9 @@ impl Table {
         Ok(writeln!(stdout(), "| {what} | skipped | {why} |")?)
     }
 }
+
+/// This thread's, so that a busy machine does not count.
+pub fn cpu_seconds() -> Outcome<f64> {
+    let figures = std::fs::read_to_string("/proc/thread-self/schedstat")?;
+    Ok(figures.split(' ').next().unwrap_or_default().parse::<f64>()? / 1e9)
+}

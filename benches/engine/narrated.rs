@@ -1,7 +1,7 @@
 //! The turn that a player or a bot really gets, with all its text; and TextWorldExpress's, in the same run.
 
 use crate::coin;
-use crate::measure::{Outcome, Table, Target, binary, instructions};
+use crate::measure::{Outcome, Table, Target, binary, cpu_seconds, instructions};
 use std::hint::black_box;
 use std::process::Command;
 use storygraph::{Game, Source};
@@ -48,11 +48,6 @@ fn coin_game() -> Outcome<Game> {
 
 pub fn play_only(games: u64) -> Outcome<()> {
     play(&coin_game()?, games).map(drop)
-}
-
-fn cpu_seconds() -> Outcome<f64> {
-    let figures = std::fs::read_to_string("/proc/thread-self/schedstat")?;
-    Ok(figures.split(' ').next().unwrap_or("").parse::<f64>()? / 1e9)
 }
 
 /// Turns a CPU second, in the fastest round.

@@ -27,9 +27,7 @@ impl SatisficingSearch {
 
     /// False where a search is unlikely to be worth its time.
     pub fn has_hope(&mut self, puzzle: Puzzle<'_>) -> bool {
-        self.0
-            .as_mut()
-            .is_none_or(|heuristic| heuristic.estimate(puzzle.game, puzzle.start).is_some())
+        self.estimate(puzzle).is_some()
     }
 
     /// In turns, by the heuristic. `None` where it has no hope.

@@ -2,6 +2,7 @@
 
 mod cause;
 pub mod explore;
+mod parallel;
 mod player;
 mod policy;
 mod tally;
@@ -76,17 +77,9 @@ impl Simulation {
                 token.advance(runs.end - runs.start);
             }
         };
-        std::thread::scope(|scope| {
-            // If the system refuses a thread, the others take its share.
-            let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, work).ok();
-            let helpers: Vec<_> = (1..jobs).map_while(spawn).collect();
-            let mut tally = work();
-            for helper in helpers {
-                tally
-                    .absorb(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            }
-            tally
-        })
+        let mut whole = Tally::new(&self.game);
+        parallel::on_threads(jobs as usize, work).for_each(|tally| whole.absorb(tally));
+        whole
     }
 
     /// Plays one run again.

@@ -28,6 +28,12 @@ pub struct Script {
 /// Keeps the hero's draws apart from those of the game.
 const CHOICES_KEY: u64 = u64::MAX - 1;
 
+/// A production with the names of its nodes.
+pub(super) fn move_key(state: &State, variant: Variant<'_>) -> u64 {
+    let names = variant.nodes.iter().map(|&node| state.world[node].name.digest());
+    names.fold(mix(u64::from(variant.rule.0)), |key, name| mix(key ^ name))
+}
+
 /// A policy with what it remembers of one run.
 pub(super) struct Chooser<'a> {
     policy: &'a Policy,
@@ -102,11 +108,7 @@ impl<'a> Chooser<'a> {
         state: &State,
         menu: &'menu Variants,
     ) -> Option<Variant<'menu>> {
-        let keys = |variant: Variant<'_>| {
-            let rule = u64::from(variant.rule.0);
-            let names = variant.nodes.iter().map(|&node| state.world[node].name.digest());
-            [names.fold(mix(rule), |key, name| mix(key ^ name)), rule]
-        };
+        let keys = |variant: Variant<'_>| [move_key(state, variant), u64::from(variant.rule.0)];
         let mut least = [u32::MAX; 2];
         self.ties.clear();
         for (index, variant) in menu.iter().enumerate() {

@@ -4,7 +4,7 @@ use super::walker::Walker;
 use crate::format::{Layer, mix};
 use crate::game::{Game, Generator, MissionStatus, Outcome, TransitionId};
 use crate::lab::simulate::{Sample, Script};
-use crate::rules::{RuleId, Variant};
+use crate::rules::RuleId;
 use crate::search::Ending;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
@@ -46,14 +46,8 @@ pub struct Archive {
     known: FxHashMap<Feature, usize>,
     /// The openings that are explored each for itself.
     variations: Vec<u64>,
-    /// How often each move was tried, by [`move_key`].
+    /// How often each move was tried, by its `move_key`.
     pub tried: FxHashMap<u64, u32>,
-}
-
-/// A production with the names of its nodes.
-pub fn move_key(walker: &Walker<'_>, variant: Variant<'_>) -> u64 {
-    let names = variant.nodes.iter().map(|&node| walker.state.world[node].name.digest());
-    names.fold(mix(u64::from(variant.rule.0)), |key, name| mix(key ^ name))
 }
 
 impl Archive {

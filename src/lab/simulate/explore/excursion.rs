@@ -1,8 +1,9 @@
 //! One run of an exploration: back to a known state, by the planner to a target if it has one, and then on by curiosity.
 
-use super::archive::{Archive, Feature, Find, move_key};
+use super::archive::{Archive, Feature, Find};
 use super::walker::{WAIT, Walker};
 use crate::game::{Game, Generator, State};
+use crate::lab::simulate::policy::move_key;
 use crate::lab::simulate::{Sample, Script};
 use crate::search::{CancellationToken, Goal, Puzzle, SatisficingSearch};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -171,7 +172,7 @@ impl Run<'_> {
         let (archive, tried) = (self.context.archive, &mut self.excursion.tried);
         let ranked = self.walker.menu.iter().zip(0..).map(|(variant, index)| {
             let (key, rule) =
-                (move_key(&self.walker, variant), Feature::Find(archive.rule(variant.rule)));
+                (move_key(&self.walker.state, variant), Feature::Find(archive.rule(variant.rule)));
             let has_fired = !archive.is_unseen(rule) || self.seen.contains(&rule);
             let count: u32 = [&archive.tried, tried].iter().filter_map(|it| it.get(&key)).sum();
             // Walking is tried far oftener than anything else, and must not stop for that.

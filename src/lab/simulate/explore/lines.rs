@@ -2,11 +2,11 @@
 
 use super::excursion::Context;
 use super::misses::{Miss, Missed};
-use super::parallel::in_parallel;
 use super::walker::Walker;
 use crate::format::{Language, Problems};
 use crate::game::State;
 use crate::lab::simulate::Script;
+use crate::lab::simulate::parallel::in_parallel;
 use crate::lab::why::is_from_library;
 use crate::narrate::Narrator;
 use crate::narrate::coverage::{Owner, Shown};

@@ -1,9 +1,9 @@
 //! Rounds of moves that yield money, health or the like, again and again.
 
-use super::archive::move_key;
 use super::excursion::Context;
 use super::walker::{WAIT, Walker};
 use crate::format::{Sym, Value, mix};
+use crate::lab::simulate::policy::move_key;
 use crate::lab::simulate::{Sample, Script};
 use crate::rules::RuleId;
 use std::collections::{BTreeMap, BTreeSet};
@@ -61,7 +61,8 @@ fn moments(context: Context<'_>, script: &Script) -> Option<Vec<Moment>> {
     };
     let mut moments = vec![moment(&walker, None)];
     for &step in &script.steps {
-        let action = walker.menu.get(step as usize).map(|it| (it.rule, move_key(&walker, it)));
+        let action =
+            walker.menu.get(step as usize).map(|it| (it.rule, move_key(&walker.state, it)));
         if walker.step(step) && walker.can_go_on() {
             moments.push(moment(&walker, action));
         }
@@ -134,7 +135,7 @@ fn goes_on_gaining(context: Context<'_>, at: Sample, lap: &[Moment], attribute: 
         let before = numbers(&walker);
         for Moment { action, .. } in lap {
             let step = action.map_or(Some(WAIT), |(_, key)| {
-                walker.position(|it| move_key(&walker, it) == key)
+                walker.position(|it| move_key(&walker.state, it) == key)
             })?;
             walker.step(step).then_some(())?;
         }

@@ -2,11 +2,11 @@
 
 use super::archive::Find;
 use super::excursion::Context;
-use super::parallel::in_parallel;
 use super::walker::Walker;
 use crate::format::{Problems, Span, Spanned};
 use crate::game::{Game, Guard, Outcome, Scope, TransitionId};
 use crate::lab::simulate::Sample;
+use crate::lab::simulate::parallel::in_parallel;
 use crate::lab::why::{Distance, is_bookkeeping, is_from_library, verdict};
 use crate::rules::{Effort, Player, Rule, RuleId, WhyNot};
 use crate::world::NodeId;

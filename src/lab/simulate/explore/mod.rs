@@ -9,7 +9,6 @@ mod excursion;
 mod lines;
 mod loops;
 mod misses;
-mod parallel;
 mod quick_wins;
 #[cfg(test)]
 mod tests;
@@ -22,13 +21,13 @@ pub use misses::{Miss, Missed};
 pub use quick_wins::QuickWin;
 pub use traps::Trap;
 
+use super::parallel::in_parallel;
 use super::{Policy, Sample, Simulation, derived_seed};
 use crate::game::{Game, Generator};
 use crate::lab::why::is_bookkeeping;
 use crate::search::CancellationToken;
 use archive::Archive;
 use excursion::{Context, Plan};
-use parallel::in_parallel;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 

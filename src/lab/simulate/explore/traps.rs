@@ -2,10 +2,10 @@
 
 use super::archive::Find;
 use super::excursion::Context;
-use super::parallel::in_parallel;
 use super::walker::{WAIT, Walker};
 use crate::game::{Agent, MissionStatus, Outcome, State};
 use crate::lab::simulate::Sample;
+use crate::lab::simulate::parallel::in_parallel;
 use crate::lab::why::is_bookkeeping;
 use crate::rules::RuleId;
 use crate::search::{Goal, SatisficingSearch};
