@@ -2,21 +2,21 @@
 
 place Road
   ways Village, Inn, Field, Pasture, Forest
-  holds Main_hero, Lawyer, Signpost
-  The King's highway, two ruts and a puddle, lies in full sun. From here it frays towards the village, the inn, a field, a pasture and the forest. A plank crosses the ditch.
+  holds Main_hero, Lawyer, Rival, Signpost
+  The King's highway, two ruts and a puddle, lies {if Daytime == "night"}under the stars{else}open to the sun{end}. From here it frays towards the village, the inn, a field, a pasture and the forest. A plank crosses the ditch.
   way:
     | You come out on the road.
     | Back to the road. The puddle has not moved.
     | You take to the road.
     | You regain the King's highway, such as it is.
-    | The road again. The lawyer makes a note of the time.
+    | The road again, both ruts of it.
     | You cross the plank and are on the road.
     | Your boots find the road by themselves.
   at: on {the self}
 
 place Village
-  ways Market, Town_hall, Peasants_hut
-  holds Guard, Widow, Hen, Well, Weathercock, Notice_board
+  ways Market, Town_hall, Peasants_hut, Inn
+  holds Guard, Widow, Hen, Well, Weathercock, Trough
   if here(Scum): Eleven houses stand as far from the well as houses can. The water has gone green and is humming.
   else: Eleven houses stand round a well, keeping an eye on one another. The town hall has been built a size too large, in the hope that a town will come.
   way:
@@ -32,6 +32,7 @@ place Village
       | You come into the village between two cabbage patches.
 
 place Market
+  ways Town_hall
   holds Merchant, Wife, Shady_merchant
   Two stalls. One has an awning, brass scales and a reputation. The other has wheels.
   way:
@@ -42,7 +43,7 @@ place Market
 
 place Town_hall
   ways Prison
-  holds Governor, Candlestick, Decree
+  holds Governor, Candlestick, Decree, Files
   Ink, sealing wax and a long bench polished by waiting. A stair goes down to the prison, for those whose business is dealt with promptly.
   way:
     | You climb the steps of the town hall.
@@ -58,8 +59,8 @@ place Prison
     | You go down the stair, as a visitor.
     | Down to the prison, keeping an eye on the way back.
 
-place Inn, IsCartStop
-  holds Innkeeper, Drunkard, Fiddler, Burglar
+place Inn
+  holds Innkeeper, Drunkard, Fiddler, Burglar, Woodbox
   The Three Carp has a tiled stove as big as a chapel, and better attended. It smells of caraway and wet coats.
   way:
     | You push open the door of the inn.
@@ -67,7 +68,7 @@ place Inn, IsCartStop
     | The inn door sticks, then lets you in all at once.
   at: at {the self}
 
-place Peasants_hut, private: peasant's hut
+place Peasants_hut: peasant's hut
   ways Field
   holds Granny, Pot, Spoon
   One room, with the front door on the field and the back door on the village. Herbs hang from the beams at exactly the height of your face.
@@ -75,8 +76,8 @@ place Peasants_hut, private: peasant's hut
     | You duck into the peasant's hut, not quite enough.
     | You knock at the peasant's hut. 'Feet!' says a voice, and you wipe them.
 
-place Field, IsCartStop
-  ways Barn
+place Field
+  ways Barn, Pasture
   holds Peasant, Turnip
   if Turnip_pulled: A strip of brown earth with a crater in the middle. Beetroots grow round the rim, enjoying the light.
   else: A strip of brown earth, edged with beetroot. In the middle stands what you took from the road to be a small green hill.
@@ -90,13 +91,13 @@ place Field, IsCartStop
       | You follow a furrow into the field.
 
 place Barn
-  holds Gander, Mare, Wedge, Horseshoe
-  Hay, dust, and everything the peasant has ever borrowed. Something small has been leaving nutshells in the loft.
+  holds Gander, Mare, Wedge, Horseshoe, Hay
+  Hay, dust, and everything the peasant has ever borrowed.
   way:
     | You put your shoulder to the barn door.
     | You slip into the barn, and sneeze.
 
-place Pasture, IsCartStop
+place Pasture
   ways Hideout
   holds Shepherd, 3 Sheep, Ewe, Goat
   Short grass, long views and a great deal of wild mint. The gate has been mended with cheese. A sheep track leads behind a rock to a place marked, in chalk, NOT A HIDEOUT.
@@ -107,8 +108,8 @@ place Pasture, IsCartStop
       | Up to the pasture, with the wind in your ears.
       | You go through the gate to the pasture, and shut it after you.
 
-place Hideout, private: shepherd's hideout
-  holds Crate, Fleece, Brass_key
+place Hideout: shepherd's hideout
+  holds Crate, Fleece, Brass_key, Woolsacks
   A dry hollow under the rock, where the shepherd folds his sheep and asks no questions about the other tenants. There are seven mugs on the shelf.
   way:
     | You go behind the rock that is not a hideout.
@@ -127,7 +128,7 @@ place Forest
     | Into the forest, where an acorn has been waiting for you.
     | You walk in among the trees, whistling to show you don't mind.
 
-place Lumberjacks_hut, private: lumberjack's hut
+place Lumberjacks_hut: lumberjack's hut
   holds Axe
   if Oak_felled: A log hut, with one more log in it than it was built for.
   else: A log hut with a log bed, a log table and, on the wall, a picture of a log. Somebody has put a violet in a mug.
@@ -135,7 +136,7 @@ place Lumberjacks_hut, private: lumberjack's hut
     | You follow the stumps to the lumberjack's hut.
     | You knock at the lumberjack's hut. It is like knocking on a tree.
 
-place Wizards_hut, private: wizard's hut
+place Wizards_hut: wizard's hut
   holds Wizard, Raven, Strength_elixir, Almanac
   if Trap_set: It is somewhat larger inside than out, and the floor is covered with umbrellas.
   else: It is somewhat larger inside than out, and every extra inch needs dusting. An iron cauldron stands by the door, full of umbrellas.
@@ -161,9 +162,8 @@ place Lair: dragon's lair
 
 place Port
   ways Tavern, Ship, Island
-  holds Sentry, Mate, Fishwife, Rope
+  holds Sentry, Mate, Fishwife, Rope, Nets
   if Black_wizard_beaten: Tar, gulls and cheering. Somebody is taking the black flag down from the Prudent Goose to make trousers of it.
-  elif hero.MayRide: Tar, gulls and the Prudent Goose, under her black flag. A fish cart is loading for inland, and the carter moves a cod to make room for you.
   else: Tar, gulls, and beyond them the sea. The only ship, the Prudent Goose, flies a black flag. A ferry serves the island, for ticket holders only.
   way:
     if at(Tavern):

@@ -131,7 +131,7 @@ impl Wording<'_> {
             let voice = if is_scene { Voice::World } else { Voice::Aside };
             telling.add(voice, if said.is_empty() { &stock } else { &said });
         } else if said.is_empty() {
-            let unseen = if offstage && !is_present && Some(stage) != game.story {
+            let unseen = if offstage && !is_present && odds == 0 && Some(stage) != game.story {
                 self.offstage_words(event, seen())
             } else {
                 String::new()

@@ -2,7 +2,7 @@
 
 use super::cast::{Cast, Set, Type, layer_word};
 use super::formula::{Form, Formula, Ref};
-use super::syntax::{Constant, Expr, HERE, Term, WHO, is_name};
+use super::syntax::{Constant, Expr, HERE, SELF, Term, WHO, is_name};
 use crate::format::{IS_DEAD, IS_WINNER, Layer};
 
 const FUNCTIONS: &[(&str, &str)] = &[
@@ -36,9 +36,6 @@ pub struct Scope<'a> {
     /// Whom `has(Key)` and `at(Hall)` ask about.
     pub actor: Ref<'a>,
 }
-
-/// Outside a rule: the node that is described, or whose routine it is.
-pub const SELF: &str = "self";
 
 type Typed<'a> = Option<(Form<'a>, Type)>;
 

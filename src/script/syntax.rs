@@ -80,6 +80,27 @@ impl<'a> Expr<'a> {
         if test(self) { Some(self) } else { self.parts().iter().find_map(|part| part.find(test)) }
     }
 
+    /// A copy that speaks of another node.
+    pub fn renamed(&self, old: &str, new: &'a str) -> Expr<'a> {
+        let word = |word: &'a str| if word == old { new } else { word };
+        let all = |parts: &[Expr<'a>]| parts.iter().map(|it| it.renamed(old, new)).collect();
+        let term = match &self.term {
+            Term::Word(own) => Term::Word(word(own)),
+            Term::Attribute(own, key) => Term::Attribute(word(own), key),
+            Term::Is(own, adjective) => Term::Is(word(own), adjective),
+            Term::Call(function, parts) => Term::Call(function, all(parts)),
+            Term::All(parts) => Term::All(all(parts)),
+            Term::Any(parts) => Term::Any(all(parts)),
+            Term::Not(part) => Term::Not(Box::new(part.renamed(old, new))),
+            Term::Negative(part) => Term::Negative(Box::new(part.renamed(old, new))),
+            Term::Binary(sign, sides) => {
+                Term::Binary(sign, Box::new(sides.each_ref().map(|it| it.renamed(old, new))))
+            }
+            Term::Constant(_) | Term::OneOf(_) => self.term.clone(),
+        };
+        Expr { at: self.at, term }
+    }
+
     /// What is joined by `and` at its top.
     pub fn conjuncts(&self) -> &[Expr<'a>] {
         if let Term::All(parts) = &self.term { parts } else { std::slice::from_ref(self) }
@@ -283,6 +304,8 @@ pub enum Position<'a> {
 pub struct Routine<'a> {
     /// A name, or a kind.
     pub owner: &'a str,
+    /// The lines above its first state, which stand first in each of `states`.
+    pub shared: Vec<Transition<'a>>,
     pub states: Vec<(&'a str, Vec<Transition<'a>>)>,
 }
 
@@ -332,6 +355,8 @@ pub struct Translation<'a> {
 /// The actor of a rule, and where it happens.
 pub const WHO: &str = "Who";
 pub const HERE: &str = "Here";
+/// Whose description or routine it is, or who is spoken to.
+pub const SELF: &str = "self";
 /// On a person: the topic whose replies are on offer.
 pub const TOPIC: &str = "_Topic";
 /// On the hero: the name of the ending reached.

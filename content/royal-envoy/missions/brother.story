@@ -85,75 +85,6 @@ action Collect what the band owes you, once
   learn Band_paid: The band paid you 12 coins and a whistle.
   learn Warrant_out for prison: There is a warrant out for you, for life. The old pirate in the prison knows the ship's password, and talks only to lifers.
 
-# Who is in it
-
-person Brother, he, human, Might 100, jailed: Little Jurek
-  The bandit's baby brother. He could walk through the wall, but he has been told to stay.
-  brief:
-    if self.IsJailed: filling most of the cell
-    else: blinking at the sky
-  leaves: Little Jurek lumbers off towards
-  talk:
-    if self.IsJailed: 'I only leaned on the toll house,' he says. 'Have you seen my sister? She works in the forest.'
-    else: 'You're my friend,' he says. It is like being told so by a hill.
-  wins: Little Jurek holds you up by the collar until you feel better. Then he forgets, and lets go.
-
-# Goes home when freed, and comes when whistled for.
-routine Brother
-  state meek
-    when Whistle_blown and not Broke_out and not Confessed, then summoned
-    when not self.IsJailed, toward Hideout
-  state summoned
-    when Broke_out or Confessed, then meek
-    do Pull out the window, then meek
-    toward Village
-
-person Bandit, she, human, Might 24, IsKnown false
-  Hanka, chief of the band. She takes three coins from anyone who lingers, and gives a receipt.
-  brief:
-    if at(Forest): behind a thin tree
-    else: doing the accounts
-  beaten: You waylay the bandit. She reports you, and it turns out that you are wanted.
-  wins: She does this for a living. She lays you out, and leaves a card.
-  talk:
-    if Band_betrayed: 'We pay our debts,' she says. 'Yours is written down.'
-    elif Band_paid: 'We pay our debts,' she says. 'It's other people's money, so it's no hardship.'
-    else:
-      | 'No charge for friends of the family,' she says. 'He doesn't like the dark, you know.'
-      | 'He doesn't like the soup,' she says. 'And he's outgrowing the cell.'
-
-# Waylays those who linger in the forest, until her brother is free.
-routine Bandit
-  state lurking
-    when Brother_out, toward Hideout
-    do Waylay, then waiting
-  state waiting
-    do Rob, then counting
-    then counting
-  state counting
-    when Brother_out, toward Hideout, then lurking
-    after 20, then lurking
-
-rule Waylay
-  note: The bandit gives fair notice.
-  by Bandit
-  at Forest
-  when not Bandit.IsSore and here(hero) and not Brother_asked and hero.Money >= 3
-  if Bandit.IsKnown:
-    | 'Me again,' says the bandit, sniffing. 'Same terms: three coins if you stop.'
-    | The bandit coughs behind her tree and holds up three fingers. She has been crying.
-  else: A woman steps out from behind a thin tree. 'Bandit,' she says. 'Three coins if you're stopping. Passing through is free.' Her heart does not seem to be in it.
-  Bandit.IsKnown = true
-
-rule Rob
-  note: Whoever lingers pays.
-  by Bandit
-  at Forest
-  when not Bandit.IsSore and here(hero) and not Brother_asked and hero.Money >= 3
-  The bandit relieves you of three coins and writes a receipt. A tear falls on it.
-  hero.Money -= 3
-  create Purse(Coins 3)
-
 # What is in it
 
 thing Cell_key, key, Fits "cell": the cell key
@@ -166,3 +97,9 @@ thing Release: the order of release
 
 thing Whistle: the owl whistle
   Blow it behind bars and the band will come.
+
+epilogue when Governor_bluffed
+  The governor buys spectacles, reads his own decrees, and resigns.
+
+epilogue when Band_betrayed
+  Every year on the same day you are robbed of exactly fifteen coins, and given a receipt.

@@ -189,94 +189,6 @@ event Calm down
   when hero.IsCornered and not here(Dragon)
   hero.IsCornered = false
 
-# Who is in it
-
-person Innkeeper, she, trader, Might 22, IsGrateful false
-  holds Sausage
-  Forearms like loaves. She has a bed for the hurt and a sink for the penniless.
-  brief:
-    if here(Drunkard): glaring at the drunkard
-    else: enjoying the peace
-  wins: She does it with one hand, and without putting down the mugs.
-  talk:
-    if here(Drunkard): 'I dust round him,' she says. 'The road is that way, if anybody felt like showing him.'
-    else: 'He'll be back,' she says. 'They've buried him twice.'
-
-person Drunkard, he, human, Might 8, drunk
-  holds Fez
-  He has not been sober since the old king's funeral, which he believes is still going on.
-  brief:
-    if at(Inn): holding up the table
-    else: looking for the inn
-  beaten: You swing, and the drunkard falls down slightly before you connect. It still counts: you are wanted.
-  talk:
-    if hero.IsDrunk: At last he makes perfect sense. 'Trolls can't stand the sun,' he explains, 'and dragons eat anything you drop. And nobody loves anybody.'
-    else:
-      | He explains something to you, with gestures. You would have to be drunk to follow it.
-      | 'I know you,' he says. 'You're both couriers.'
-
-# Sings at the inn, and always finds his way back to it.
-routine Drunkard
-  state drinking
-    when not at(Inn), then thrown_out
-    when here(hero), chance 0.3, do Sing
-  state thrown_out
-    after 5, toward Inn, then drinking
-
-rule Sing
-  note: The drunkard obliges.
-  by Drunkard
-  at Inn
-  background 2
-  | The drunkard sings the first line of something, four times.
-  | The drunkard proposes the health of the late king.
-  | The drunkard has a disagreement with the stove, and apologises.
-
-person Dragon, he, animal, Might 70
-  holds Scale
-  He found the egg, and nobody has dared tell him the rest. He eats whatever is put before him. Without a wizard's strength, touching him or the egg is death.
-  brief: coiled round the egg
-  talk: The dragon lets you finish. He likes his food to have got things off its chest.
-  poisoned: The dragon swallows it without looking. He hiccups a small green flame, lays his chin carefully beside the egg, and goes out like a stove.
-
-# Eats what lies before him; warns an intruder twice, then burns.
-routine Dragon
-  state brooding
-    do Eat from the ground
-    do Roar a warning, then roused
-  state roused
-    do Eat from the ground, then brooding
-    do Draw breath, then furious
-    then brooding
-  state furious
-    do Eat from the ground, then brooding
-    do Breathe fire
-    then brooding
-
-rule Roar a warning
-  note: The first of the dragon's two warnings.
-  by Dragon
-  at Lair
-  when here(hero)
-  The dragon opens one eye and melts the rock beside your foot. It is meant kindly. Touch him or the egg without a giant's strength and you will die; so you will if you stay.
-  hero.IsCornered = true
-
-rule Draw breath
-  note: The last warning.
-  by Dragon
-  at Lair
-  when here(hero)
-  The dragon rears and fills his lungs. This is your last moment to run.
-
-rule Breathe fire
-  note: The warnings are over.
-  by Dragon
-  at Lair
-  when here(hero)
-  The dragon breathes out.
-  hero.Fate = "dragon"
-  hero.HP = 0
-
 # What is in it
 
 thing Dragon_egg: the dragon's egg
@@ -302,3 +214,21 @@ rule Clean the well
   The wizard says a long word, and a short one. The well runs clear.
   heard: A bell rings in the village: the well is clean, and the wizard is going home.
   remove Scum
+
+epilogue when Dragon_slain
+  They sing of how you fought the dragon. In the song you keep your eyebrows.
+
+epilogue when not exists(Dragon) and not Dragon_slain
+  The dragon's death is put down to something he ate. Mutton is slow to sell that year.
+
+epilogue when Well_fouled
+  The village tea tastes of almonds until spring, and there is not a rat for miles.
+
+epilogue when Poison_sold
+  The shady merchant's aunt is in excellent health. He has not been seen lately.
+
+epilogue when Egg_smashed
+  Somewhere in the south a young dragon is growing up with a grudge against hats.
+
+epilogue, won when Made_strong
+  The elixir of strength never wears off. You go through a great many door handles.

@@ -160,34 +160,6 @@ ending packet, won: First class
 
   You tell the story often in later life. It grows. One evening, in a tavern, a chair scrapes.
 
-# Who is in it
-
-person Boaster, he, human, Might 4: the boasting merchant
-  Pan Pompilius, dealer in feathers. A ticket for the mail packet is pinned inside his shirt, and his stomach can be heard from the door.
-  brief:
-    if Duel_won: already exaggerating
-    elif Duel_begged: pale green
-    else: telling the one about the bear
-  beaten: He faints at the draught of your fist. The ticket is pinned too deep to find, and you are wanted. By evening there will have been six of you.
-  talk:
-    if Duel_won: He is already telling it, and you are no longer in it.
-    elif Duel_begged: 'Is it dawn?' he whispers. 'It feels like dawn.'
-    else: '...so I took the second bear by the tail,' he says. He has no time for you: you are neither a physician nor a person who knows things.
-
-person Hussar, he, human, Might 100
-  The best blade on the coast. He has fought forty duels, all with his eyes shut, and no one has asked why.
-  brief:
-    if Hussar_fainted: lying down with a wet cloth
-    elif Hussar_dosed: back, and sitting near the door
-    elif Boaster_cured: looking for his sabre
-    else: waxing his moustache
-  talk:
-    if Duel_won: 'I slipped,' he says. 'It will be reported that I slipped.'
-    else: 'Were you looking at me?' he asks hopefully. 'No? Were you avoiding looking at me?'
-  wins:
-    if hero.Might > 70: You could break him in half, if he would keep still. He shuts his eyes and is elsewhere, and you are leaking.
-    else: He shuts his eyes, and your buttons fall off one by one, with some of what was behind them.
-
 # What is in it
 
 thing Ticket, portable: the packet ticket
@@ -201,3 +173,12 @@ thing Mint, portable: some wild mint
 
 thing Buckthorn, portable: some buckthorn
   Unsettles any stomach, within the minute.
+
+epilogue when Sailed_packet
+  You mention the marooned captain to the purser, who promises to bring it up at the annual meeting.
+
+epilogue when Hussar_fainted or Hussar_dosed
+  The hussar retires and keeps bees, with his eyes shut.
+
+epilogue when Boaster_cured
+  Pan Pompilius, now that people believe him, has nothing to say.

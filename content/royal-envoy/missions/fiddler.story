@@ -73,46 +73,6 @@ action Give the fiddler the horsehair, once
   learn Bow_strung: The fiddler has a new bow, and you have a friend.
   learn Word_by_fiddle for password: The fiddler can get the pirates' password out of their deckhand.
 
-# Who is in it
-
-person Fiddler, he, human, Might 6
-  Thin as his own E string. He has played for everyone, pirates included, and forgets nobody.
-  brief:
-    if Bow_strung: tuning
-    else: nursing a bald bow
-  beaten: The fiddler goes down protecting the fiddle. Nobody is impressed, and you are wanted.
-  talk:
-    if Bow_strung: 'Friend!' he says, and plays it as well.
-    elif Hair_sold: 'I hear the governor has a fringe,' he says, and draws his one hair across the strings.
-    elif Bow_bald: 'The peasant's mare,' he says. 'From the back, but not from behind, if you follow me.'
-    elif Share_kept: 'No dance this year,' he says, and looks at you as if he could hear you jingle.
-    elif Turnip_pulled: 'I hear it's up,' he says. 'But there's no dance till it's sold and settled for.'
-    else: 'No harvest, no dance. No dance, no fiddler,' he says. 'Talk to me when that peasant has got his turnips up.'
-
-# Goes to the tavern once he has a bow.
-routine Fiddler
-  state silent
-    when Bow_strung, toward Tavern
-
-person Mare, she, nimble
-  A grey mare with an itchy rump, and a row of hoof-shaped holes in the wall behind her.
-  brief: swishing a splendid tail
-  dodges: You look at the holes in the wall, and find that you were only stretching.
-  talk: The mare shifts her weight off one back leg, in case you were thinking of anything.
-
-# Scratches herself on a cactus when nobody is looking.
-routine Mare
-  state itching
-    when Cactus_planted and not Hair_got, do Scratch
-
-rule Scratch
-  note: The mare leaves her hair on the cactus.
-  by Mare
-  at Barn
-  when here(Planted_cactus) and not here(hero) and not has(Planted_cactus, Horsehair)
-  heard: From the barn comes a long rasping, and a groan of pure joy.
-  create Horsehair in Planted_cactus
-
 # What is in it
 
 thing Horsehair, portable: some horsehair
@@ -121,3 +81,9 @@ thing Horsehair, portable: some horsehair
 thing Planted_cactus: the cactus
   At exactly the height of a mare's itch.
   brief: wedged in the stall
+
+epilogue when Bow_strung
+  The fiddler names a polka after you. It goes to and fro a great deal.
+
+epilogue when Hair_sold
+  The governor has a grey fringe, and shies at paper bags.

@@ -57,7 +57,7 @@ action Pull all together, once
 
 action Sell the turnip for 20 coins, once
   at Market
-  when has(Turnip) and here(Merchant) and Merchant.IsOpen and not Merchant.IsSore
+  when has(Turnip) and here(Merchant) and not Merchant.IsSore
   about Turnip, Merchant
   The merchant walks round it, which takes a while, and pays twenty coins. He is thinking of letting the upper part.
   remove Turnip
@@ -92,55 +92,6 @@ action Tell the peasant you were robbed, once, routine
   learn Share_kept: You kept the peasant's share. There will be no dance.
   hero.ByFiddle = 0
 
-# Who is in it
-
-person Granny, she, human, Might 100: Granny
-  The peasant's grandmother, or possibly everyone's. She knows every herb by its first name. Nobody has ever got past the ladle.
-  brief:
-    if at(Field): spitting on her hands
-    else: armed with a ladle
-  talk:
-    | 'You're thin,' she says. It is a diagnosis and a charge.
-    | 'Ninety-four years, and never a day's doctor. That's how.'
-  wins:
-    if hero.Might > 70: Strength has nothing to do with it. It is all in the wrist, says Granny, wiping the ladle.
-    else: You never see the ladle. You hear it for some time.
-
-# Comes out to the field while she is wanted there.
-routine Granny
-  state busy
-    when at(hero, Field) and Granny_called and not Turnip_pulled, toward Field
-    when not at(hero, Field) or Turnip_pulled, toward Peasants_hut
-
-person Peasant, he, human, Might 16
-  He expects the worst, and resents it when it is late.
-  brief:
-    if Turnip_pulled: gazing into the hole
-    else: leaning on a hoe
-  talk:
-    if Share_paid: 'An honest courier,' he says. 'It'll be hail next.'
-    elif Cactus_taken or Share_kept: He looks at you for a long time. 'That's about what I thought,' he says.
-    else: 'It'll rain,' he says. 'Or else it won't, which is worse.'
-
-person Gander, he, beast, fighter, Might 100
-  He guards the barn, inspects the field, and pulls anything that dangles. He has never lost a fight.
-  brief:
-    if at(Barn) and here(Wedge): sitting on the wedge, dangerously
-    else: on patrol
-  leaves: The gander marches off to
-  comes:
-    | The gander marches in
-    | The gander arrives, neck first,
-  talk: The gander says what he will do to you. It is one syllable.
-  wins: There is a noise like a burst bolster. When it clears the gander is standing on your chest.
-
-# Guards the barn and inspects the field by turns, but cannot leave Granny's apron strings.
-routine Gander
-  state barn
-    after 4, toward Field, then field
-  state field
-    when not here(Granny), after 4, toward Barn, then barn
-
 # What is in it
 
 thing Turnip: the turnip
@@ -148,3 +99,9 @@ thing Turnip: the turnip
 
 thing Cactus, portable: the priceless cactus
   Priceless in that nobody has ever offered one. Anything with an itch would love it.
+
+epilogue when Share_paid
+  The peasant sows four hundred turnips, and gets four hundred small ones. He knew it could not last.
+
+epilogue when Cactus_taken or Share_kept
+  The peasant has a thin winter. It is some comfort to him to have been right about you.

@@ -87,21 +87,13 @@ action Ask the wizard for a short cut, once, routine
   hero.ByHerbs = 0
   learn Cured_by_magic: The wizard cured you. You learned nothing by it.
 
-# Who is in it
-
-person Ewe, she, nimble: the old ewe
-  She has had every disease known to sheep and cured herself of them all.
-  dodges: The old ewe looks at you as your mother used to, and you put your hands in your pockets.
-  leaves: The old ewe plods off towards
-  talk: She looks at your tongue and does not like it.
-
-# Goes to the cave for her cure when she is ill, and home when the courier has had some.
-routine Ewe
-  state well
-    when Ewe_infected and hero.IsIll and not Herb_grazed, toward Cave
-    when not hero.IsIll and Ewe_infected, toward Pasture
-
 # What is in it
 
 thing Woundwort, portable: the grey weed
   It smells like a wet dog's blanket.
+
+epilogue when Taught_by_granny
+  You never have another day's illness. You would not dare.
+
+epilogue when Taught_by_ewe
+  You never have another day's illness, but you cannot pass a good lawn.

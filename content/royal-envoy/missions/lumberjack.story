@@ -67,68 +67,6 @@ event Eat the beard
   learn Beard_eaten
   remove all Cabbage in hero
 
-# Who is in it
-
-person Goat, he, nimble, IsJailed false
-  He eats rope, hair and documents. For a cabbage he would go anywhere.
-  brief:
-    if has(Cabbage): in love with your cabbage
-    else: chewing
-  dodges: The goat meets you halfway, with his forehead. You agree to call it a draw.
-  comes:
-    | The goat trots in
-    | The goat follows his nose in
-  talk: The goat listens closely, with his eyes on your papers.
-
-# Follows a cabbage, and eats beards and documents.
-routine Goat
-  state idle
-    when here(Papers), do Eye the papers, then tempted
-    when here(hero) and has(hero, Cabbage) and Beard_stuck and not Lumberjack_freed and not Oak_felled, then following
-    toward Pasture
-  state following
-    when not has(hero, Cabbage) or Lumberjack_freed or Oak_felled or here(Papers), then idle
-    toward hero
-  state tempted
-    do Eat the papers, then idle
-    then idle
-
-rule Eye the papers
-  note: The goat gives notice.
-  by Goat
-  when here(hero) and here(Papers)
-  The goat has seen the papers. He is coming over with his mouth already open.
-
-rule Eat the papers
-  note: The end of the errand.
-  by Goat
-  when here(hero) and here(Papers) and not Stranded
-  The goat eats the King's papers, seal last, like a cherry. There is now nothing to carry over the sea.
-  remove Papers
-  learn Papers_eaten
-  learn Stranded
-
-person Lumberjack, he, human, Might 44
-  A very large, very shy man who smells of resin.
-  brief:
-    if not Lumberjack_freed and not Oak_felled: bowing to an oak
-    elif at(Port): looking for a ship with no women on it
-    elif Beard_eaten: feeling his chin
-    else: combing his beard
-  wins: 'Sorry,' says the lumberjack, having brushed you off.
-  talk:
-    if Oak_felled: 'It was a good hut,' he says, and will not look at you.
-    elif Letter_read_aloud: 'Is it all flat, the sea?' he asks. 'Nothing to cut down at all?'
-    elif Lumberjack_freed: 'Trees, now,' he says, 'you know where you are with trees. Mostly.'
-    else: 'No hurry,' he says, into the bark. 'Only there's ants.'
-
-# Goes home once he is free, and to the port if he learns he is loved.
-routine Lumberjack
-  state stuck
-    when Lumberjack_freed, toward Lumberjacks_hut, then home
-  state home
-    when Letter_read_aloud, toward Port
-
 # What is in it
 
 thing Wedge: an iron wedge
@@ -136,3 +74,9 @@ thing Wedge: an iron wedge
 
 thing Coat: the lumberjack's coat
   It comes down to your boots. Something crackles in the lining.
+
+epilogue when Beard_eaten
+  The lumberjack's chin is much admired, once people learn whose it is.
+
+epilogue when Oak_felled
+  The lumberjack lives in the oak now. It was simpler than moving it.

@@ -76,49 +76,6 @@ action Give the keeper back his organ
   remove Organ
   hero.Money += 5
 
-# Who is in it
-
-person Tavern_keeper, he, human, Might 20
-  An innkeeper of the salt-water kind. He wears four watches.
-  brief: much scratched
-  talk:
-    if Hoard_found: 'Twenty years building up a business,' he says bitterly, 'and now everyone has their own watch.'
-    elif Fez_returned: 'We never had this conversation,' he says, 'nor the other one. Has anybody seen ten coins?'
-    elif Monkey_killed: 'What monkey?' he says, and has to go into the back for a moment.
-    elif Keeper_confessed: 'The fez,' he whispers. 'The drunkard, at the inn. And forwards, if you must play that thing.'
-    elif has(Organ): 'Never seen that organ in my life,' he says. 'Don't play it.'
-    else:
-      | 'What monkey?' he says. A nut bounces off his head.
-      | 'He'd come down for the barrel organ,' he says, 'if there was a monkey. But it fell off the cart, by the troll's cave.'
-
-person Monkey, he, animal, Might 6
-  Small, bareheaded and furious. He alone knows where he puts the things he takes.
-  brief:
-    if Fez_returned: in his fez, at peace
-    elif at(Tavern): up in the rafters
-    elif at(Barn): up in the loft, looking innocent
-    else: in a tearing hurry
-  leaves:
-    | The monkey streaks off towards
-    | The monkey goes hand over hand towards
-  talk: The monkey repeats your remark, with a gesture that improves it.
-
-# Terrorises the tavern, and bolts to his hoard in the barn.
-routine Monkey
-  state loose
-    when Monkey_bolted and not Compass_got, toward Barn
-    when here(hero) and not Compass_got, chance 0.4, do Pelt the customers
-
-rule Pelt the customers
-  note: The monkey attacks.
-  by Monkey
-  at Tavern
-  when here(hero)
-  | A nut comes out of the rafters and rings on somebody's tankard.
-  | The monkey swings down, drinks a man's rum, and bites him for complaining.
-  | The monkey snatches a hat, tries it on, and flings it away in despair.
-  | Something warm lands on the bar. Everybody moves along one.
-
 # What is in it
 
 thing Fez: small fez
@@ -126,3 +83,12 @@ thing Fez: small fez
 
 thing Compass, portable: the compass
   Engraved: PROPERTY OF THE BLACK WIZARD, THIS SIDE UP.
+
+epilogue when Fez_returned and exists(Monkey)
+  The monkey is back in the business, as senior partner.
+
+epilogue when Hoard_found
+  Nineteen people get their watches back and discover how late they are. The tavern keeper gets six months.
+
+epilogue when Monkey_killed
+  The tavern is peaceful now, and nobody goes there.

@@ -163,29 +163,6 @@ ending boat, won: Ninety miles in a tent
 
   He reads them, takes out a pocket chess set, and sighs. The captain has already gone to see about a navy.
 
-# Who is in it
-
-person Sentry, he, human, Might 100: the pirate guard
-  He is exactly as wide as the gangplank, which is how he got the post. Nobody gets past him by force.
-  brief:
-    if Welcome_aboard: standing aside
-    else: blocking the gangplank
-  wins:
-    if hero.Might > 70: You hit him with the strength of a dragon. 'Mother used to give us that stuff on bread,' he says, and shows you.
-    else: You hit the pirate guard. After a while he notices, and hits you.
-  talk:
-    if Black_wizard_beaten: 'I was only ever the door,' he says. 'I'll be anybody's door.'
-    elif Word_lost: 'I know your face,' he says. 'It's the only thing I've ever learned.'
-    elif Welcome_aboard: 'Wipe your feet,' he says. 'We've only just stolen it.'
-    else: 'Word,' he says. 'Or a compass. Or go away. Most people pick the last one.'
-
-person Deckhand, he, human, Might 16: the pirate deckhand
-  A pirate of three weeks' standing. He sings when he has had rum, but only to a fiddle.
-  brief: on shore leave
-  talk:
-    if Riddle_sung: 'I never said it,' he says. 'I only said all round it.'
-    else: 'I'm not to tell anyone the word,' he says. 'Not even if it's in a song. Which it isn't.'
-
 # What is in it
 
 thing Jolly_boat: the jolly boat

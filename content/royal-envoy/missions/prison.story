@@ -84,65 +84,6 @@ action Sign a confession and be pardoned, once, routine
   hero.ByPrison = 0
   learn Confessed: You signed. You are free, and the old pirate will never tell you the word.
 
-# Who is in it
-
-person Jailer, he, human, Might 40, IsJailed false, IsAsleep false
-  A man of regular habits: he watches, he naps, he goes upstairs for soup, and he begins again. He is as hard as his own doorstep, even asleep.
-  brief:
-    if self.IsAsleep and Key_lifted: asleep with a spoon on his belt
-    elif self.IsAsleep: asleep with his key dangling
-    elif at(Town_hall): at his soup
-    else: awake for the moment
-  beaten: The jailer goes down on top of his keys, and nothing will shift him off them. You are wanted, and conveniently placed.
-  wins: Awake or asleep, the jailer has a way with a bunch of keys.
-  talk:
-    if self.IsAsleep: 'Mind the step,' he murmurs, and sleeps on.
-    else: 'Thirty years I've been in here,' he says. 'The most any of them got was twelve.'
-
-# Watches, naps, goes upstairs for soup, and comes back.
-routine Jailer
-  state watching
-    after 4, do Nod off, then napping
-  state napping
-    after 3, do Wake for soup, then hungry
-  state hungry
-    toward Town_hall, then eating
-  state eating
-    after 3, toward Prison, then watching
-
-rule Nod off
-  note: The jailer's nap.
-  by Jailer
-  at Prison
-  when not Jailer.IsAsleep
-  if Brother_visited and not Key_lifted and not Brother_out: The jailer's chin sinks on to his chest. His key swings gently.
-  else: The jailer's chin sinks on to his chest.
-  Jailer.IsAsleep = true
-
-rule Wake for soup
-  note: The nap is over.
-  by Jailer
-  at Prison
-  when Jailer.IsAsleep
-  The jailer wakes and sniffs. 'Soup,' he says.
-  Jailer.IsAsleep = false
-
-person Old_pirate, he, human, Might 18, jailed
-  Most of him is original.
-  brief:
-    if self.IsJailed: carving his ninth spoon
-    else: enjoying the damp
-  talk:
-    if self.IsJailed and not hero.IsJailed: 'I know how to get aboard the Goose,' he says. 'But I don't talk to visitors. Come back when you've got life.'
-    elif self.IsJailed and hero.Days == 0: 'You've the look of someone with time,' he says. 'Ask me about leaving.'
-    elif self.IsJailed: 'Short sentence? Then we've nothing in common.'
-    else: 'Freedom,' he says. 'I'd forgotten you have to pay for the soup.'
-
-# Makes for the tavern as soon as he is out.
-routine Old_pirate
-  state lifer
-    when not self.IsJailed, toward Tavern
-
 # What is in it
 
 thing Fishbone
@@ -150,8 +91,9 @@ thing Fishbone
 
 rule Arrest for life
   note: The warrant is served.
-  by Guard
-  when not Guard.IsSore and here(hero) and hero.HasWarrant and not Jailed_for_life
+  replaces Arrest
+  instead
+  when Culprit == hero and hero.HasWarrant and not Jailed_for_life
   The guard reads you the warrant, following with his finger. It is life, with a further six months for being difficult to find.
   move hero to Prison
   hero.IsWanted = false
@@ -176,3 +118,12 @@ rule Pull out the window
   learn Broke_out
   learn Wall_pulled
   learn Word_by_pirate
+
+epilogue when Lock_picked
+  The two bolsters are released after eleven years, for good conduct.
+
+epilogue when Bars_bent
+  The bow you tied in the bars is shown to visitors, at a penny a head.
+
+epilogue when Wall_pulled
+  The prison, having three walls, is reopened as a bandstand.

@@ -168,8 +168,7 @@ action Hand over compass and weathercock, once
   replaces Talk
   at Ship
   when has(Compass) and has(Stolen_weathercock) and Person == Black_wizard and not Wizard_challenged
-  if Theft_certified: 'With malice!' he reads, and has to dab his eyes. You sign in something red, and the weathercock is nailed to the mast, where it points south-west. There is a knocking from the hatch, which you are advised you will get used to.
-  else: 'Despicable,' he says warmly, and you sign in something red. The weathercock is nailed to the mast, where it points south-west. There is a knocking from the hatch, which you are advised you will get used to.
+  'Despicable,' he says warmly, and you sign in something red. The weathercock is nailed to the mast, where it points south-west. There is a knocking from the hatch, which you are advised you will get used to.
   remove Stolen_weathercock
   move Compass to Black_wizard
   learn Articles_signed: You are a pirate.
@@ -186,117 +185,6 @@ ending pirate, won: Under the black flag
   You reach the kingdom over the sea by night, and deliver the papers through a window, wrapped round a brick. The king says it is the promptest post he has had.
 
   You meant to leave the ship then. But there is a pension, it turns out, and you have been promised a parrot.
-
-# Who is in it
-
-person Mate, she, human, Might 20: the ship's mate
-  Mate of the Prudent Goose. She left by the porthole.
-  brief: wringing out her cap
-  talk:
-    if Crew_freed: 'All eleven,' she says, 'and no accordion. Go and fetch the captain; I'll mind the bollard.'
-    elif Black_wizard_beaten: 'The hatch!' she says. 'He's starting on a polka!'
-    elif Crime_set: 'I said he'd sign you on,' she says. 'I didn't think you'd have the stomach.'
-    else: 'Eleven men under that hatch,' she says, 'and one accordion. We haven't long.'
-
-person Black_wizard, he, human, Might 100, IsWatching, Wards 3, Spell "none", Mercy 1
-  Master of storms, terror of the coast, and unable to find his way out of the harbour. Only a wizard's staff can touch him. There is a barrel of herring beside him, and some of them have tattoos.
-  brief:
-    if self.Spell == "fire": his beard smoking
-    elif self.Spell == "frost": his beard hung with icicles
-    elif self.Spell == "flies": his beard buzzing
-    elif self.IsWatching: watching the deck
-    else: bent over a chart
-  talk: 'I could drown the world,' he says, 'if somebody would tell me which way it was.'
-  wins: He lifts one finger. You are a herring for only a moment, but it is a moment in a frying pan.
-
-# Watches the deck and his chart by turns; in a duel, shouts one spell and casts another.
-routine Black_wizard
-  state alone
-    when here(hero), then watching
-  state watching
-    when Wizard_challenged, do Gather flies, then duelling
-    when here(hero), after 2, do Turn to the chart, then reading
-  state reading
-    when Wizard_challenged, do Gather flies, then duelling
-    after 2, do Watch the deck, then watching
-  state duelling
-    do Comb out the spell
-    do Loose the spell
-    do Gather flies
-    do Gather fire
-    do Gather frost
-
-rule Gather flies
-  note: He shouts of fire.
-  by Black_wizard
-  at Ship
-  when Black_wizard.Wards == 3 and Black_wizard.Spell == "none" and here(hero)
-  'FIRE!' cries the black wizard. His beard begins to buzz.
-  Black_wizard.Spell = "flies"
-  Black_wizard.Mercy = min(1, hero.HP - 25)
-
-rule Gather fire
-  note: He shouts of frost.
-  by Black_wizard
-  at Ship
-  when Black_wizard.Wards == 2 and Black_wizard.Spell == "none" and here(hero)
-  'FROST!' cries the black wizard. A wisp of smoke curls out of his beard.
-  Black_wizard.Spell = "fire"
-  Black_wizard.Mercy = min(1, hero.HP - 25)
-
-rule Gather frost
-  note: He tries surrender.
-  by Black_wizard
-  at Ship
-  when Black_wizard.Wards == 1 and Black_wizard.Spell == "none" and here(hero)
-  'I SURRENDER!' cries the black wizard. Icicles tinkle in his beard.
-  Black_wizard.Spell = "frost"
-  Black_wizard.Mercy = min(1, hero.HP - 25)
-
-rule Comb out the spell
-  note: No spell lies in wait for a courier who comes back.
-  by Black_wizard
-  at Ship
-  when Black_wizard.Spell != "none" and not here(hero)
-  heard: Behind you the black wizard combs the spell out of his beard. 'Whenever it suits you!' he calls.
-  Black_wizard.Spell = "none"
-
-rule Loose the spell
-  note: An unanswered spell lands, but kills only one who was already near death when it was gathered.
-  by Black_wizard
-  at Ship
-  when here(hero) and Black_wizard.Spell != "none"
-  if Black_wizard.Spell == "flies": Ten thousand flies hit you like a wet mattress. You feel distinctly scaly.
-  elif Black_wizard.Spell == "fire": The fire takes you full in the chest. You smell kippers, and it is you.
-  else: The frost goes through you, and packs you in itself. You seem to be getting gills.
-  hero.HP = max(hero.HP - 40, Black_wizard.Mercy)
-  hero.Fate = "herring"
-  Black_wizard.Spell = "none"
-
-rule Turn to the chart
-  note: The black wizard looks away.
-  by Black_wizard
-  at Ship
-  when Black_wizard.IsWatching
-  The black wizard bends over his chart, and turns it the other way up.
-  Black_wizard.IsWatching = false
-
-rule Watch the deck
-  note: The black wizard looks up.
-  by Black_wizard
-  at Ship
-  when not Black_wizard.IsWatching
-  The black wizard looks up and sweeps the deck with a terrible eye.
-  Black_wizard.IsWatching = true
-
-person Captain, she, human, Might 20: the marooned captain
-  The rightful captain of the Prudent Goose. She can find any coast by the smell of its cooking.
-  brief:
-    if Sail_made: criticising your knots
-    else: in a tent
-  talk:
-    if not has(Papers): 'A courier with no papers?' she says. 'Go back for them. I have waited this long.'
-    else: 'Three weeks of limpets,' she says. 'I have begun to know them apart.'
 
 # What is in it
 
@@ -316,3 +204,9 @@ thing Weathercock: the weathercock
 
 thing Hatch: the hatch
   Padlocked. Somebody underneath is learning the accordion.
+
+epilogue when Cock_stolen
+  Without its weathercock the village has no idea which way the wind is blowing, and is happier.
+
+epilogue when Black_wizard_beaten and not exists(Bearded_herring)
+  You have strange dreams all your life, and can sometimes do weather. It must be something you ate.

@@ -33,9 +33,8 @@ action Give the wizard the egg, once
   learn Egg_given: The wizard has gone to sit on the egg. If the raven sees the staff touched, he will scream and it will be lost for good.
 
 action Sound out the raven, once
-  replaces Talk to an animal
   at Wizards_hut
-  when Egg_given and Animal == Raven and not Staff_got and not Staff_lost
+  when Egg_given and here(Raven) and not Staff_got and not Staff_lost
   'Don't try flattery,' says the raven. 'An uncle of mine lost a cheese that way. If I had a really chewy one I'd never open my beak again. Or be honest, if you must, and catch him his burglar. The man always uses the door, and he never looks up.'
   learn Raven_sounded: A raven with a cheese cannot scream. The wizard would reward whoever caught the burglar.
 
@@ -101,98 +100,6 @@ action Roll the burglar to the wizard
   learn Staff_lent
   learn Ship_by_staff
 
-# Who is in it
-
-person Burglar, he, human, Might 14, IsCaught false
-  A quiet man in soft shoes, who looks at windows the way others look at cake.
-  brief:
-    if self.IsCaught: under a cauldron
-    else: between engagements
-  talk:
-    if self.IsCaught: 'I was looking for the post office,' says the cauldron.
-    elif Staff_got or Staff_lost: 'I hear that staff's been moved,' he says. 'Amateurs. It takes the bread out of one's mouth.'
-    elif Burglar_tipped: 'Just stretching my legs,' he says. 'The sack? It's for the air.'
-    else: 'I'm in removals,' he says. 'There's a staff in the forest I'd love to move, but the owner never goes out for long.'
-
-# Goes for the staff when told that the wizard is out.
-routine Burglar
-  state idle
-    when Burglar_tipped, then finishing_his_beer
-  state finishing_his_beer
-    after 2, then working
-  state working
-    when Trap_set, do Spring the trap
-    when not Trap_set, do Burgle under your nose
-    when not Trap_set, do Burgle the hut
-    toward Wizards_hut
-
-rule Spring the trap
-  note: The cauldron falls.
-  by Burglar
-  at Wizards_hut
-  when not Burglar.IsCaught and here(Staff)
-  The burglar eases the door shut behind him. BONG. The cauldron walks about a little, and sits down.
-  heard: From the depths of the forest comes one deep, sweet note, like a cathedral catching a burglar.
-  Burglar.IsCaught = true
-
-rule Burgle the hut
-  note: Nothing stops him.
-  by Burglar
-  at Wizards_hut
-  when here(Staff) and not here(hero) and not Staff_lost
-  arrives: A raven screams in the forest. A staff rises over the trees, with a burglar holding on, and dwindles towards the moon.
-  remove Staff
-  remove Burglar
-  hero.ByStaff = 0
-  learn Staff_lost
-
-rule Burgle under your nose
-  note: Being there is not enough.
-  by Burglar
-  at Wizards_hut
-  when here(hero) and here(Staff) and not Staff_lost
-  'Excuse me,' says the burglar, reaching past you. The raven screams, and the staff leaves for the moon. He does not think to let go.
-  remove Staff
-  remove Burglar
-  hero.ByStaff = 0
-  learn Staff_lost
-
-person Wizard, he, human, Might 100
-  holds Staff
-  A doctor of seven arts, employed by the parish to look after the well. People who cross him spend time as frogs.
-  brief:
-    if at(Lair): sitting on the egg
-    elif at(Village): up to his elbows in the well
-    elif at(Wizards_hut): looking for his spectacles
-    else: in a hurry
-  leaves: The wizard hitches up his robe and hurries towards
-  comes: The wizard comes puffing in
-  talk:
-    if Egg_given: 'Hush,' he says. 'I think it kicked.'
-    elif not at(Wizards_hut): 'Not now! The well! Forty years of study, and it is always the well!'
-    else: 'Touch nothing,' he says. 'Some of it is people.'
-  wins: You spend an instructive minute as a frog, and are stepped on.
-
-# Leaves home to clean the well, and for good to hatch the egg.
-routine Wizard
-  state home
-    when Egg_given, toward Lair
-    when not Egg_given and Well_fouled and found(Scum, Village), toward Village, then called_out
-    when not Egg_given, toward Wizards_hut
-  state called_out
-    toward Village
-    after 8, do Clean the well, then home
-
-person Raven, he, nimble
-  The wizard's burglar alarm.
-  brief:
-    if Raven_gagged: glued to a cheese
-    else: watching everything
-  dodges: You swing. The raven steps aside into another part of the week, and comes back when you have finished.
-  talk:
-    if Raven_gagged: 'Mmf,' says the raven, with hatred and enjoyment.
-    else: 'Thief,' says the raven. 'Sorry. Practising.'
-
 # What is in it
 
 thing Staff: the wizard's staff
@@ -200,3 +107,15 @@ thing Staff: the wizard's staff
 
 thing Cheese, portable: the chewy cheese
   The shepherd uses it to mend gates.
+
+epilogue when Egg_given
+  The egg hatches in May. It calls the wizard Mother, and he has stopped correcting it.
+
+epilogue when Egg_fried
+  They still talk about the omelette.
+
+epilogue when Staff_stolen
+  The wizard works with the mop for a year before he notices. The raven, when he can speak again, decides not to.
+
+epilogue when Staff_lent
+  A frog in soft shoes is suspected of several thefts from the pond.

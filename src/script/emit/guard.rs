@@ -4,8 +4,8 @@ use crate::format::Layer;
 use crate::script::cast::EntityId;
 use crate::script::formula::{Form, Formula, Ref};
 use crate::script::lower::{Case, TURN};
-use crate::script::scope::{SELF, Scope};
-use crate::script::syntax::{Constant, Expr, Routine};
+use crate::script::scope::Scope;
+use crate::script::syntax::{Constant, Expr, Routine, SELF};
 
 /// Spells the expressions of one scope.
 #[derive(Clone, Copy)]

@@ -163,7 +163,10 @@ pub fn program<'a>(
 fn keep_onstage<'a>(lowering: &Lowering<'a>, productions: &mut [Production<'a>]) {
     let is_loose = |case: &Case<'_>, slot: Slot| {
         let leads_there = |node: &case::Node<'_>| node.ways.iter().any(|(to, _)| *to == slot);
-        let is_known = |node: &case::Node<'_>| node.name.is_some() || node.is_subject;
+        // The story's place holds only the clock, which has no attributes.
+        let is_known = |node: &case::Node<'_>| {
+            node.name.is_some() || node.is_subject || !node.tests.is_empty()
+        };
         let pins = |node: &case::Node<'_>| {
             leads_there(node) || (node.holder == Some(slot) && is_known(node))
         };

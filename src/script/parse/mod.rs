@@ -61,6 +61,7 @@ pub fn story<'a>(files: impl Iterator<Item = (&'a str, bool)>, report: &Report<'
             declaration(&mut reader, line);
         }
     }
+    talk::guard_conversations(&mut reader.story, &reader.talk_conditions);
     reader.story
 }
 

@@ -4,7 +4,7 @@ use super::outline::Line;
 use super::token::{self, Parsed};
 use crate::format::{closest, did_you_mean};
 use crate::script::report::Report;
-use crate::script::syntax::{Story, slug};
+use crate::script::syntax::{Expr, Story, slug};
 use rustc_hash::FxHashMap;
 
 /// A keyword, and an example of its line.
@@ -20,6 +20,8 @@ pub struct Reader<'r, 'a> {
     pub mission: Option<&'a str>,
     /// The title of the rule in hand.
     pub title: &'a str,
+    /// What `talk anyone when …` has asked.
+    pub talk_conditions: Vec<Expr<'a>>,
     made_up: FxHashMap<String, usize>,
 }
 
@@ -32,6 +34,7 @@ impl<'r, 'a> Reader<'r, 'a> {
             is_library: false,
             mission: None,
             title: "",
+            talk_conditions: Vec::new(),
             made_up: FxHashMap::default(),
         }
     }

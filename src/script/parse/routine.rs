@@ -14,29 +14,39 @@ const TRANSITION: &str =
 
 impl<'a> Reader<'_, 'a> {
     pub fn routine(&mut self, line: &Line<'a>, usages: &[Usage]) -> Option<()> {
-        let owner = self.parse(line.text, usages, word)?;
-        let mut routine = Routine { owner, states: Vec::new() };
+        let (owner, is_continued) = self.parse(line.text, usages, |input| {
+            let (owner, is_continued) = (word(input)?, symbol(input, ","));
+            is_continued.then(|| require(input, "`continued`")).transpose()?;
+            Ok((owner, is_continued))
+        })?;
+        let mut routine = Routine { owner, shared: Vec::new(), states: Vec::new() };
         line.children.iter().for_each(|line| self.routine_line(line, &mut routine));
         if line.children.is_empty() {
             let help = "indent `state` blocks under it, or a `visits` line";
             return self.report.error("syntax", line.text, "this routine is empty", help);
         }
-        // Lines above the first state come first in every state.
-        if let [(ONLY_STATE, shared), states @ ..] = routine.states.as_mut_slice()
-            && !states.is_empty()
-        {
-            if shared.len() * states.len() > limits::STORY_NAMES {
-                return self.report.error(
-                    "limit",
-                    line.text,
-                    "this routine is past the limit on its size",
-                    "share fewer lines",
-                );
-            }
-            states.iter_mut().for_each(|(_, own)| drop(own.splice(..0, shared.iter().cloned())));
-            routine.states.remove(0);
+        if matches!(routine.states.as_slice(), [(ONLY_STATE, _), _, ..]) {
+            routine.shared = routine.states.remove(0).1;
         }
-        self.story.routines.push(routine);
+        let begun = self.story.routines.iter_mut().rfind(|it| is_continued && it.owner == owner);
+        if is_continued && begun.is_none() {
+            let (message, help) = (
+                format!("`{owner}` has no routine above this to continue"),
+                "begin it in a file that is read earlier; `use` sets the order",
+            );
+            return self.report.error("unknown-name", owner, message, help);
+        }
+        let Routine { shared, states, .. } = &mut routine;
+        shared.splice(..0, begun.iter().flat_map(|it| &it.shared).cloned());
+        if shared.len() * states.len() > limits::STORY_NAMES {
+            let message = "this routine is past the limit on its size";
+            return self.report.error("limit", line.text, message, "share fewer lines");
+        }
+        states.iter_mut().for_each(|(_, own)| drop(own.splice(..0, shared.iter().cloned())));
+        match begun {
+            Some(begun) => begun.states.append(states),
+            None => self.story.routines.push(routine),
+        }
         Some(())
     }
 

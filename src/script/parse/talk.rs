@@ -7,29 +7,51 @@ use super::outline::Line;
 use super::reader::{Reader, Usage};
 use super::rule::title_of;
 use super::token;
-use crate::script::syntax::{Constant, Declaration, Effect, Expr, Property, Rule, Statement};
-use crate::script::syntax::{TOPIC, Term, Trigger};
+use crate::script::syntax::{Constant, Declaration, Effect, Expr, Kind, Property, Role, Rule};
+use crate::script::syntax::{SELF, Statement, Story, TOPIC, Term, Trigger};
 
-#[derive(Clone, Copy)]
+/// The first line of a `talk` block.
 struct Talk<'a> {
+    /// A name, or a role.
     person: &'a str,
+    /// Who may fill the role. Empty for a name.
+    adjectives: Vec<(&'a str, bool)>,
+    is_free: bool,
+}
+
+/// Adds what `talk anyone when …` asks to every line of a conversation with someone named.
+pub fn guard_conversations<'a>(story: &mut Story<'a>, conditions: &[Expr<'a>]) {
+    for rule in &mut story.rules {
+        let is_named = |person: &&str| rule.roles.iter().all(|role| role.name != *person);
+        if let Some(person) = rule.talk.map(|(_, person)| person).filter(is_named) {
+            rule.when.extend(conditions.iter().map(|it| it.renamed(SELF, person)));
+        }
+    }
 }
 
 impl<'a> Talk<'a> {
-    fn expr(self, term: Term<'a>) -> Expr<'a> {
+    fn expr(&self, term: Term<'a>) -> Expr<'a> {
         Expr { at: self.person, term }
     }
 
-    fn is_present(self) -> Expr<'a> {
-        self.expr(Term::Call("here", vec![self.expr(Term::Word(self.person))]))
+    fn role(&self) -> Option<Role<'a>> {
+        let (name, adjectives) = (self.person, self.adjectives.clone());
+        (!adjectives.is_empty()).then(|| Role { name, adjectives, ..Role::default() })
     }
 
-    fn is_on(self, topic: &'a str) -> Expr<'a> {
+    fn is_present(&self) -> Expr<'a> {
+        self.expr(match self.adjectives.is_empty() {
+            true => Term::Call("here", vec![self.expr(Term::Word(self.person))]),
+            false => Term::Constant(Constant::Bool(true)),
+        })
+    }
+
+    fn is_on(&self, topic: &'a str) -> Expr<'a> {
         let sides = [Term::Attribute(self.person, TOPIC), Term::Constant(Constant::Text(topic))];
         self.expr(Term::Binary("==", Box::new(sides.map(|term| self.expr(term)))))
     }
 
-    fn turn_to(self, topic: &'a str) -> Statement<'a> {
+    fn turn_to(&self, topic: &'a str) -> Statement<'a> {
         let (owner, value) = (Some(self.person), self.expr(Term::Constant(Constant::Text(topic))));
         Statement::Do(self.person, Effect::Assign { owner, key: TOPIC, operator: '=', value })
     }
@@ -37,21 +59,33 @@ impl<'a> Talk<'a> {
 
 impl<'a> Reader<'_, 'a> {
     pub fn talk(&mut self, line: &Line<'a>, usages: &[Usage]) -> Option<()> {
-        let (person, condition) = self.parse(line.text, usages, |input| {
-            let person = token::name(input)?;
-            let is_tested = token::keyword(input, "when");
-            Ok((person, is_tested.then(|| super::expression::expression(input)).transpose()?))
+        let header = line.text.strip_suffix("free").and_then(|it| it.trim_end().strip_suffix(','));
+        let (talk, condition) = self.parse(header.unwrap_or(line.text), usages, |input| {
+            let (adjectives, person) = match token::keyword(input, "anyone") {
+                true => (Vec::new(), SELF),
+                false => (token::adjectives(input)?, token::name(input)?),
+            };
+            let is_tested = person == SELF && token::require(input, "`when`").map(|()| true)?
+                || token::keyword(input, "when");
+            let talk = Talk { person, adjectives, is_free: header.is_some() };
+            Ok((talk, is_tested.then(|| super::expression::expression(input)).transpose()?))
         })?;
-        let talk = Talk { person };
+        if talk.person == SELF {
+            self.forbid_block(line);
+            self.talk_conditions.extend(condition);
+            return Some(());
+        }
         let properties = vec![Property::Value(TOPIC, Constant::Text(""))];
-        self.story.additions.push(Declaration {
-            name: person,
-            properties,
-            ..Declaration::default()
-        });
+        if talk.adjectives.is_empty() {
+            let name = talk.person;
+            self.story.additions.push(Declaration { name, properties, ..Declaration::default() });
+        } else {
+            let (parents, lines) = (Vec::new(), Vec::new());
+            self.story.kinds.push(Kind { name: "person", parents, properties, lines });
+        }
         for line in &line.children {
             if line.text.starts_with(['*', '+', '•']) {
-                let index = self.topic(line, talk, "", false);
+                let index = self.topic(line, &talk, "", false);
                 self.story.rules[index].when.extend(condition.clone());
             } else {
                 let help =
@@ -71,7 +105,7 @@ impl<'a> Reader<'_, 'a> {
     fn topic(
         &mut self,
         line: &Line<'a>,
-        talk: Talk<'a>,
+        talk: &Talk<'a>,
         parent: &'a str,
         comes_once: bool,
     ) -> usize {
@@ -112,6 +146,8 @@ impl<'a> Reader<'_, 'a> {
         });
         rule.texts.push(("label", vec![Statement::Say(label)]));
         rule.about.push(person);
+        rule.roles.splice(..0, talk.role());
+        rule.is_free |= talk.is_free;
         rule.talk = Some((if parent.is_empty() { "topic" } else { "reply" }, person));
         rule.when.splice(..0, [talk.is_present(), talk.is_on(parent)]);
         if !replies.is_empty() {
@@ -136,7 +172,7 @@ impl<'a> Reader<'_, 'a> {
     /// An exchange with no reply left on offer must end, or it would shut out the other topics for good.
     fn close_when_spent(
         &mut self,
-        talk: Talk<'a>,
+        talk: &Talk<'a>,
         own: &'a str,
         topic: &Rule<'a>,
         replies: &[usize],
@@ -165,6 +201,7 @@ impl<'a> Reader<'_, 'a> {
         }
         let title = self.report.keep(format!("{}, with no reply left", topic.title));
         let (at, trigger, body) = (topic.at, Trigger::Event, vec![talk.turn_to("")]);
-        self.story.rules.push(Rule { at, title, trigger, when, body, ..Rule::default() });
+        let roles = Vec::from_iter(talk.role());
+        self.story.rules.push(Rule { at, title, trigger, roles, when, body, ..Rule::default() });
     }
 }

@@ -61,7 +61,7 @@ impl<'a> Reader<'_, 'a> {
                 symbol(input, ":").then(|| token::rest(input)).filter(|noun| !noun.is_empty());
             Ok(())
         });
-        let mut routine = Routine { owner: node.name, states: Vec::new() };
+        let mut routine = Routine { owner: node.name, shared: Vec::new(), states: Vec::new() };
         let entry = node.noun.take_if(|_| sort == "fact").map(Statement::Say);
         node.description =
             self.block_after(Vec::from_iter(entry), &line.children, NODE, &mut |reader, line| {

@@ -1,4 +1,13 @@
-# Small things to do that belong to no mission.
+person Innkeeper, she, trader, principal, Might 22, IsGrateful false
+  holds Sausage
+  Forearms like loaves. She has a bed for the hurt and a sink for the penniless.
+  brief:
+    if here(Drunkard): glaring at the drunkard
+    else: enjoying the peace
+  wins: She does it with one hand, and without putting down the mugs.
+  talk:
+    if here(Drunkard): 'I dust round him,' she says. 'The road is that way, if anybody felt like showing him.'
+    else: 'He'll be back,' she says. 'They've buried him twice.'
 
 action Drink an ale (1 coin), routine
   at Inn
@@ -31,17 +40,3 @@ action Wash mugs for 4 coins, routine
   | You wash mugs. The water comes out stronger than the beer.
   | You wash the same mug four times before you notice that it is brown.
   hero.Money += 4
-
-action Break the seal and read the papers, once, folded
-  when has(Papers)
-  about Papers
-  The wax cracks. 'Dear Cousin,' you read. 'Knight to bishop four. Your move.'
-
-  That is all. There are eleven enclosures, certifying it.
-  learn Papers_read: You broke the royal seal. You are risking your life for a move at chess.
-
-action Give up the King's errand
-  when Stranded
-  You take off the royal badge and look for somewhere to put it.
-  hero.Fate = "settled"
-  hero.IsDead = true

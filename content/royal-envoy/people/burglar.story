@@ -1,0 +1,53 @@
+person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, IsCaught false
+  A quiet man in soft shoes, who looks at windows the way others look at cake.
+  brief:
+    if self.IsCaught: under a cauldron
+    else: between engagements
+  talk:
+    if self.IsCaught: 'I was looking for the post office,' says the cauldron.
+    elif Staff_got or Staff_lost: 'I hear that staff's been moved,' he says. 'Amateurs. It takes the bread out of one's mouth.'
+    elif Burglar_tipped: 'Just stretching my legs,' he says. 'The sack? It's for the air.'
+    else: 'I'm in removals,' he says. 'There's a staff in the forest I'd love to move, but the owner never goes out for long.'
+
+# Goes for the staff when told that the wizard is out.
+routine Burglar
+  state idle
+    when Burglar_tipped, then finishing_his_beer
+  state finishing_his_beer
+    after 2, then working
+  state working
+    when Trap_set, do Spring the trap
+    when not Trap_set, do Burgle under your nose
+    when not Trap_set, do Burgle the hut
+    toward Wizards_hut
+
+rule Spring the trap
+  note: The cauldron falls.
+  by Burglar
+  at Wizards_hut
+  when not Burglar.IsCaught and here(Staff)
+  The burglar eases the door shut behind him. BONG. The cauldron walks about a little, and sits down.
+  heard: From the depths of the forest comes one deep, sweet note, like a cathedral catching a burglar.
+  Burglar.IsCaught = true
+
+rule Burgle the hut
+  note: Nothing stops him.
+  by Burglar
+  at Wizards_hut
+  when here(Staff) and not here(hero) and not Staff_lost
+  arrives: A raven screams in the forest. A staff rises over the trees, with a burglar holding on, and dwindles towards the moon.
+  remove Staff
+  remove Burglar
+  hero.ByStaff = 0
+  learn Staff_lost
+
+rule Burgle under your nose
+  note: Being there is not enough.
+  by Burglar
+  at Wizards_hut
+  when here(hero) and here(Staff) and not Staff_lost
+  'Excuse me,' says the burglar, reaching past you. The raven screams, and the staff leaves for the moon. He does not think to let go.
+  remove Staff
+  remove Burglar
+  hero.ByStaff = 0
+  learn Staff_lost

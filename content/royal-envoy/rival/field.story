@@ -1,0 +1,6 @@
+routine Rival, continued
+  state field_begun
+    wait
+
+about Rival
+  field_intent: I mean to.

@@ -1,0 +1,6 @@
+routine Rival, continued
+  state letter_begun
+    wait
+
+about Rival
+  letter_intent: I mean to.

@@ -1,0 +1,6 @@
+routine Rival, continued
+  state troll_begun
+    wait
+
+about Rival
+  troll_intent: I mean to.

@@ -1,0 +1,205 @@
+# Witnesses and gossip. A deed is news to those who see it, and to nobody else until they tell.
+#
+# A rule reports a deed with `create Theft in Here`. It is the hero's unless the rule also sets `Here.Doer`.
+# `Gist` names it after "your"; two pieces of news with one gist, doer and term are the same piece.
+# The events fire in the order written, so one deed is seen by all before the next is dated.
+
+kind place, Doer Main_hero, Remarks 0, IsStirred false
+kind witness is person, IsAsleep false, IsAgape false, Source nothing
+# `Term` counts the times that the law has wiped the slate.
+kind doer is witness, Whose "", Term 0, Money 0, Loot 0, IsWanted false, Fine 0, IsJailed false, Days 0, IsCornered false, IsFrisked false
+
+kind news is fact, Gist "", Weight 0, IsCrime false, Doer nothing, Whose "", Term 0, Onlookers 0, IsRumour false, IsDated false, IsFresh true, IsUnsaid false, IsRepeat false, IsHushed false, IsBooked false, Source nothing, Told_at nothing
+
+fact Theft, news, crime, Weight -2, Gist "thieving"
+fact Assault, news, crime, Weight -2, Gist "brawling"
+fact Drubbing, news, crime, Weight -1, Gist "attempt at a brawl"
+fact Poisoning, news, crime, Weight -3, Gist "way with poison"
+fact Jailbreak, news, crime, Weight -1, Gist "jailbreaking"
+fact Cheating, news, Weight -2, Gist "lies"
+fact Unsealing, news, Weight -1, Gist "breaking of the royal seal"
+fact Stoning, news, Weight -1, Gist "trick on the troll"
+fact Killing, news, Weight -1, Gist "cruelty to animals"
+fact Kindness, news, Weight 1, Gist "kindness"
+fact Feat, news, Weight 1, Gist "courage"
+
+var Teller = nothing
+
+event Witness
+  by not asleep not agape witness
+  with dated news News
+  copy News to Who
+  Who.IsAgape = true
+  Who.Source = nothing
+  if Who != News.Doer and Who is speaker
+    if News.Doer != Main_hero and News.Onlookers == 0 and News.IsCrime and not News.IsRumour
+      | {The Who} has seen, and takes care to look as if {he Who} had not.
+      | None of this is lost on {the Who}.
+    News.Onlookers += 1
+
+event The moment passes
+  by nobody
+  with dated news News
+  if News.IsCrime and News.Onlookers == 0 and not News.IsRumour
+    | There is nobody to see.
+    | Nobody is looking. It is almost a disappointment.
+  remove News
+  Here.Doer = Main_hero
+
+event Close one's mouth
+  by agape witness
+  Who.IsAgape = false
+
+event Recognise old news
+  by witness
+  with fresh news News in Who, not fresh news Known in Who
+  when News.Gist == Known.Gist and News.Doer == Known.Doer
+  News.IsRepeat = true
+  remove Known
+
+event Weigh the hero's deed
+  by speaker
+  with fresh news News in Who
+  when News.Doer == Main_hero
+  News.IsFresh = false
+  News.IsUnsaid = true
+  News.Source = Who.Source
+  if News.Weight > 0
+    Who.Regard += News.Weight
+    Who.Credit = News.Gist
+  elif not (Who.IsCrooked and News.IsCrime)
+    Who.Regard += News.Weight
+    Who.Grudge = News.Gist
+
+event Take news in
+  by witness
+  with fresh news News in Who
+  News.IsFresh = false
+  News.IsUnsaid = false
+
+event Date the deed
+  by nobody
+  with not dated news News, doer Doer anywhere
+  when Doer == Here.Doer
+  News.IsDated = true
+  News.Doer = Doer
+  News.Whose = Doer.Whose
+  News.Term = Doer.Term
+  Here.Remarks = 2
+  Here.IsStirred = not News.IsRumour
+
+event Gossip
+  note: Friends do not spread ill of the hero, and the crooked spread nothing.
+  by not asleep not crooked speaker
+  with not hushed news News in Who, not asleep speaker Listener
+  when News.Doer != Who and (News.Weight > 0 or Who.Regard < 3 or News.Doer != Main_hero)
+  if News.Told_at == Here
+  elif Listener == News.Doer: {The Who} lets {the Listener} know what is being said.
+  else
+    | {The Who} tells {the Listener} about {News.Whose} {News.Gist}.
+    | {The Who} has a word with {the Listener}. The word is about {News.Whose} {News.Gist}.
+    | {The Listener} gets the story of {News.Whose} {News.Gist} from {the Who}.
+  News.Told_at = Here
+  News.IsFresh = true
+  copy News to Listener
+  News.IsFresh = false
+  Listener.Source = Who
+
+event Stale gossip replaces Gossip
+  instead
+  with news Known in Listener
+  when News.Gist == Known.Gist and News.Doer == Known.Doer and News.Term <= Known.Term
+
+event Let a remark go
+  note: Nobody makes the same remark twice, about what they have only heard.
+  by speaker
+  with unsaid news News in Who, not unsaid news Known in Who
+  when News == Known and Known.Doer == Main_hero and (News.Source != nothing or News.Weight > 0)
+  News.IsUnsaid = false
+
+event Remark
+  note: A deed draws two remarks, and each arrival one more.
+  by not asleep speaker
+  with unsaid news News in Who
+  when here(hero) and Here.Remarks > 0
+  Here.Remarks -= 1
+  News.IsUnsaid = false
+  Teller = News.Source
+  if News.Source != nothing: {The Who} has heard of your {News.Gist} from {the Teller}.
+  elif not Here.IsStirred: {The Who} knows all about your {News.Gist}.
+  elif Who.IsSore: {The Who} takes it personally.
+  else: {The Who} {has seen it all|does not miss it|has been watching}.
+  if News.IsRepeat and News.Weight < 0: {Who@on_repeat}
+  elif News == Theft: {Who@on_theft}
+  elif News == Assault: {Who@on_assault}
+  elif News == Drubbing: {Who@on_drubbing}
+  elif News == Poisoning: {Who@on_poisoning}
+  elif News == Jailbreak: {Who@on_jailbreak}
+  elif News == Cheating: {Who@on_cheating}
+  elif News == Unsealing: {Who@on_unsealing}
+  elif News == Stoning: {Who@on_stoning}
+  elif News == Killing: {Who@on_killing}
+  elif News == Kindness: {Who@on_kindness}
+  else: {Who@on_feat}
+
+about anything
+  on_repeat:
+    | 'Again,' {he self} says, and makes a notch in something.
+    | 'It is getting to be a habit,' {he self} says.
+  on_theft: {He self} counts {his self} buttons, slowly, looking at you.
+  on_assault: {He self} keeps something solid between the two of you.
+  on_drubbing: 'If you must start them,' {he self} says, 'you might at least finish one.'
+  on_poisoning: {He self} sniffs the air near you, and decides to breathe later.
+  on_jailbreak: 'I thought you were in,' {he self} says. 'So does the governor.'
+  on_cheating: 'Good day,' {he self} says, and waits to hear you deny it.
+  on_unsealing: 'That was the King's wax,' {he self} says, and moves out of the way of the lightning.
+  on_stoning: 'He never hurt anybody who stood still and was polite,' {he self} says.
+  on_killing: 'Was it armed?' {he self} asks.
+  on_kindness: {He self} looks for the catch, and is put out not to find one.
+  on_feat: {He self} stands a little straighter, as if you were a flag.
+
+# Lies. `teach Widow Royal_nephew` leaves one with its victim, who keeps it until meeting its `Exposer`.
+
+kind fib is fact, Exposer nothing
+
+event A lie comes out
+  by not asleep speaker
+  with fib Fib in Who, not asleep speaker Other
+  when Fib.Exposer == Other
+  {Fib@exposed}
+  remove Fib
+  Who.Regard -= 1
+  Who.IsSore = true
+  create Cheating(IsRumour) in Here
+
+# Silence
+
+talk not sore not asleep not crooked not lawman speaker Them, free
+  + Ask {the Them} to keep quiet about you
+    with not hushed not unsaid news News in Them
+    when News.Doer == Main_hero and News.Weight < 0 and Them.Regard < 3
+    'Quiet about what?' says {the Them}. 'Your {News.Gist}? I had been looking forward to that.'
+    + Pay for it ({Them.Silence: coin/coins})
+      needs hero.Money >= Them.Silence: you have {hero.Money}
+      The coins go somewhere that does not clink. {He Them} will say no more, though what has been said is said.
+      hero.Money -= Them.Silence
+      Them.IsSworn = true
+    + Mention what happened to the last one who talked
+      if hero.Might > Them.Might
+        {The Them} looks at your hands, and promises. It is not the way to be liked.
+        Them.IsSworn = true
+      else: {The Them} looks you up and down, which does not take long, and says {he Them} will tell that too.
+      Them.Regard -= 2
+      Them.Grudge = "threats"
+    + 'Tell whom you like.'
+      '{I shall|I was going to},' says {the Them}.
+
+event Hold one's tongue
+  by sworn speaker
+  with not hushed news News in Who
+  when News.Doer == Main_hero and News.Weight < 0
+  News.IsHushed = true
+
+event An oath covers only the past
+  by sworn speaker
+  Who.IsSworn = false

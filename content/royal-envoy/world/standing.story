@@ -1,0 +1,111 @@
+# What people think of the hero, and why. From 3 they are fond, and from -3 they are enemies.
+#
+# `Credit` and `Grudge` are the latest reasons, worded to follow "your". Someone sore does no business until amends are made.
+
+kind speaker is witness, Regard 0, Credit "", Grudge "", IsSore false, Might 0, IsEnraged false, IsCrooked false, IsHungry false, HasGift false, IsOwing false, IsPledged false, Silence 3, IsSworn false, IsBereft false, IsLighter false, Bed nothing, IsRoused false
+# Those whose missions turn on them. Each has a remark of their own on every deed.
+kind principal is speaker
+
+show IsSore: not speaking to you
+show IsOwing: in your debt
+show Regard on people:
+  if self.IsSore or self.IsOwing or self.IsAsleep:
+  elif self.Regard >= 3: fond of you
+  elif self.Regard <= -3: your enemy
+  elif self.Regard < 0: cool towards you
+show Favours on hero:
+  if self.Favours > 0: {self.Favours: favour/favours} to call in
+
+talk anyone when not self.IsSore and not self.IsAsleep
+
+talk not sore not asleep speaker Them, free
+  + Pass the time with {the Them}
+    if Them.Regard >= 3: {Them@fond}
+    elif Them.Regard < 0: {Them@cold}
+    else: {Them@talk}
+    if Them.Credit and Them.Grudge: {He Them} is weighing your {Them.Credit} against your {Them.Grudge}.
+    elif Them.Grudge: {He Them} has not forgotten your {Them.Grudge}.
+    elif Them.Credit: {He Them} thinks well of your {Them.Credit}.
+
+about anything
+  fond: {self@talk}
+  cold: {The self} answers in words of one syllable, and grudges that.
+  sore: {The self} has nothing to say to you, and says it with {his self} back.
+  fed: {The self} eats it in silence, which is the best grace there is.
+
+rule Talk to someone sulking, folded, free
+  label: Talk to {the Person}
+  with sore not asleep speaker Person
+  {Person@sore}
+
+action Make amends, routine
+  label: Make it up to {the Person} (4 coins)
+  with sore not enraged not asleep speaker Person
+  when hero.Money >= 4
+  You say you are sorry. {The Person} counts it and finds it sincere.
+  hero.Money -= 4
+  Person.IsSore = false
+  Person.Regard += 2
+
+action Beg pardon, routine
+  note: So that nobody is shut to the penniless. It mends the sulk and not the standing.
+  label: Beg {the Person's} pardon, and take what comes
+  with sore not enraged not asleep speaker Person
+  What comes is {a box on the ear|a kick on the shin}. {The Person} will speak to you now, but you are not forgiven.
+  hero.HP = max(1, hero.HP - 10)
+  Person.IsSore = false
+
+action Give, folded
+  note: Only ordinary things can be given, so no gift swallows what a mission needs.
+  label: Give {the Thing} to {the Friend}
+  with common thing Thing held, not enraged not asleep speaker Friend
+  if Thing.IsStolen and Thing.Owner == Friend: {The Friend} takes back {the Thing}. You say that you found it, and {he Friend} lets you.
+  elif Friend.IsSore: {The Friend} takes {the Thing}, sniffs, and is prepared to say no more about it.
+  elif Friend.HasGift: {The Friend} puts {the Thing} with the other one, and begins to wonder what you want.
+  else: 'For me?' says {the Friend}, and checks it for a catch. It has done you no harm with {him Friend}.
+  move Thing to Friend
+  Thing.IsStolen = false
+  Friend.IsSore = false
+  Friend.Regard += 1 - Friend.HasGift
+  Friend.HasGift = true
+
+action Feed the hungry, routine
+  note: Whoever wants food takes any food.
+  label: Give {the Thing} to {the Friend}
+  replaces Give
+  instead
+  when Friend.IsHungry and Thing is food and not Thing.IsPoisoned
+  {Friend@fed}
+  remove Thing
+  Friend.IsHungry = false
+  Friend.IsSore = false
+  Friend.Regard += 1
+  create Kindness(Gist "feeding of the hungry") in Here
+
+action Give poison
+  replaces Give
+  instead
+  when Thing.IsPoisoned
+  {The Friend} smells {the Thing}, smells it again, and looks at you for a long time.
+  remove Thing
+  Friend.IsSore = true
+  create Poisoning in Here
+
+# Favours. A mission sets `IsOwing`, and a finale spends it.
+
+event A favour is owed
+  by owing not pledged speaker
+  {The Who} owes you a favour, and will come when you call it in.
+  Who.IsPledged = true
+  hero.Favours += 1
+
+event A favour is spent
+  by pledged not owing speaker
+  Who.IsPledged = false
+  hero.Favours -= 1
+
+event A favour is forfeit
+  by owing speaker
+  when Who.Regard < 0 and here(hero)
+  'And you can forget that favour,' says {the Who}.
+  Who.IsOwing = false
