@@ -4,3 +4,4 @@ routine Rival, continued
 
 about Rival
   field_intent: I mean to.
+  field_doing: busy

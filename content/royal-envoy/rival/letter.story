@@ -4,3 +4,4 @@ routine Rival, continued
 
 about Rival
   letter_intent: I mean to.
+  letter_doing: busy

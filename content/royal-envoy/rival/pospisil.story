@@ -6,7 +6,7 @@
 var Plan = one of "troll", "field", "letter"
 
 person Rival, she, human, principal, doer, Might 14, Money 2, Whose "Pospisil's", Bed Inn: Pospisil
-  is HasWay false, HasWarned false, IsPartner false, Setbacks 0
+  is HasWay false, HasWarned false, IsPartner false, IsShort false
   holds Rivals_papers
   Miss Pospisil, of the same service as yourself, and first in her year. She has a yellow coat, a post horn and a list.
   leaves: Pospisil strides off towards

@@ -4,3 +4,4 @@ routine Rival, continued
 
 about Rival
   troll_intent: I mean to.
+  troll_doing: busy
