@@ -1,105 +1,260 @@
+# The jailer's key is in one of three places, and one of three people can tell which by his cuff.
+
+var Key_place = one of Prison_lantern, Gherkin_jar, Rat_hole
+var Key_knower = one of Wife, Burglar, Guard
+
 mission brother: Her little brother
   tier opening
   done when Band_paid
   failed when Band_betrayed
   lead:
-    if Brother_out: Collect from the bandit at the shepherd's hideout, behind the pasture.
-    elif Key_lifted: Unlock the cell.
-    elif Governor_bluffed: Take the order of release down to the prison.
-    elif Brother_visited: It has to be the door: the jailer's key, or the governor's say-so. What have you got with a big red seal on it?
-    else: Visit the prison, under the town hall in the village.
+    if Brother_out: Settle up with Little Jurek's sister, who will come and find you.
+    else: Get Little Jurek out of prison.
+  hint:
+    if Brother_out: Stay where you are, or walk towards the forest. She is on her way.
+    elif not Brother_visited: The prison is under the town hall, and takes visitors. Ask Jurek himself.
+    else: There is the jailer's key, and there is the governor's signature. Either will do.
+  hint:
+    if Brother_out:
+    elif Cuff_clue: What in the prison would do that to a cuff? Look there while the jailer naps.
+    else: Try {Brother@keyman}. Or show the governor something with an unbroken royal seal.
 
-action Ask the bandit what is the matter, once
-  replaces Talk
-  at Forest
-  when Person == Bandit
-  'It's my little brother. Six months in the town hall cellar, and he's only a baby.' She blows her nose on her mask. 'No charge today, you've a kind face. Get him out, and you'll find the band pays its debts. Come to the shepherd's hideout after.'
-  learn Brother_asked: The bandit's brother is in prison. The band meets at the shepherd's hideout, and pays its debts.
+fact Brother_asked: The bandit's brother, Little Jurek, is in the prison under the town hall. The band will pay to have him out.
+fact Cuff_clue: The jailer's right cuff is always {Key_place@cuff}.
+fact Knower_named: If anyone knows where the jailer hides his key, it is {Brother@keyman}.
+fact Brother_out: Little Jurek is free. His sister will come and find you.
+fact Band_paid: You have settled with the band, and have an owl whistle to blow if you are ever locked up for good.
 
-action Tell Little Jurek his sister sent you, once
-  replaces Talk
+talk Bandit when not Brother_out and not Band_betrayed
+  * Ask the bandit what is the matter
+    'It's my little brother. Six months in the town hall cellar, and he's only a baby.' She blows her nose on her mask. 'Get him out, and you'll find the band pays its debts.'
+    learn Brother_asked
+    * 'I will see what can be done for him.'
+      'Nobody's ever said that without a knife at them,' she says.
+      if Toll_paid
+        She gives you your three coins back, and asks for the receipt.
+        hero.Money += 3
+      Bandit.Regard += 1
+      Bandit.Credit = "kind face"
+    * 'Two coins down, or he can stay there.'
+      She pays. She looks at you as one looks at a colleague, without pleasure.
+      hero.Money += 2
+      Bandit.Regard -= 1
+      Bandit.Grudge = "haggling over a baby"
+    * 'You are speaking to the Terror of the Hills.'
+      'Never! Jurek's got all your ballads.' She presses four coins on you, for expenses. 'Wait till I tell him.'
+      hero.Money += 4
+      Bandit.Regard += 1
+      teach Bandit Terror_of_the_hills
+
+fact Terror_of_the_hills, fib, Exposer Brother
+  exposed: 'That's not the Terror of the Hills,' Little Jurek tells his sister. 'The Terror's eighty, and she's my godmother.'
+
+talk Bandit when Brother_asked and not Brother_out and not Band_betrayed, free
+  + Ask the bandit how to get her brother out
+    'Go and see him. It's the town hall, in the village, and down the stair. The jailer hides his key, and I can't ask where, with my face on every tree. You might try {Brother@keyman}.'
+    learn Knower_named
+
+talk Brother when Brother.IsJailed and not hero.IsJailed and not Band_betrayed
+  * Ask Little Jurek how he might be got out
+    'Hanka says I'm not to break anything, so it has to be the door. The jailer hides his key before his nap. Or the governor could say. He can't read without spectacles, and he's frightened of big red seals.'
+    learn Brother_visited: The jailer hides his key before each nap. The governor could order a release: he cannot read, and dreads a royal seal.
+
+talk Brother when Brother_visited and Brother.IsJailed and not Band_betrayed, free
+  + Ask Little Jurek where the key is hidden
+    when not Cuff_clue
+    'He tells me to shut my eyes, and I promised. You could ask {Brother@keyman}.'
+    learn Knower_named
+    + 'A promise is a promise. I will ask.'
+      He nods, and a little mortar comes down.
+    * 'You peeped, Jurek. Tell me, or I tell him.'
+      His lip goes. 'Only at his cuff. It comes back {Key_place@cuff}.' He turns to the wall, which takes some time.
+      learn Cuff_clue
+      learn Jurek_shamed
+      Brother.Regard -= 2
+      Brother.Grudge = "making him tell"
+  * Ask Little Jurek if the governor is easily fooled
+    'Till evening. Then his daughter comes and reads him his post, and he finds out what he's signed. You can hear it from here.'
+    learn Post_read: Each evening the merchant's wife reads her father, the governor, whatever he has signed.
+
+about Brother
+  keyman:
+    if Key_knower == Wife: the merchant's wife, who does the prison laundry
+    elif Key_knower == Burglar: the quiet man at the inn, who winters in that cell
+    else: the guard, who arm-wrestles the jailer on Sundays
+about Wife
+  cuffs: 'I do his shirts, for charity. Every week the right cuff is {Key_place@cuff}. I have stopped asking men things.'
+about Burglar
+  cuffs: 'I never discuss another man's key. I only observe that he goes to sleep with his right cuff {Key_place@cuff}.'
+about Guard
+  cuffs: 'Sound man. Nobody will ever find that key. I arm-wrestle him, you know, and I do wish his cuff wasn't always {Key_place@cuff}.'
+
+talk not sore not asleep speaker Them when Them == Key_knower and (Brother_visited or Knower_named) and not Brother_out and not Band_betrayed, free
+  * Ask {the Them} about the jailer's habits
+    {Them@cuffs}
+    learn Cuff_clue
+
+kind cranny is thing, IsTried false
+
+thing Prison_lantern, cranny in Prison: the lantern
+  It burns day and night, and has a following.
+  cuff: stuck with bits of moth
+  empty: The lantern holds a flame, as you now know. You say so aloud.
+thing Gherkin_jar, cranny in Prison: the gherkin jar
+  The jailer's own. The gherkins have been in longer than anybody.
+  cuff: damp, and smelling of dill
+  empty: Your fist goes into the jar and stays there. It comes out with a noise like a cow leaving a bog.
+thing Rat_hole, cranny in Prison: the hole in the skirting
+  It has a well-worn step.
+  cuff: nibbled
+  empty: The hole is occupied by the rat's mother. You scream before she does.
+
+action Feel for the key
+  label: Feel for the key in {the Spot}
   at Prison
-  when not hero.IsJailed and Brother_asked and Person == Brother and Brother.IsJailed and not Band_betrayed
-  'I'm not to break anything,' he says. 'It has to be the door. The jailer has a sleep before his soup, and his key hangs down. Or the governor could say. He can't read without his spectacles, and he's frightened of big red seals.'
-  learn Brother_visited: The jailer naps with his key dangling. The governor cannot read, and dreads a royal seal.
+  with not tried cranny Spot
+  when Cuff_clue and not Key_lifted and not Brother_out and not Band_betrayed and not hero.IsJailed
+  needs Jailer.IsAsleep: it is on the jailer's belt until he naps
+  if Spot == Key_place
+    You go into {the Spot} as far as the cuff, and there is the key. The jailer smiles, and stirs something in his dream.
+    create Cell_key
+    learn Key_lifted: You have the key of the cell.
+  else
+    {Spot@empty} The jailer wakes, and shows you what a truncheon is for.
+    Spot.IsTried = true
+    Jailer.IsAsleep = false
+    Jailer.Regard -= 1
+    Jailer.Grudge = "rummaging"
+    hero.HP = max(1, hero.HP - 15)
 
-action Pass your papers off as a pardon, once
-  at Town_hall
-  when has(Papers) and Brother_visited and here(Governor) and not Governor.IsSore and not Papers_read
-  when not Brother_out and not Band_betrayed
-  about Governor, Papers
-  You hold the seal an inch from his nose. 'Shall I break it, Excellency, and tell the King you needed to check?' He goes the colour of lard, reads the outside upside down, and signs a release.
-  create Release
-  learn Governor_bluffed: The governor took your papers for a royal pardon.
+action Unlock the cell
+  at Prison
+  when has(Cell_key) and not hero.IsJailed and not Brother_out and not Band_betrayed
+  Little Jurek tiptoes out, and plaster falls in the room above. The old pirate stays put: he does not escape with visitors. You lock up, and leave the key where it will be found.
+  remove Cell_key
+  Brother.IsJailed = false
+  learn Brother_out
+  learn Cell_unlocked
+  create Jailbreak in Here
+
+talk Governor when not hero.IsWanted and not Brother_out and not Band_betrayed
+  + Pass your papers off as a pardon
+    when Brother_visited and has(Papers) and not Governor_bluffed
+    needs not Papers_read: a broken seal frightens nobody
+    needs not here(Wife): his daughter is here, and can read
+    You hold the seal an inch from his nose. He goes the colour of lard. 'A pardon? For Jurek? Perhaps I should just have it opened and read to me.'
+    + 'Do. I shall tell the King you needed to check.'
+      He reads the outside upside down, finds it in order, and signs a release. The copy goes on the pile for his daughter to read him.
+      create Release
+      teach Governor Royal_pardon
+      learn Governor_bluffed: The governor took your papers for a pardon, and signed a release. He will know better when his daughter next sees him.
+    + 'It may be for some other Jurek.'
+      'There are a great many,' he says gratefully.
+  + Sell out the bandits for 15 coins
+    when Brother_asked
+    He has the money out already. 'Her name and her tree,' he says. 'The brother will never come out, of course, and nobody in that cell will speak to you again.'
+    + 'Hanka. The thin one, on the left.'
+      The governor pays, and sends the guard a note, which the bandit reads first.
+      hero.Money += 15
+      hero.ByPrison = 0
+      Governor.Regard += 2
+      Governor.Credit = "public spirit"
+      Bandit.Regard = -5
+      Bandit.Grudge = "fifteen coins"
+      Brother.Regard = -3
+      Brother.Grudge = "telling on Hanka"
+      learn Band_betrayed: You informed on the band. Little Jurek stays where he is.
+    + 'All trees look alike to me.'
+      'And to me,' he says, and puts the money away.
+
+fact Royal_pardon, fib, Exposer Wife
+  exposed: 'Papa, you have let out Little Jurek,' says the merchant's wife, 'on the strength of an envelope.' The governor asks her to read that part again.
+
+talk Wife when Governor_bluffed and knows(Governor, Royal_pardon)
+  * Ask the merchant's wife to skip a page tonight
+    needs Wife.Regard >= 1: she does not like you well enough
+    'I skip most of them,' she says. 'He thinks the war ended years before it did.'
+    forget Governor Royal_pardon
+    learn Page_skipped: The governor will not hear about the pardon from his daughter.
 
 action Have Little Jurek released
   at Prison
-  when not hero.IsJailed and has(Release) and here(Brother) and Brother.IsJailed and not Brother.IsSore
-  when not Band_betrayed and not Brother_out
-  The order goes on the spike and the door is opened. Little Jurek comes out of the cell like dough out of a tin.
+  when not hero.IsJailed and has(Release) and not Band_betrayed and not Brother_out
+  needs here(Jailer): the jailer is upstairs at his soup
+  The jailer spikes the order and opens the door{if Jailer.IsAsleep}, without waking{end}. Little Jurek comes out of the cell like dough out of a tin.
   remove Release
   Brother.IsJailed = false
-  learn Brother_out: Little Jurek is free.
-
-action Lift the jailer's key, once
-  at Prison
-  when not hero.IsJailed and Brother_visited and here(Jailer) and Jailer.IsAsleep and not Brother_out
-  when not Band_betrayed
-  You ease the key off his belt and hang one of the old pirate's spoons in its place. He smiles, and stirs something in his dream.
-  create Cell_key
-  learn Key_lifted: You have the key of the cell.
-
-action Unlock the cell
-  restricts Unlock
-  at Prison
-  when not hero.IsJailed and Key == Cell_key and Lock == Cell_door
-  needs here(Brother) and Brother.IsJailed and not Brother.IsSore and not Band_betrayed and not Brother_out
-  about Brother, Cell_key
-  if here(Jailer): The lock turns, and Little Jurek tiptoes out. The jailer does his best to lock up again with a spoon. The old pirate stays put, having work in hand. You are certainly wanted for this.
-  else: The lock turns, and the key snaps off in it. Little Jurek tiptoes out, and plaster falls in the room above. The old pirate stays put: he has a spoon to finish. You are certainly wanted for this.
-  Brother.IsJailed = false
-  hero.IsWanted = true
-  hero.Fine = min(20, hero.Fine + 4)
   learn Brother_out
-  learn Cell_unlocked
 
-action Sell out the bandits for 15 coins, once, routine
-  at Town_hall
-  when Brother_asked and here(Governor) and not Governor.IsSore and not Brother_out
-  about Governor
-  The governor pays, and sends the guard a note, which the bandit reads first. Little Jurek gets another year, and no one in that cell will ever tell you anything.
-  hero.Money += 15
-  hero.ByPrison = 0
-  learn Band_betrayed: You informed on the band. Little Jurek stays where he is.
+talk Bandit when Brother_out and not Band_paid and not hero.IsJailed
+  + Collect what the band owes you
+    She unknots a stocking: twelve coins, one with a hole for a christening ribbon. 'Tolls. The village's, mostly, and they'll know them again. Jurek wants me to give it all back and keep bees.'
+    + 'Twelve coins will do nicely.'
+      'Spoken like family,' she says, and has you sign for it. The stocking is marked with the widow's initials.
+      hero.Money += 12
+      Bandit.Regard += 2
+      Bandit.Credit = "head for business"
+      Widow.Regard -= 3
+      Widow.Grudge = "spending of her burial money"
+      learn Tolls_taken: You took twelve coins that were robbed from the village. The widow will know hers.
+      learn Band_settled
+    + 'Give it back, Hanka. Keep bees.'
+      She is silent for some time. 'They'd better be big ones,' she says. It will all go back, with receipts, and she will not thank you. Jurek may.
+      Bandit.Regard -= 2
+      Bandit.Grudge = "bees"
+      Widow.Regard += 2
+      Widow.Credit = "getting her burial money back"
+      if not Jurek_shamed
+        Brother.Regard += 2
+        Brother.Credit = "bees"
+        Brother.IsOwing = true
+      create Kindness(Gist "reforming of the bandit") in Here
+      learn Tolls_returned: The bandit is giving the village its money back, and the tolls up.
+      learn Band_settled
+    + 'Keep it, and owe me.'
+      She has never been in debt, and tries it on like a hat. The tolls will go on as before.
+      Bandit.Regard = max(1, Bandit.Regard + 1)
+      Bandit.Credit = "trust"
+      Bandit.IsOwing = true
+      learn Band_settled
 
-action Collect what the band owes you, once
-  replaces Talk
-  at Hideout
-  when Brother_out and Person == Bandit
-  She pays twelve coins, in eleven currencies, and a whistle. 'Blow that if you're ever inside. Which you will be: the governor's worked it out, and it's life. Still, the old pirate in there knows the word for the ship, and he only talks to lifers.'
-  hero.Money += 12
-  create Whistle
+event The warrant is out
+  by Bandit
+  when Band_settled and not Band_paid
+  She throws in a whistle. 'For when you're inside. The governor's counted his prisoners, and made out a warrant: life. Mind you, the old pirate down there knows the word for the ship, and he only talks to lifers.'
+  create Whistle in hero
   hero.IsWanted = true
-  hero.Fine = min(20, hero.Fine + 4)
   hero.HasWarrant = true
-  learn Band_paid: The band paid you 12 coins and a whistle.
+  learn Band_paid
   learn Warrant_out for prison: There is a warrant out for you, for life. The old pirate in the prison knows the ship's password, and talks only to lifers.
 
-# What is in it
+talk Widow, free
+  * Ask the widow why she is staring at your purse
+    when Tolls_taken
+    'I know that clink,' she says. 'That was to bury me. Now I shall have to go on living, and I mean to spend it on you.'
+  * Ask the widow if her money came back
+    when Tolls_returned
+    'In my own stocking, washed. I can be buried whenever I like.' She pats your hand. 'I shan't, while you are so interesting.'
 
-thing Cell_key, key, Fits "cell": the cell key
-  Warm from the jailer.
+thing Cell_key: the cell key
+  Still warm from the jailer.
 
-thing Cell_door, lock, Ward "cell", hidden: the cell door
+thing Cell_door, hidden: the cell door
 
 thing Release: the order of release
   Signed by the governor, partly on the paper.
 
 thing Whistle: the owl whistle
-  Blow it behind bars and the band will come.
+  Blow it when you are in for life, and Little Jurek will come.
 
-epilogue when Governor_bluffed
+epilogue when Governor_bluffed and not Page_skipped
   The governor buys spectacles, reads his own decrees, and resigns.
 
+epilogue when Tolls_returned
+  Hanka's bees stop travellers in the forest, and are said to give receipts.
+
+epilogue when Tolls_taken
+  The widow, unable to afford a funeral, lives to a hundred and nine.
+
 epilogue when Band_betrayed
-  Every year on the same day you are robbed of exactly fifteen coins, and given a receipt.
+  Every year on the same day you are robbed of exactly fifteen coins.

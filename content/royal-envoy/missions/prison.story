@@ -1,126 +1,299 @@
+# One of three tools opens the cell. The bandit's father knew which, and left it as a saying.
+
+var Picklock = one of Fishbone, Cell_spoon, Cell_nail
+
 mission prison: In for life
   tier middle
   done when Broke_out
   failed when Confessed
   lead:
-    if Whistle_blown: Wait, and keep away from the window.
-    elif Escape_planned: There is the soup, and the jailer's habits. Or there are your friends outside.
-    elif Jailed_for_life: Ask the old pirate about escaping.
-    else: Let the guard arrest you, or give yourself up at the town hall.
+    if Jailed_for_life: Get out of prison, and take the old pirate with you.
+    else: Get the old pirate to talk. He talks only to lifers.
+  hint:
+    if not Jailed_for_life: Let the guard arrest you, or give yourself up at the town hall. Ask Jurek or his sister about their father first.
+    elif not Escape_planned: Introduce yourself to the old pirate, and ask him about escaping.
+    elif not Leg_back: The jailer has the leg. Talk him out of it, or fish for it with something hooked while he is not looking.
+    elif Door_open: Hear the jailer out, and choose.
+    else: Search the soup and the bunk, and ask for a spoon. One of the three opens the lock. Or there is the whistle.
+  hint:
+    if Door_open or not Escape_planned:
+    elif Lock_clue: The lock wants something that {Picklock@riddle}. Try {the Picklock} while the jailer is asleep or upstairs.
+    else: The rat knows the lock, and takes food. The old pirate takes coins.
+
+fact Jailed_for_life: You are in prison for life.
+fact Fathers_saying for brother: Jurek's father used to open the cell from inside, with something that {Picklock@riddle}.
+fact Lock_told: The lock of the cell opens to something that {Picklock@riddle}.
+fact Leg_back: The old pirate has his leg back.
+fact Broke_out: You broke out of prison, with the old pirate.
+fact Word_by_pirate for password: The old pirate knows the ship's password, and will be at the port tavern.
+
+# Getting in
 
 action Give yourself up
   at Town_hall
-  when hero.HasWarrant and here(Governor) and not Jailed_for_life
-  'Have you an appointment?' says the governor. He fits you in, for life.
+  when hero.HasWarrant and not hero.IsJailed
+  if Governor.IsAsleep: You ring the night bell, and the governor sentences you without waking. It is life.
+  else: 'Have you an appointment?' says the governor. He fits you in, for life.
   move hero to Prison
-  hero.IsWanted = false
-  hero.Fine = 4
-  hero.HasWarrant = false
-  hero.IsCornered = false
-  hero.IsJailed = true
-  learn Jailed_for_life: You are in prison for life.
+  learn Jailed_for_life
 
-action Ask the old pirate about escaping, once
-  at Prison
-  when hero.IsJailed and hero.Days == 0 and here(Old_pirate)
-  'Life! Sit down, brother. There's a bone in the soup that fits the lock, if the jailer's upstairs. Or there's friends, if you've any. Take me along and we'll talk about that password. Only don't sign anything. I've no time for a man who signs.'
-  learn Escape_planned: The old pirate will talk if you get him out.
-
-action Go through the soup
-  at Prison
-  when hero.IsJailed and hero.Days == 0 and Escape_planned and not has(Fishbone)
-  It is carp, by descent. At the bottom is a bone like a buttonhook.
-  create Fishbone
-
-action Pick the lock
-  note: With the jailer away.
-  at Prison
-  when hero.IsJailed and hero.Days == 0 and has(Fishbone) and here(Old_pirate) and not Broke_out
-  when not here(Jailer)
-  The lock gives way with a smell of fish. You leave two bolsters in the straw, and they will be model prisoners. 'Port tavern,' whispers the old pirate. 'Bring money.'
-  remove Fishbone
-  hero.IsJailed = false
-  Old_pirate.IsJailed = false
-  learn Broke_out: You broke out of prison, with the old pirate.
-  learn Lock_picked
-  learn Word_by_pirate for password: The old pirate will sell you the password at the port tavern.
-
-action Be caught at the lock, routine
-  note: With the jailer by.
-  label: Pick the lock
-  at Prison
-  when hero.IsJailed and hero.Days == 0 and has(Fishbone) and here(Jailer)
-  Waking or sleeping, the jailer knows the voice of his own lock. He raps your knuckles and takes the bone. 'Everybody tries that,' he says. 'At least wait till I'm upstairs.'
-  remove Fishbone
-  hero.HP = max(hero.HP - 10, 1)
-
-action Blow the owl whistle, once
-  at Prison
-  when hero.IsJailed and hero.Days == 0 and has(Whistle) and Escape_planned
-  It sounds like a man imitating an owl. Far away a much larger man imitates another, and the water in the bucket begins to tremble, step by step.
-  remove Whistle
-  learn Whistle_blown: Somebody large is coming.
-
-action Bend the bars
-  note: The elixir of strength is a third way out.
-  label: Try the bars
-  at Prison
-  when hero.IsJailed and hero.Days == 0 and Escape_planned and here(Old_pirate) and not Broke_out
-  when hero.Might > 70
-  They part like a bead curtain. 'Or there's that,' says the old pirate, stepping through. 'Port tavern. Bring money.' You tie the bars in a bow, and are wanted for it.
-  hero.IsJailed = false
-  hero.IsWanted = true
-  hero.Fine = min(20, hero.Fine + 4)
-  Old_pirate.IsJailed = false
-  learn Broke_out
-  learn Bars_bent
-  learn Word_by_pirate
-
-action Sign a confession and be pardoned, once, routine
-  at Prison
-  when hero.IsJailed and hero.Days == 0 and Escape_planned
-  You confess to the brother, the toll house and the bad harvest of six years ago. The governor is so glad to close the files that he lets you go. The old pirate turns his face to the wall.
-  hero.IsJailed = false
-  hero.ByPrison = 0
-  learn Confessed: You signed. You are free, and the old pirate will never tell you the word.
-
-# What is in it
-
-thing Fishbone
-  Long, stiff and hooked at the end. The carp died of it too.
+rule Serve the warrant
+  note: No fine will answer it.
+  replaces Order a halt
+  instead
+  when Culprit == hero and hero.HasWarrant
+  {The Who} looks at you, then at a warrant with a black border. 'Halt!' he says. 'It's life, so if you were thinking of running, now would be the time.'
+  hero.IsCornered = true
 
 rule Arrest for life
-  note: The warrant is served.
   replaces Arrest
   instead
-  when Culprit == hero and hero.HasWarrant and not Jailed_for_life
-  The guard reads you the warrant, following with his finger. It is life, with a further six months for being difficult to find.
+  when Culprit == hero and hero.HasWarrant
+  {The Who} reads you the warrant all the way to the cell, following with his finger. It is life, with a further six months for being difficult to find.
   move hero to Prison
-  hero.IsWanted = false
-  hero.Fine = 4
+  learn Jailed_for_life
+
+event Be booked in for life
+  at Prison
+  when Jailed_for_life and hero.HasWarrant
+  The door shuts. An old pirate moves his spoons to make room.
   hero.HasWarrant = false
+  hero.IsWanted = false
   hero.IsCornered = false
   hero.IsJailed = true
-  learn Jailed_for_life
+  hero.IsFrisked = true
+  hero.Days = 0
+  hero.Fine = 0
+  hero.Term += 1
+
+# The plan
+
+talk Old_pirate when Jailed_for_life and hero.IsJailed and Old_pirate.IsJailed and not Confessed
+  * Introduce yourself to the old pirate
+    'Life! Sit down, shipmate. What did you do?'
+    learn Cellmates
+    * 'I did somebody a good turn.'
+      'That's how it starts,' he says. 'With me it was holding a man's parrot.'
+      Old_pirate.Regard += 1
+      Old_pirate.Credit = "hard luck"
+    * 'I came for the password, not the company.'
+      'And you'll have it, outside. In here it's the company.'
+      Old_pirate.Regard -= 1
+      Old_pirate.Grudge = "hurry"
+    * 'I sank the Prudent Goose with all hands.'
+      'Did you, by thunder!' He looks at you like a father. 'I must ask after her, when I'm at the port.'
+      Old_pirate.Regard += 2
+      teach Old_pirate Goose_sunk
+  * Ask the old pirate about escaping
+    when Cellmates
+    'Take me along, and we'll talk passwords. There's a bone in the soup, a nail in the bunk, and my spoons. One of them does the lock. But I don't stir without my leg, and the jailer keeps it. And sign nothing.'
+    learn Escape_planned: The old pirate will talk if you get him out, with the wooden leg that the jailer keeps. A fishbone, a nail or a spoon opens the lock. He has no time for those who sign confessions.
+  * Beg a spoon of the old pirate
+    when Escape_planned and not Door_open
+    He goes through all nine, and gives you the one he loves least.
+    move Cell_spoon to hero
+  + Ask the old pirate about the lock (4 coins)
+    when Escape_planned and not Lock_clue
+    needs hero.Money >= 4: you have {hero.Money}
+    'I saw it done once, but I'd been drinking. The fellow said it wants something that {Picklock@riddle}.'
+    hero.Money -= 4
+    learn Lock_told
+    learn Lock_clue
+  * Share {the Meal} with the old pirate
+    with not poisoned food Meal held
+    when Cellmates
+    He has had carp soup for nineteen years. He eats with his eye shut, and afterwards is unable to speak, and then says it was the crumbs.
+    remove Meal
+    Old_pirate.Regard = max(2, Old_pirate.Regard + 2)
+    Old_pirate.Credit = "sharing of your dinner"
+    Old_pirate.IsOwing = true
+
+fact Goose_sunk, fib, Exposer Mate
+  exposed: The old pirate offers the mate his condolences on the Prudent Goose. The mate points at her.
+
+action Consult the rat
+  label: Offer the rat {the Meal} for its advice
+  at Prison
+  with not poisoned food Meal held
+  when hero.IsJailed and Escape_planned and not Lock_clue and not Broke_out and here(Rat)
+  The rat dines, then pulls the straw from a corner of the wall. Some earlier tenant has scratched there that the lock wants something that {Picklock@riddle}.
+  remove Meal
+  learn Lock_told
+  learn Lock_clue
+
+action Go through the soup, once
+  at Prison
+  when hero.IsJailed and Escape_planned and not Door_open and not Broke_out and not Confessed
+  It is carp, by descent. At the bottom is a bone like a buttonhook.
+  move Fishbone to hero
+
+action Work the nail out of the bunk, once
+  at Prison
+  when hero.IsJailed and Escape_planned and not Door_open and not Broke_out and not Confessed
+  It comes out by degrees. The bunk thinks it over, and kneels like a camel.
+  move Cell_nail to hero
+
+# The leg
+
+talk Jailer when hero.IsJailed and Escape_planned and not Leg_back and not Confessed
+  + Ask the jailer for the pirate's leg
+    It is propping up his stool. 'That's a security measure,' he says. 'What would he want it for, in there?'
+    + 'For two coins.'
+      needs hero.Money >= 2: you have {hero.Money}
+      It is the first reason he has heard in nineteen years. He passes it in, and sits at a slant.
+      hero.Money -= 2
+      learn Leg_back
+    + 'To kick the draught out. I feel fresh air.'
+      when Jailer_dread
+      'Where?' He has it through the bars at once, and his muffler over his mouth. 'You're a thoughtful prisoner.'
+      Jailer.Regard += 1
+      Jailer.Credit = "care about draughts"
+      learn Leg_back
+    + 'It has woodworm. So will your stool.'
+      He throws it into the cell with the tongs. He will have to report this upstairs.
+      teach Jailer Woodworm
+      learn Leg_back
+    + 'That is his business, turnkey.'
+      'And this is mine,' says the jailer, and sits down harder.
+      Jailer.Regard -= 1
+      Jailer.Grudge = "tone"
+
+fact Woodworm, fib, Exposer Governor
+  exposed: The jailer reports woodworm. The governor reminds him that it was abolished by decree, and that he has been had.
+
+action Fish for the pirate's leg with the bone
+  at Prison
+  when hero.IsJailed and has(Fishbone) and not Leg_back and not Confessed
+  needs not here(Jailer): it is under the jailer's stool, and he is on it
+  You tie the bone to a bootlace, and on the fourth cast land the leg. The old pirate straps it on, and is a good deal taller on one side.
+  learn Leg_back
+
+# Three ways out
+
+kind pick is thing, IsTried false
+
+# The tools are in the world from the start, so that their lines can be quoted.
+thing Cell_straw in Prison, hidden
+  holds Fishbone, Cell_spoon, Cell_nail
+
+thing Fishbone, pick
+  Long, stiff and hooked at the end. The carp died of it too.
+  riddle: has been up the river
+  jams: The bone twangs out of the lock and up your nose.
+thing Cell_spoon, pick: wooden spoon
+  Limewood, with a mermaid on the handle, done from memory.
+  riddle: once had birds in it
+  jams: The spoon sticks, then lets go, and the mermaid takes you in the eye.
+thing Cell_nail, pick: bent nail
+  Four inches of government iron.
+  riddle: has been hit on the head
+  jams: The nail skids across the lock with a shriek, and stops in your thumb.
+
+action Pick the lock
+  label: Try {the Tool} in the lock
+  at Prison
+  with not tried pick Tool held
+  when hero.IsJailed and Lock_clue and not Door_open and not Broke_out and not Confessed
+  needs Leg_back: the old pirate will not go without his leg
+  needs Jailer.IsAsleep or not here(Jailer): the jailer is watching
+  move Jailer to Prison
+  Jailer.IsAsleep = false
+  if Tool == Picklock
+    The lock sighs and gives. You arrange two bolsters in the straw, ease the door open, and find the jailer standing behind it. He is crying.
+    learn Door_open: The cell is open, but the jailer is in the doorway.
+  else
+    {Tool@jams} The jailer knows the voice of his own lock, and is with you at once, truncheon first.
+    Tool.IsTried = true
+    hero.HP = max(1, hero.HP - 15)
+    Jailer.Regard -= 1
+    Jailer.Grudge = "scratching of his lock"
+
+action Hear the jailer out, once
+  at Prison
+  when Door_open and hero.IsJailed and not Broke_out
+  'They'll dismiss me. Out there, in the air. Hit me, so I'm a hero, only I'd have to report you. Or lock me in as your accomplice. I'd get life and lose my pension, and I'd not forgive it, but nobody would be after you.'
+  learn Jailer_begged: Hit the jailer, and he keeps his post but reports the assault. Lock him in, and he gets your sentence while you go clear.
+
+action Knock the jailer on the head
+  at Prison
+  when Jailer_begged and hero.IsJailed and not Broke_out
+  He takes off his cap and shows you where. It comes up beautifully. 'Bless you,' he says from the floor. 'Port tavern,' says the old pirate, stepping over him.
+  Jailer.Regard = 4
+  Jailer.Credit = "tact with a bucket"
+  Jailer.IsSore = false
+  Jailer.IsOwing = true
+  create Assault in Here
+  learn Jailer_hero
+  learn Broke_out
+
+action Lock the jailer in his own cell
+  at Prison
+  when Jailer_begged and hero.IsJailed and not Broke_out
+  He hands you his keys, his cap and his pension book, and sits down between the bolsters. On paper you are still inside. 'Port tavern,' says the old pirate, and does not look back.
+  Jailer.IsJailed = true
+  Jailer.Regard = -4
+  Jailer.Grudge = "leaving him your sentence"
+  learn Jailer_locked
+  learn Broke_out
+
+talk Old_pirate when hero.IsJailed and Escape_planned and has(Whistle) and not Door_open and not Broke_out and not Confessed
+  + Show the old pirate the owl whistle
+    'That fetches the big lad? He'll not use the door. The whole village will see, and he'll have done you all the favours he's going to.'
+    + Blow the owl whistle
+      needs Leg_back: the old pirate will not go without his leg
+      It sounds like a courier imitating an owl. Far away a much larger owl answers, and the water in the bucket begins to tremble.
+      remove Whistle
+      learn Whistle_blown: Somebody large is coming.
+    + Put the whistle away
+      'Keep it dry,' he says.
 
 rule Pull out the window
   note: Little Jurek leans on the prison.
   by Brother
   at Village
-  when at(hero, Prison) and hero.IsJailed and hero.Days == 0 and at(Old_pirate, Prison) and not Broke_out
-  arrives: The window goes away, taking the wall with it. 'I only leaned,' says Little Jurek, and lifts you both into the village street. 'Port tavern,' says the old pirate. 'Bring money.' You are wanted again, chiefly for the wall.
+  when at(hero, Prison) and hero.IsJailed and at(Old_pirate, Prison) and not Broke_out
+  arrives: The window goes away, taking the wall with it. 'I only leaned,' says Little Jurek, and lifts you both into the village street. 'Port tavern,' says the old pirate.
   move hero to Village
   move Old_pirate to Village
-  hero.IsJailed = false
-  hero.IsWanted = true
-  hero.Fine = min(20, hero.Fine + 4)
-  Old_pirate.IsJailed = false
-  learn Broke_out
+  Brother.IsOwing = false
+  create Jailbreak(Gist "removal of the prison wall") in Here
   learn Wall_pulled
+  learn Broke_out
+
+action Bend the bars
+  note: The elixir of strength is a third way out.
+  label: Try the bars
+  at Prison
+  when hero.IsJailed and Escape_planned and hero.Might > 70 and not Door_open and not Broke_out and not Confessed
+  needs Leg_back: the old pirate will not go without his leg
+  They part like a bead curtain. 'Or there's that,' says the old pirate, stepping through. 'Port tavern.' You tie the bars in a bow behind you.
+  create Jailbreak in Here
+  learn Bars_bent
+  learn Broke_out
+
+event Be at large
+  by Old_pirate
+  when Broke_out and Old_pirate.IsJailed
+  The old pirate takes a deep breath, and has to be thumped on the back.
+  hero.IsJailed = false
+  Old_pirate.IsJailed = false
   learn Word_by_pirate
 
-epilogue when Lock_picked
-  The two bolsters are released after eleven years, for good conduct.
+action Sign a confession, and give up on the pirate, once, routine
+  at Prison
+  when hero.IsJailed and Escape_planned and not Door_open and not Broke_out
+  You confess to the brother, the toll house and the bad harvest of six years ago. The governor is so glad to close the files that he lets you go. The old pirate turns his face to the wall.
+  hero.IsJailed = false
+  hero.ByPrison = 0
+  Old_pirate.Regard = -3
+  Old_pirate.Grudge = "signature"
+  learn Confessed: You signed. You are free, and the old pirate will never tell you the word.
+
+epilogue when Jailer_hero
+  The jailer is given a medal, and keeps the lump going for years with a spoon.
+
+epilogue when Jailer_locked
+  The two bolsters are released for good conduct. The jailer is not.
 
 epilogue when Bars_bent
   The bow you tied in the bars is shown to visitors, at a penny a head.

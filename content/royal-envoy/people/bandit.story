@@ -1,45 +1,87 @@
 person Bandit, she, human, crooked, principal, Might 24, IsKnown false
-  Hanka, chief of the band. She takes three coins from anyone who lingers, and gives a receipt.
+  Hanka, chief of the band. She gives receipts.
   brief:
-    if at(Forest): behind a thin tree
-    else: doing the accounts
-  beaten: You waylay the bandit. She reports you, and it turns out that you are wanted.
+    if Brother_out and not Band_paid: carrying a heavy stocking
+    elif Tolls_returned: reading about bees
+    elif at(Forest): behind a thin tree
+    elif at(Hideout): doing the accounts
+    else: masked, so as not to be noticed
+  beaten: You waylay the bandit. She criticises your stance from the ground.
   wins: She does this for a living. She lays you out, and leaves a card.
   talk:
-    if Band_betrayed: 'We pay our debts,' she says. 'Yours is written down.'
+    if Tolls_returned: 'Forty thousand of them,' she says, 'all armed, and they work for nothing. I may have been hasty about bees.'
     elif Band_paid: 'We pay our debts,' she says. 'It's other people's money, so it's no hardship.'
-    else:
-      | 'No charge for friends of the family,' she says. 'He doesn't like the dark, you know.'
-      | 'He doesn't like the soup,' she says. 'And he's outgrowing the cell.'
+    elif Brother_asked: 'He doesn't like the soup,' she says. 'And he's outgrowing the cell.'
+    else: 'Your money or your,' she says, and has to look for her handkerchief.
+  fond: 'If you're ever robbed,' she says, 'mention my name, and they'll do it gently.'
+  cold: 'You're in the book,' she says. 'In the red.'
+  sore: The bandit pulls her mask down over her ears.
+  spite: The bandit strolls along the quay, telling the pirates what you are carrying and in which pocket.
+  on_theft: 'No receipt?' she says. 'That's just stealing.'
+  on_assault: 'You ask first,' she says. 'Half the time they say yes.'
+  on_drubbing: 'Pick smaller ones,' she says. 'It's the whole secret of the trade.'
+  on_poisoning: 'You can't rob them twice if they're dead,' she says.
+  on_jailbreak: 'That door's had more use than the church's,' she says.
+  on_cheating: 'I wear a mask,' she says, 'so people know where they stand.'
+  on_unsealing: 'Hot knife,' she says, 'from underneath. Who trained you?'
+  on_stoning: 'He was in tolls, same as me,' she says, and takes off her hat.
+  on_killing: 'It hadn't even got pockets,' she says.
+  on_kindness: 'What was your cut?' she asks, and does not understand the answer.
+  on_feat: 'There's an eighth mug going, if you want it,' she says.
 
-# Waylays those who linger in the forest, until her brother is free.
+# Keeps her tree by day and her books by night, and comes to pay what she owes.
 routine Bandit
-  state lurking
-    when Brother_out, toward Hideout
-    do Waylay, then waiting
-  state waiting
-    do Rob, then counting
-    then counting
-  state counting
-    when Brother_out, toward Hideout, then lurking
-    after 20, then lurking
+  when Brother_out and not Band_paid, toward hero
+  when Brother_out and not Band_paid, wait
+  do Waylay
+  do Waylay Pospisil
+  when Daytime == "night", toward Hideout
+  when Daytime != "night", toward Forest
 
 rule Waylay
-  note: The bandit gives fair notice.
+  note: She asks, and takes nothing unless it is handed over or she is dared.
   by Bandit
   at Forest
-  when not Bandit.IsSore and here(hero) and not Brother_asked and hero.Money >= 3
-  if Bandit.IsKnown:
-    | 'Me again,' says the bandit, sniffing. 'Same terms: three coins if you stop.'
-    | The bandit coughs behind her tree and holds up three fingers. She has been crying.
-  else: A woman steps out from behind a thin tree. 'Bandit,' she says. 'Three coins if you're stopping. Passing through is free.' Her heart does not seem to be in it.
+  when here(hero) and not Bandit.IsKnown and not Bandit.IsSore and not Brother_asked and not Brother_out
+  A woman steps out from behind a thin tree. 'Bandit,' she says. 'Three coins, when you've a moment.' She has been crying, and her mask has run.
   Bandit.IsKnown = true
 
-rule Rob
-  note: Whoever lingers pays.
+rule Waylay Pospisil, once
   by Bandit
   at Forest
-  when not Bandit.IsSore and here(hero) and not Brother_asked and hero.Money >= 3
-  The bandit relieves you of three coins and writes a receipt. A tear falls on it.
-  hero.Money -= 3
-  create Purse(Coins 3)
+  when here(Rival) and not Tolls_returned
+  The bandit holds up Pospisil, looks into her purse, and asks if she is getting enough to eat.
+  teach Bandit Purse_seen
+
+fact Purse_seen
+
+talk Bandit when Bandit.IsKnown and not Brother_asked and not Brother_out
+  * Answer the bandit about her toll
+    'Three coins,' she says. 'It's for a good cause.'
+    * 'Here you are. It is a fine forest.'
+      needs hero.Money >= 3: you have {hero.Money}
+      She writes a receipt, and a tear falls on it.
+      hero.Money -= 3
+      Bandit.Regard += 1
+      Bandit.Credit = "prompt payment"
+      learn Toll_paid
+    * 'Come and take them.'
+      if hero.Might > Bandit.Might: She looks you over, and puts you down as a bad debt.
+      else
+        She does, holding you by the ankles, and takes no more than she said.
+        hero.Money = max(0, hero.Money - 3)
+    * 'Another time, perhaps.'
+      'They all say that,' she says, and has not the heart to insist.
+
+talk Bandit, free
+  * Ask the bandit about her hours
+    'This tree, dawn to dark. Then the books, behind the shepherd's rock. People think it's all leaping out.'
+    learn Bandit_hours for brother: The bandit is in the forest all day, and at the shepherd's hideout at night.
+  * Ask the bandit if prison runs in the family
+    when (Brother_asked or Brother_out) and not Band_betrayed
+    'Dad was in that same cell three times, and never stayed for breakfast. It's on his gravestone: that lock wants something that {Picklock@riddle}. It only works from inside.'
+    learn Fathers_saying
+    learn Lock_clue
+  * Ask the bandit about Pospisil
+    when knows(Bandit, Purse_seen)
+    'I've been through her purse. Two coins, and a list of what she'll buy her mother with the pension. A stove's at the top. I nearly put something in.'

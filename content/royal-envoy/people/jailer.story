@@ -1,40 +1,71 @@
 person Jailer, he, human, Might 40, IsJailed false
-  A man of regular habits: he watches, he naps, he goes upstairs for soup, and he begins again. He is as hard as his own doorstep, even asleep.
+  A man of regular habits: he watches, he naps, he goes upstairs for soup, and he begins again. He has the complexion of a cellar potato.
   brief:
-    if self.IsAsleep and Key_lifted: asleep with a spoon on his belt
-    elif self.IsAsleep: asleep with his key dangling
+    if self.IsJailed: between two bolsters
+    elif Door_open and not Broke_out: wringing his cap
+    elif self.IsAsleep: with nothing on his belt
     elif at(Town_hall): at his soup
+    elif Jailer_hero: wearing his lump
     else: awake for the moment
-  beaten: The jailer goes down on top of his keys, and nothing will shift him off them. You are wanted, and conveniently placed.
-  wins: Awake or asleep, the jailer has a way with a bunch of keys.
+  beaten: The jailer goes down by stages, like a deckchair.
+  wins: Awake or asleep, the jailer has a way with a truncheon.
   talk:
-    if self.IsAsleep: 'Mind the step,' he murmurs, and sleeps on.
-    else: 'Thirty years I've been in here,' he says. 'The most any of them got was twelve.'
+    if Jailer_hero: 'Six of them, there were,' he says. 'I've got it up to six.'
+    else: 'Thirty years I've been in here,' he says. 'The most any of them got was twenty.'
+  fond: 'There'll always be a place for you here,' he says.
+  cold:
+    if self.IsJailed: 'Two years off my pension, I was,' he says. 'The bolsters think it's a disgrace.'
+    else: 'I've had better than you in for drains,' he says.
+  sore: The jailer counts his keys at you. There is one.
+  spite: The jailer has sent your description to the quay, in a fair hand, with the sentence still to run.
+  on_theft: 'I'll air the straw,' he says.
+  on_assault: 'That will have to go in the report,' he says, 'with a drawing.'
+  on_jailbreak: 'Was it something we did?' he asks.
+  on_cheating: 'And I suppose you're innocent, too,' he says.
+  on_kindness: 'We don't get many in for that,' he says.
+  on_feat: 'Out of doors?' he says, and shudders.
 
 # Watches, naps, goes upstairs for soup, and comes back.
 routine Jailer
+  when self.IsJailed or Door_open and not Broke_out, wait
   state watching
-    after 4, do Nod off, then napping
+    toward Prison
+    after 2, do Nod off, then napping
   state napping
+    when not self.IsAsleep, then watching
     after 3, do Wake for soup, then hungry
   state hungry
     toward Town_hall, then eating
   state eating
-    after 3, toward Prison, then watching
+    when at(Prison), then watching
+    after 2, toward Prison, then watching
 
 rule Nod off
-  note: The jailer's nap.
   by Jailer
   at Prison
   when not Jailer.IsAsleep
-  if Brother_visited and not Key_lifted and not Brother_out: The jailer's chin sinks on to his chest. His key swings gently.
-  else: The jailer's chin sinks on to his chest.
+  background 1
+  | 'Eyes shut, everybody,' says the jailer, and turns you to the wall. Something clinks. When you look round he is asleep.
+  | The jailer has you face the wall, hides his key, and drops off.
   Jailer.IsAsleep = true
 
 rule Wake for soup
-  note: The nap is over.
   by Jailer
   at Prison
   when Jailer.IsAsleep
-  The jailer wakes and sniffs. 'Soup,' he says.
+  background 1
+  | The jailer wakes and sniffs. 'Soup,' he says.
+  | The jailer's nose wakes, and then the rest of him.
   Jailer.IsAsleep = false
+
+talk Jailer when not Jailer.IsJailed and not Door_open, free
+  * Ask the jailer about his day
+    'A bit of a watch, a bit of a nap, up for my soup, and round again. I don't hold with days. They're for people with windows.'
+  * Ask the jailer if he ever goes out
+    'I went once. There was air, coming from all sides, and nobody had checked it.' He tightens his muffler. 'I can't abide a draught. I'd give anything to stop one.'
+    learn Jailer_dread
+  * Ask the jailer about the old pirate
+    'Knows the word for that ship, and won't say it to anyone doing less than life. Nineteen years of carp he's had. He'd follow you anywhere for a crust.'
+  * Ask the jailer what he thinks of the governor
+    when Brother_visited
+    'A great man. He signed my birthday card, and we had to let out a horse thief.'
