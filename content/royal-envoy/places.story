@@ -91,7 +91,7 @@ place Field
       | You follow a furrow into the field.
 
 place Barn
-  holds Gander, Mare, Wedge, Horseshoe, Hay
+  holds Gander, Mare, Horseshoe, Hay
   Hay, dust, and everything the peasant has ever borrowed.
   way:
     | You put your shoulder to the barn door.

@@ -1,82 +1,215 @@
 mission lumberjack: The beard in the oak
   tier opening
   done when Coat_given
-  failed when Oak_felled
+  failed when Oak_felled or Coat_lost
   lead:
-    if Lumberjack_freed: Call on him at his hut.
-    elif Wedge_got: Drive the wedge into the oak in the forest.
-    elif Beard_stuck and has(Cabbage): Somebody at the pasture would follow that cabbage anywhere.
-    else: His wedge is in the peasant's barn, and so is the gander. Or who, hereabouts, would eat a beard?
+    if Lumberjack_freed: Let the lumberjack thank you, indoors.
+    else: Get the lumberjack out of the oak.
+  hint:
+    if Lumberjack_freed: His hut is just off the forest.
+    elif has(Wedge): Take the wedge to him. Somebody will be sorry, whichever way the oak falls.
+    elif Wedge_lent: Where would a man get {Wedge_nook@trace} on his boots? Search there. Or find something that eats hair.
+    else: Ask him about his wedge.
+  hint:
+    if Lumberjack_freed or has(Wedge):
+    elif Wedge_lent: {The Wedge_knower} saw where the wedge went. The other way is a goat from the pasture, who follows food.
+  hint:
+    if Wedge_lent and not has(Wedge) and not Lumberjack_freed: Search {the Wedge_nook}, {where(Wedge_nook)@at}.
 
-action Ask the lumberjack why he is bowing, once
-  replaces Talk
-  at Forest
-  when Person == Lumberjack
-  'Split the trunk,' he says, 'looked in, and it shut. That's my beard in there. Since Tuesday.' He breathes for a bit. 'My wedge would open it, but the peasant's got that in his barn. Or if something could chew me out. Only don't shove the tree. She's leaning at my hut.'
-  learn Beard_stuck: The lumberjack's beard is caught in an oak.
+var Wedge_nook = one of Hay, Woodbox, Trough, Files
+var Wedge_knower = one of Widow, Shepherd, Lawyer
 
-action Take the wedge, once
-  note: Only while the gander is out.
-  label: Take the iron wedge
-  at Barn
-  when Beard_stuck and here(Wedge) and not here(Gander)
-  You lift the wedge out of the gander's nest. It is still warm.
-  move Wedge to hero
-  learn Wedge_got: You have the lumberjack's wedge.
+talk Lumberjack when not Lumberjack.IsFree, free
+  + Ask the lumberjack why he is bowing
+    when not Beard_stuck
+    'Split the trunk,' he says, 'looked in, and it shut. That's my beard in there. Since Tuesday.' He breathes for a bit. 'Don't shove her. She's leaning at my hut.'
+    + 'Stay there. I shall think of something.'
+      'I will,' he says gratefully. 'My wedge would open her, if I had it. Or something could chew me out, but I'd sooner not. Twenty years, this beard.'
+      Lumberjack.Regard += 1
+      Lumberjack.Credit = "concern"
+      learn Beard_stuck
+    + 'What is it worth to you?'
+      'Five coins and my coat,' he says. 'It's a coat that has been places. My wedge would do it. So would anything that eats hair, but I'd not thank you.'
+      learn Beard_stuck
+  * about his wedge
+    with nook Nook anywhere
+    when Beard_stuck and Nook == Wedge_nook
+    'Lent it. He came by yesterday to say he'd shoved it in somewhere safe, and had to climb in after it. I couldn't look round, so I only saw boots. All over {Wedge_nook@trace}, they were.'
+    create Wedge in Nook
+    Nook.IsSearched = false
+    learn Wedge_lent: Whoever borrowed the wedge put it somewhere safe, and got {Wedge_nook@trace} on his boots doing it. Somebody nosy may have seen him.
+  + Ask the lumberjack about those boots again
+    when Wedge_lent and not has(Wedge)
+    'Nines,' he says, 'with {Wedge_nook@trace} on. You'd not get that in a forest. Ask somebody who watches people go by.'
+  * Offer the lumberjack a shave with the axe
+    when Beard_stuck and has(Axe)
+    'That's a felling axe,' he says, when he can speak. 'It doesn't stop at beard.'
 
-action Dispute the wedge, routine
-  note: The gander is at home.
-  label: Take the iron wedge
-  at Barn
-  when Beard_stuck and here(Gander) and here(Wedge)
-  The gander has been trying to hatch that wedge since Easter, and has hopes. He explains this to your shins. Better to try when he is out inspecting the field.
-  hero.HP = max(hero.HP - 15, min(1, hero.HP - 25))
-  hero.Fate = "brawl"
+fact Beard_stuck: The lumberjack's beard is caught in an oak. His wedge would open it, or something might eat him free, which he dreads. Shoved, it will fall on his hut.
 
-action Drive the wedge into the oak
-  at Forest
-  when has(Wedge) and here(Lumberjack) and not Lumberjack.IsSore and not Oak_felled and not Lumberjack_freed
-  Three blows with a stone and the oak yawns. The lumberjack draws out a yard of beard, with a wren in it, and straightens up in stages. 'Come by the hut,' he says. 'I'm no good at thanks out of doors.'
-  remove Wedge
-  learn Lumberjack_freed: The lumberjack is free.
+talk not sore not asleep speaker Them when Them.IsWatchful and Wedge_lent and not Lumberjack.IsFree and not Wedge_seen and not has(Wedge), free
+  + Ask {the Them} who has had a wedge lately
+    if Them == Wedge_knower
+      'The peasant, who has had everything. He was {Wedge_nook@wedged},' says {the Them}, 'and came away walking lighter.'
+      learn Wedge_seen: The borrower of the wedge was last seen {Wedge_nook@wedged}.
+    else: 'It did not pass me,' says {the Them}, annoyed. 'Try {the Wedge_knower}.'
 
-action Give the oak a good shove, once, routine
-  at Forest
-  when Beard_stuck and here(Lumberjack) and not Lumberjack.IsSore and not Lumberjack_freed
-  about Lumberjack
-  The oak goes over with a groan, and the lumberjack, attached, describes an arc. He is free. The tree is in his bedroom. He does not thank you.
-  learn Oak_felled: You freed the lumberjack by dropping an oak on his hut. He is not grateful.
-  hero.ByLetter = 0
+kind speaker, IsWatchful false
+about Widow
+  is IsWatchful true
+about Shepherd
+  is IsWatchful true
+about Lawyer
+  is IsWatchful true
+about Hay
+  wedged: going into his own barn on tiptoe
+about Woodbox
+  wedged: making up the stove at the inn, unasked
+about Trough
+  wedged: watering a horse in the village, without the horse
+about Files
+  wedged: at the town hall, asking where things go that nobody will touch
 
-action Let the lumberjack thank you, once
-  replaces Talk
-  at Lumberjacks_hut
-  when Lumberjack_freed and Person == Lumberjack
-  He tries several times to make a speech, then gives you five coins and the coat off his back. 'It's cold at sea,' he says. As you put it on, something crackles in the lining.
-  create Coat
-  hero.Money += 5
-  learn Coat_given: The grateful lumberjack gave you his coat.
-  learn Coat_crackles for letter: Something crackles in the lumberjack's coat.
+talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
+  + Set the wedge in the lumberjack's oak
+    when has(Wedge)
+    'She'll come down when she opens,' he says. 'From the left, it's on the bandit's pitch, stool and all. From the right, it's the wizard's beans. They both bear grudges. Hers are itemised.'
+    + Drop the oak on the bandit's pitch
+      Three blows with a stone. The oak yawns, and lies down on a stool, a cash box and nine years of counterfoils. The lumberjack draws out a yard of beard, with a wren in it. 'Come by the hut. I'm no good at thanks out of doors.'
+      remove Wedge
+      Lumberjack.IsFree = true
+      Bandit.Regard -= 2
+      Bandit.Grudge = "forestry"
+      learn Pitch_flattened: You dropped the oak on the bandit's place of business.
+      learn Lumberjack_freed
+      create Kindness(Gist "rescue of the lumberjack") in Here
+    + Drop the oak on the wizard's beans
+      Three blows with a stone. The oak yawns, and lies down on six rows of beans, which scream. The lumberjack draws out a yard of beard, with a wren in it. 'Come by the hut. I'm no good at thanks out of doors.'
+      remove Wedge
+      Lumberjack.IsFree = true
+      Wizard.Regard -= 2
+      Wizard.Grudge = "forestry"
+      learn Beans_flattened: You dropped the oak on the wizard's beans.
+      learn Lumberjack_freed
+      create Kindness(Gist "rescue of the lumberjack") in Here
+  + Introduce the goat to the lumberjack
+    when has(Goat) and not Goat_introduced
+    The goat sniffs the beard, and finds it under-seasoned. 'Is that what I think?' says the lumberjack. 'I'll pay what's due, but I'll never love you for it. Will it grow back?'
+    + 'No. But you will be able to sit down.'
+      He thinks about sitting down, and a tear runs into the bark. 'Put something tasty on it, then. Be quick.'
+      learn Goat_introduced
+    + 'Thicker. The wizard swears by goats.'
+      'Does he?' He brightens. 'I'll thank him when I see him. Put something tasty on it, then.'
+      teach Lumberjack Goats_thicken
+      Lumberjack.Regard += 2
+      learn Goat_introduced
+    + 'Never mind. I shall look for the wedge.'
+      The whole oak sighs.
+  + Rub {the Meal} into the lumberjack's beard
+    with not poisoned food Meal held
+    when has(Goat) and Goat_introduced
+    The goat starts at the oak end and works inwards. In a minute the lumberjack is free, and has a small, surprised chin. 'Come by the hut,' he says, from behind his hand.
+    remove Meal
+    move Goat to Here
+    Lumberjack.IsFree = true
+    Lumberjack.IsShorn = true
+    Lumberjack.Regard -= 1
+    Lumberjack.Grudge = "goat"
+    learn Beard_eaten
+    learn Lumberjack_freed
+  + Shove the lumberjack's oak
+    You put your shoulder to it. It creaks towards the hut. 'No,' says the lumberjack. 'No, no. Everything I'd give you is in there.'
+    + Shove the oak harder
+      The oak goes over with a groan, and the lumberjack, attached, describes an arc. He is free. The tree is in his bedroom. He does not thank you.
+      Lumberjack.IsFree = true
+      Lumberjack.Regard -= 4
+      Lumberjack.Grudge = "help"
+      hero.ByLetter = 0
+      learn Oak_felled: You freed the lumberjack by dropping an oak on his hut. He is not grateful.
+    + Leave the oak standing
+      You pat it, as if that had been the idea.
 
-event Eat the beard
-  note: The goat frees the lumberjack, after a fashion.
-  at Forest
-  when here(Goat) and here(Lumberjack) and Beard_stuck and not Oak_felled and not Lumberjack_freed
-  The goat has your cabbage for a first course and then notices the beard. In a minute the lumberjack is free, and has a small, surprised chin. 'Come by the hut,' he says, from behind his hand.
-  learn Lumberjack_freed
-  learn Beard_eaten
-  remove all Cabbage in hero
+fact Lumberjack_freed: The lumberjack is free, and wants to thank you at his hut.
+fact Goat_introduced: The goat would eat the beard, if it had food on it.
+fact Goats_thicken, fib, Exposer Wizard
+  exposed: The lumberjack thanks the wizard for his advice about goats. 'What advice?' says the wizard. 'Nothing grows where a goat has been.'
+
+talk Lumberjack when Lumberjack_freed and not Coat_given and at(Lumberjacks_hut)
+  + Let the lumberjack thank you
+    if Beard_eaten: He looks into the water butt for some time. Then, because a debt is a debt, he holds out his coat and five coins, without turning round.
+    else: He tries several times to make a speech, then holds out his coat and a sock with five coins in it. 'It's cold at sea,' he says. The sock is evidently all he has.
+    + Take the coat and the coins
+      'That's us square,' he says. As you put the coat on, something crackles in the lining.
+      create Coat
+      hero.Money += 5
+      learn Coat_given
+      learn Coat_crackles
+    + Take only the coat
+      if Beard_eaten: 'It won't buy a beard,' he agrees, and thaws a little. Something crackles in the lining.
+      else
+        He wrings your hand, and you count the fingers. 'Anything you want lifted,' he says. Something crackles in the lining of the coat.
+        Lumberjack.IsOwing = true
+      Lumberjack.Regard += 1
+      Lumberjack.Credit = "open hand"
+      create Coat
+      learn Coat_given
+      learn Coat_crackles
+
+fact Coat_given: The lumberjack gave you his coat.
+fact Coat_crackles for letter: Something crackles in the lumberjack's coat.
+
+# Those under the oak
+
+talk Bandit when Pitch_flattened, free
+  * about the oak on her pitch
+    'Nine years I built up that spot,' she says. 'People knew where to be robbed.'
+    * 'My doing. Here is for a new stool.' (3 coins)
+      needs hero.Money >= 3: you have {hero.Money}
+      She has never been handed money with nobody's arms up, and does not know where to look.
+      hero.Money -= 3
+      Bandit.Regard += 3
+      Bandit.Grudge = ""
+      Bandit.Credit = "damages"
+      learn Oak_paid_for
+    * 'It was you or some beans.'
+      'Beans,' she says, and writes it down.
+
+talk Wizard when Beans_flattened, free
+  * about his beans
+    'They were going to reach the clouds by August,' he says. 'I had a buyer.'
+    * 'My doing. Here is for seed.' (3 coins)
+      needs hero.Money >= 3: you have {hero.Money}
+      'The last lot cost a cow,' he says, but he takes it, and your ears stop itching.
+      hero.Money -= 3
+      Wizard.Regard += 3
+      Wizard.Grudge = ""
+      Wizard.Credit = "damages"
+      learn Oak_paid_for
+    * 'The lumberjack chose the side.'
+      'Did he? I beg your pardon. I shall have a word, when we meet.'
+      Wizard.Regard += 2
+      Wizard.Grudge = ""
+      teach Wizard He_chose_beans
+
+fact He_chose_beans, fib, Exposer Lumberjack
+  exposed: The wizard starts turning the lumberjack into something, and stops halfway to hear who held the wedge.
 
 # What is in it
 
-thing Wedge: an iron wedge
-  Stamped with the lumberjack's mark. The gander regards it as an egg.
+thing Wedge, chattel: an iron wedge
+  Stamped with the lumberjack's mark, which is a smaller wedge.
 
 thing Coat: the lumberjack's coat
-  It comes down to your boots. Something crackles in the lining.
+  It comes down to your boots.{if not Letter_found} Something crackles in the lining.{end}
 
 epilogue when Beard_eaten
   The lumberjack's chin is much admired, once people learn whose it is.
 
 epilogue when Oak_felled
   The lumberjack lives in the oak now. It was simpler than moving it.
+
+epilogue when Pitch_flattened and not Oak_paid_for
+  Every New Year you get a bill for one stool, with interest.
+
+epilogue when Beans_flattened and not Oak_paid_for
+  No bean ever agrees with you again.

@@ -1,33 +1,61 @@
-person Merchant, he, dealer, Bed Market, Might 12
+person Merchant, he, dealer, Bed Market, Might 12, IsShipping false
   holds Cabbage, Mutton, Cudgel, Purse(Coins 12)
   Respected, and stout with it. He buys odds and ends from anyone the guard is not looking for.
   brief:
-    if self.IsSore: closed to you
+    if self.IsSore or self.IsAsleep: closed
     else: open for business
-  beaten: The merchant goes over with all his weights. You are wanted by every respectable person.
-  sore: 'Closed,' says the merchant, 'to you. Apologies are five coins.'
+  beaten: The merchant goes over with all his weights.
+  sleeps: The merchant counts the cabbages, and falls asleep at nine.
+  sore: 'Closed,' says the merchant, 'to you. Apologies are four coins.'
   talk:
     if hero.IsWanted: 'I buy nothing from wanted persons,' he says. 'I merely sell to them, with distaste.'
-    else:
-      | 'Honest weight,' he says, 'and a happy home. Ask my wife. She is about somewhere, sighing with contentment.'
-      | 'I buy anything of value. Show me what is in your pack.'
+    elif Letter_sold or self.IsShipping: 'Honest weight,' he says, and leaves out the part about the happy home.
+    else: 'Honest weight,' he says, 'and a happy home. Ask my wife. She sighs with contentment all day.'
+  fond: He takes his thumb off the scales, so that you can see what they do.
+  cold: 'Touching is buying,' he says. 'Looking is under review.'
+  spite: The merchant puffs on to the quay with an account book. 'Nobody sails,' he cries, 'with items outstanding!'
+  on_theft: 'Goods moving, and no margin on them,' he says, and shudders.
+  on_assault: 'I sell cudgels for display,' he says.
+  on_cheating: 'Without even a licence to trade,' he says.
+  on_kindness: 'And what did you clear on that?' he asks.
+  on_feat: 'You might mention where you buy your cabbage,' he says.
 
-# Trades, lunches, and restocks what the courier has used up.
 routine Merchant
-  state open
-    when not has(Cabbage) and not has(hero, Cabbage), do Put out a cabbage
-    when not has(Mutton) and not has(hero, Mutton), do Put out mutton
+  when self.IsAsleep, wait
+  when not has(Cabbage) and not has(hero, Cabbage), do Put out a cabbage
+  when not has(Mutton) and not has(hero, Mutton), do Put out mutton
 
 rule Put out a cabbage
-  note: There is always another cabbage.
   by Merchant
   at Market
   when not has(Cabbage)
+  background 1
+  The merchant brings out another last cabbage.
   create Cabbage
 
 rule Put out mutton
-  note: There is always more mutton.
   by Merchant
   at Market
   when not has(Mutton)
+  background 1
+  The merchant hangs up a leg of mutton, good side outwards.
   create Mutton
+
+talk Merchant, free
+  * about trade
+    'Pelts, helmets, horseshoes: anything honest, I buy. Anything else goes next door at half price. And a good name is worth a coin a purchase, here.'
+  * about his cabbages
+    when Beard_stuck
+    'The goat at the pasture would follow one to Turkey. He would follow any food, but I don't sell that information.'
+  * about his happy home
+    when Wifes_hours
+    'Never a cross word. Never a word, some weeks. Don't you think she looks well?'
+    * 'She is a credit to the stall.'
+      'I had her valued,' he confides.
+      Merchant.Regard += 1
+      Merchant.Credit = "judgement"
+    * 'She looks bored to death.'
+      'She has a *pump*,' he says, wounded.
+      Merchant.Regard -= 1
+      Merchant.Grudge = "opinions"
+      Wife.Regard += 1
