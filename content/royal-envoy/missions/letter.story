@@ -1,7 +1,7 @@
 mission letter: Violet ink
   tier middle
   done when Hussars_secret
-  failed when Letter_burnt or Letter_gone
+  failed when Letter_burnt or Letter_gone or Letter_eaten
   lead:
     if Letter_returned or Letter_read_aloud or Letter_sold: Turn what you have done into a way over the sea.
     elif Letter_found and not has(Letter): Get the letter back.

@@ -46,7 +46,7 @@ rule Eat the letter
   The goat eats the letter, slowing down for the second page.
   remove Letter
   hero.ByLetter = 0
-  learn Letter_gone for letter: The goat has eaten the letter.
+  learn Letter_eaten for letter: The goat has eaten the letter.
 
 rule Eat a rival's papers
   by Goat

@@ -166,8 +166,9 @@ rule Go as freight
   Rival.HasWay = true
   Rival.HasWarned = false
   hero.ByLetter = 0
-  if here(hero): learn Letter_gone for letter: Pospisil has sold the letter to the merchant.
+  if here(hero): learn Letter_gone
 
+fact Letter_gone for letter: Pospisil has sold the letter to the merchant.
 fact Coat_lost for lumberjack: Pospisil freed the lumberjack, and had his coat for it.
 fact Rival_has_letter for letter: Pospisil found a letter in the lumberjack's coat, and thinks it worth a passage. She sleeps at the inn.
 fact Widow_wrote_it, fib, Exposer Lawyer
@@ -182,7 +183,7 @@ talk Lumberjack when Lumberjack.IsClaimed and not Coat_lost, free
 talk Merchant when Merchant.IsShipping and not Letter_gone, free
   + Ask the merchant why he is off his food
     'I have bought a letter from Miss Pospisil,' he says, 'and burnt it, and can still see it. She goes on Saturday, with the gherkins.'
-    learn Letter_gone for letter: Pospisil has sold the letter to the merchant.
+    learn Letter_gone
 
 talk Rival when Plan == "letter" and not Rival.IsPartner, free
   * Warn Pospisil that goats eat documents
@@ -214,5 +215,5 @@ talk Rival when Plan == "letter" and not Rival.IsPartner, free
   + Ask Pospisil why she smells of gherkins
     when Merchant.IsShipping and not Letter_gone
     'I have been measured for a barrel. The merchant bought the lumberjack's letter, and I am the price.'
-    learn Letter_gone for letter: Pospisil has sold the letter to the merchant.
+    learn Letter_gone
     learn Coat_lost
