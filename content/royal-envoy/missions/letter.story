@@ -113,7 +113,7 @@ about Innkeeper
 about Drunkard
   is IsTattler true
 about Wife
-  is IsEligible true
+  is IsEligible true, IsConvinced false
   partridge:
     if here(Merchant) or here(Governor): 'We have no partridges,' she says loudly, white as lard, and then, through her teeth: 'The well. Now. And if he sent you, you will know the tree.'
     else: She drops the pail on her foot, and does not notice. 'Certainly not,' she says. 'Anybody might pick up a letter. If he sent you, you will know the tree.'
@@ -145,12 +145,16 @@ talk Wife when has(Letter) and Partridge_wary and not Writer_known
       with tree Pick in Wife
       if Pick == Tryst
         'He remembered!' She sits down. 'I am Ludmila. Do give it here. My husband would pay you more. Read it to my oak and he'll bolt to sea. And Papa is the governor: he would burn it, and lock you up.'
-        learn Writer_known
-      else
-        'I have never been under a {Pick@word} in my life,' she says, and the pail turns out not to be empty. 'Go and ask him.'
-        Wife.Regard -= 1
-        Wife.Grudge = "guessing"
-        hero.HP = max(1, hero.HP - 5)
+      else: 'I have never been under a {Pick@word} in my life,' she says, and the pail turns out not to be empty. 'Go and ask him.'
+      # Sums, since a branch would put the right tree first on the menu.
+      Wife.IsConvinced = Pick == Tryst
+      Wife.Regard -= Pick != Tryst
+      hero.HP = max(1, hero.HP - 5 * (Pick != Tryst))
+
+event Own up to the letter
+  by Wife
+  when Wife.IsConvinced and not Writer_known
+  learn Writer_known
 
 # Back to the writer
 
