@@ -270,7 +270,7 @@ fact Man_seen_to, fib, Exposer Widow
 
 # To the father
 
-talk Governor when has(Letter) and Writer_known and not hero.HasWarrant
+talk Governor when has(Letter) and Writer_known and not hero.IsWanted and not hero.HasWarrant
   + Show the governor the violet letter
     'Is it about my daughter?' he says. 'I warn you that nothing is ever about my daughter.' He opens the door of the stove.
     + Read it out to the governor
