@@ -180,8 +180,7 @@ talk Wife when Governor_bluffed and knows(Governor, Royal_pardon)
 action Have Little Jurek released
   at Prison
   when not hero.IsJailed and has(Release) and not Band_betrayed and not Brother_out
-  needs here(Jailer): the jailer is upstairs at his soup
-  The jailer spikes the order and opens the door{if Jailer.IsAsleep}, without waking{end}. Little Jurek comes out of the cell like dough out of a tin.
+  {if not here(Jailer)}You call up the stair, and the jailer throws down the key with soup on it.{elif Jailer.IsAsleep}The jailer spikes the order and opens the door, without waking.{else}The jailer spikes the order and opens the door.{end} Little Jurek comes out of the cell like dough out of a tin.
   remove Release
   Brother.IsJailed = false
   learn Brother_out
@@ -199,7 +198,7 @@ talk Bandit when Brother_out and not Band_paid and not hero.IsJailed
       learn Tolls_taken: You took twelve coins that were robbed from the village. The widow will know hers.
       learn Band_settled
     + 'Give it back, Hanka. Keep bees.'
-      She is silent for some time. 'They'd better be big ones,' she says. It will all go back, with receipts, and she will not thank you. Jurek may.
+      She is silent for some time. 'They'd better be big ones,' she says. It will all go back, with receipts, and she will not thank you.
       Bandit.Regard -= 2
       Bandit.Grudge = "bees"
       Widow.Regard += 2

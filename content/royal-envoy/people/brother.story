@@ -20,12 +20,12 @@ person Brother, he, human, crooked, Might 100, jailed: Little Jurek
   on_kindness: He goes to pat you, and remembers in time.
   on_feat: 'And you so little,' he says.
 
-# Finds his sister when freed, then goes home, and comes when whistled for.
+# Follows his rescuer until the band has paid, then goes home, and comes when whistled for.
 routine Brother
   when self.IsJailed, wait
   when Whistle_blown and not Broke_out and not Confessed, do Pull out the window
   when Whistle_blown and not Broke_out and not Confessed, toward Village
-  when not Band_paid, toward Bandit
+  when not Band_paid, toward hero
   when Band_paid, toward Hideout
 
 talk Brother when not Band_betrayed, free
