@@ -1,105 +1,254 @@
 mission troll: Of no fixed bridge
   tier opening
   done when Organ_got
-  failed when Organ_smashed
+  failed when not Organ_got and (Organ_smashed or Organ_gone)
   lead:
-    if Troll_dead: His barrel organ is still in the cave.
-    elif Troll_insulted: Run through the forest to the road, where the sun is. Do not stop on the way.
-    elif Lease_witnessed: Take the lease to the troll.
-    elif Lease_got: Have the lawyer on the road witness the lease. He charges 3 coins.
-    else: Bridges are let at the town hall. Or think what he might do in a temper, and where the sun is.
+    if Troll_dead or Troll_squats: Get the barrel organ from the cave.
+    elif Troll.IsEnraged: Stay ahead of the troll.
+    else: Get the troll's barrel organ, with a bridge or without.
+  hint:
+    if Troll_dead or Troll_squats: Nobody is lying on the organ now.
+    elif Troll.IsEnraged: The forest is shady. The road is not.
+    elif Lease_got: The lease wants a lawyer, or a tenant who cannot read.
+    elif Heading_clue: What did the one successful application pretend to be?
+    elif Headings_heard: Ask {the Heading_knower} how it was done.
+    else: Bridges are let at the town hall. Or find out what makes him lose his temper.
+  hint:
+    if Troll_dead or Troll_squats:
+    elif Troll.IsEnraged: Run to the road, and call him out after you.
+    elif Lease_got: Pay the lawyer to witness the lease, and take it to the cave.
+    elif Heading_clue: Have the governor file him under {Good_heading@word}.
 
-action Ask the troll what is wrong, once
-  replaces Talk
+kind heading is fact
+fact Livestock, heading
+  word: livestock
+  dodge: 'A permit for a wheelbarrow. Refused three times. So I hung a bell on it and put it down as Daisy.'
+  refused: 'Does he give milk? Then no.'
+  passed: 'One head, grey,' he writes. 'He will have to be dipped.'
+fact Masonry, heading
+  word: masonry
+  dodge: 'A grant for my aunt. Refused three times. So I stood her against the church and said that she was holding it up.'
+  refused: 'Masonry that walks about is a landslide, and another department.'
+  passed: 'One buttress, detached,' he writes. 'He is not to be altered without consent.'
+fact Clergy, heading
+  word: clergy
+  dodge: 'A licence for a dog. Refused three times. So I turned his collar back to front.'
+  refused: 'The bishop would want to hear him preach.'
+  passed: 'One hermit,' he writes. 'He may bury people, but not on purpose.'
+
+var Good_heading = one of Livestock, Masonry, Clergy
+var Heading_knower = one of Widow, Merchant, Innkeeper
+
+about Governor
+  holds Livestock, Masonry, Clergy
+
+talk Troll, free
+  + Ask the troll what is wrong
+    when not Troll_heard and not Troll.IsFobbed
+    'Father had a bridge,' he says. 'Three arches. And me in a hole, with a barrel organ for a pillow. I'd give the organ for any bridge at all. But it's leases now, at the town hall, and I can't go by day. I'd set.'
+    + 'I shall see what can be done.'
+      'That's what the last one said,' says the troll. 'But you said it nicer.'
+      Troll.Regard += 1
+      Troll.Credit = "nice way of putting things"
+      learn Troll_heard: The troll would give his barrel organ for a bridge. Bridges are let at the town hall. Sunlight turns him to stone.
+    + 'What use is a barrel organ to me?'
+      'Belongs at the tavern, by the ship,' he says. 'Pirate came asking for it. Very anxious. I sat on him a bit.'
+      learn Troll_heard
+      learn: Somebody from the ship wants the organ badly.
+    + 'I am the Inspector of Bridges.'
+      He tries to tidy the cave with one foot, and presses two coins on you for the forms. 'Wait till I tell that lawyer,' he says.
+      hero.Money += 2
+      teach Troll Bridge_inspector
+      learn Troll_heard
+  * Ask the troll how the family lost the bridge
+    when Troll_heard and not Troll_housed
+    'Goat called Father a tunnel-dweller. Father went after him, right out on the road, ten in the morning.' He sniffs. 'He's a war memorial now. We're all the same about that word. If only it had been evening.'
+    learn Temper_heard: The troll will chase anyone who calls him a tunnel-dweller. The sun is on the road all morning and afternoon.
+
+fact Bridge_inspector, fib, Exposer Lawyer
+  exposed: The troll mentions his friend the Inspector of Bridges. The lawyer explains that there is no such post.
+fact Lease_sound, fib, Exposer Lawyer
+  exposed: The troll shows the lawyer his lease. The lawyer holds it to his ear, and says that nobody has ever sighed over it.
+
+# The lease
+
+talk Governor when Troll_heard and not hero.IsWanted and not Troll_dead and not Troll_squats and not Lease_got
+  * Apply to the governor for a bridge
+    'There is the plank over the ditch. But a tenant must go under a heading, and I am signing only one heading this year. Which is confidential.' He sighs. 'Nobody has got anything past me but {the Heading_knower}.'
+    learn Headings_heard: The governor signs under only one heading this year, and will not say which. Only {the Heading_knower} has got anything past him.
+  + Have the troll filed under {Pick@word}
+    with heading Pick in Governor
+    when Headings_heard and Heading_clue and not Troll_filed
+    if Pick == Good_heading
+      {Pick@passed} It remains to settle the terms.
+      learn Troll_filed: The troll is officially {Pick@word}.
+    else
+      {Pick@refused} He stamps it REFUSED{if hero.Money > 0}, and charges you for the stamp{end}.
+      hero.Money = max(0, hero.Money - 2)
+  + Settle the terms of the troll's lease
+    when Troll_filed
+    'With toll, or without? A troll is nothing without a toll, I am told. But the peasant and the shepherd cross that plank daily, and I shall tell them whose idea it was.'
+    + 'With a toll.'
+      'A penny a leg,' he writes, and you think of the shepherd. 'Void unless a lawyer has sighed over it.'
+      create Lease
+      learn Lease_got: You have a lease of the plank. It is void until the lawyer has witnessed it.
+      learn Toll_set: The lease allows a toll, which the peasant and the shepherd will have to pay.
+      Peasant.Regard -= 2
+      Peasant.Grudge = "toll on the plank"
+      Shepherd.Regard -= 2
+      Shepherd.Grudge = "toll on the plank"
+    + 'Without a toll.'
+      'Tenant may loom, but not charge,' he writes. 'Void unless a lawyer has sighed over it.'
+      create Lease
+      learn Lease_got
+      learn Toll_waived: The plank stays free to all.
+      Peasant.Regard += 2
+      Peasant.Credit = "stand against the toll"
+      Shepherd.Regard += 2
+      Shepherd.Credit = "stand against the toll"
+
+talk not sore not asleep speaker Them when Them == Heading_knower and Headings_heard and not Troll_filed, free
+  * Ask {the Them} what got past the governor
+    {The Them} looks both ways. {Good_heading@dodge}
+    learn Heading_clue: What {the Heading_knower} got past the governor: {Good_heading@dodge}
+
+talk Lawyer when has(Lease) and not Lease_witnessed
+  + Have the lease witnessed (3 coins)
+    needs hero.Money >= 3: you have {hero.Money}
+    The lawyer sighs over it, strikes out 'plank' and writes 'viaduct'. 'Two coins for the viaduct,' he says, 'and one for the sigh.'
+    hero.Money -= 3
+    learn Lease_witnessed: The lease is in order.
+
+talk Troll when has(Lease) and not Troll_squats
+  + Give the troll his lease
+    when Lease_witnessed
+    He has you read 'viaduct' twice. Gravel runs down his cheeks. {if Toll_set}At 'toll' he has to lie down.{else}'No toll,' he says bravely. 'Well. It's hearing the feet, really.'{end} Then he shows you a family trick with the elbow.
+    remove Lease
+    learn Troll_housed: The troll has a bridge, and moves in after sunset.
+    Troll.Regard += 2
+    Troll.IsOwing = Toll_set
+    hero.Might += 6
+    create Kindness(Gist "kindness to the troll") in Here
+  + Tell the troll that the lease is all in order
+    when not Lease_witnessed
+    He admires it upside down. 'I'll move in after sunset,' he says. 'Be nice, having a lawyer next door.'
+    remove Lease
+    learn Troll_housed
+    learn Lease_void: The troll does not know that his lease is void.
+    teach Troll Lease_sound
+    Troll.Regard += 1
+
+event The troll pays up
   at Cave
-  when Person == Troll
-  'Father had a bridge,' he says. 'Three arches. And me in a hole, with a barrel organ for a pillow. I'd give the organ for any bridge at all, but it's leases now, at the town hall, and I can't cross the road by day. I'd set.' He sniffs. 'And don't say tunnel-dweller. I lose my head and chase people.'
-  learn Troll_heard: The troll would give his barrel organ for a bridge. Sunlight turns him to stone, and he chases anyone who insults him.
-
-action Apply for a bridge, once
-  at Town_hall
-  when Troll_heard and here(Governor) and not Governor.IsSore and not Troll_dead and not Organ_smashed
-  about Governor
-  'There is the plank over the ditch,' says the governor. 'Is the tenant of good character? Does he eat people? Local people?' He signs. 'It is void unless a lawyer has sighed over it.'
-  create Lease
-  learn Lease_got: You have a lease of the plank over the ditch.
-
-action Have the lease witnessed (3 coins), once
-  replaces Talk
-  at Road
-  when has(Lease) and Person == Lawyer and hero.Money >= 3
-  The lawyer sighs over it, strikes out 'plank' and writes 'viaduct'. 'Two coins for the viaduct,' he says, 'and one for the sigh.'
-  hero.Money -= 3
-  learn Lease_witnessed: The lease is in order.
-
-action Give the troll his lease
-  replaces Talk
-  at Cave
-  when has(Lease) and Lease_witnessed and Person == Troll and here(Organ) and not Troll_insulted
-  when not Organ_got
-  He has you read 'viaduct' twice. Gravel runs down his cheeks. He hangs the barrel organ round your neck, and shows you a family trick with the elbow that will be useful in fights.
-  remove Lease
+  when Troll_housed and here(Organ) and not Organ.IsPortable
+  He hangs the barrel organ round your neck.
   move Organ to hero
-  learn Troll_housed: The troll has a bridge, and you have a friend.
-  learn Organ_got: The troll's barrel organ is yours.
-  learn Organ_clue for monkey: The barrel organ belongs at the Drowned Rat, and once had something on a chain.
-  hero.Might += 6
 
-action Call the troll a tunnel-dweller, once, routine
+talk not sore not asleep speaker Them when Toll_set and Troll_housed and (Them == Peasant or Them == Shepherd), free
+  * Ask {the Them} about the toll
+    '{if Them == Shepherd}A penny a leg! I am teaching them to hop{else}I go round by the ditch now. It's only up to the chest{end},' he says.
+    * Pay his toll for the year (2 coins)
+      needs hero.Money >= 2: you have {hero.Money}
+      He takes it, a little sorry to lose the subject.
+      hero.Money -= 2
+      Them.Regard += 2
+      Them.Grudge = ""
+    * 'A troll has to live.'
+      'So I'm told,' he says. 'Nobody says why.'
+
+# The sun
+
+action Call the troll a tunnel-dweller, routine
   at Cave
-  when Troll_heard and here(Troll) and not Troll.IsSore and not Troll_housed and not Organ_smashed
+  when Temper_heard and here(Troll) and here(Organ) and not Troll.IsEnraged and not Troll_housed
   There is a silence, with drips in it. Then the troll begins to stand up, and goes on for some time. Run: if he catches you standing still, he will kill you.
-  learn Troll_insulted: The troll is after you.
+  learn Troll_insulted: You called the troll a tunnel-dweller.
   Troll.IsEnraged = true
+  Troll.IsSore = true
+  Troll.Regard -= 4
+  Troll.Grudge = "language"
   hero.IsCornered = true
 
-rule Kill the troll
-  note: It takes the elixir of strength.
-  replaces Kill
-  by hero
-  when Foe == Troll and not Troll_dead
-  You hit the troll. There is a pause, and then there is enough gravel for a short drive.
+action Say it again, from out in the sun
+  at Road
+  when Troll.IsEnraged and at(Troll, Forest) and Daytime != "evening" and Daytime != "night"
+  The troll bursts out of the trees with his fist raised. 'Oh, bother,' he says, and the last of it is granite.
+  remove Troll, leaving things
+  create Stone_troll in Road
   learn Troll_dead: The troll is dead.
+  create Stoning in Here
+
+action Shout to the troll that you take it back
+  at Road
+  when Troll.IsEnraged and at(Troll, Forest)
+  The trees stop shaking. 'I nearly came out there,' says a small voice, nine feet up. 'You could have let me.'
+  Troll.IsEnraged = false
+  Troll.IsSore = false
+  Troll.Regard += 3
+
+rule Find the plank
+  by Troll
+  at Road
+  The troll raises his fist, and his foot goes *trip* on something. He tries the other: *trap*. He gets in under the plank, lease or no lease, and pulls the ditch up round his ears.
+  heard: From the road comes the sound of something very large getting into a ditch.
+  Troll.IsEnraged = false
+  Troll.IsSquatting = true
+
+event See the squatter
+  at Road
+  when Troll.IsSquatting and not Troll_squats
+  learn Troll_squats: The troll is squatting under the plank, and has left his pillow behind.
+
+action Kill the troll
+  note: It takes the elixir of strength, and is no feat.
+  replaces Kill
+  instead
+  when Foe == Troll
+  You hit the troll. There is a pause, and then there is enough gravel for a short drive.
+  learn Troll_dead
+  hero.IsCornered = false
+  create Killing(Gist "killing of the troll") in Here
+  remove Foe, leaving things
 
 action Take the barrel organ
   at Cave
-  when Troll_dead and here(Organ) and not Organ_got
+  when here(Organ) and not Organ.IsPortable and (Troll_dead or Troll.IsSquatting)
   You shoulder the organ. There is a hollow worn in the lid, the shape of a large cheek. You try not to look at it.
   move Organ to hero
-  learn Organ_got
-  learn Organ_clue
 
-action Tug the organ from under the troll, once, folded
-  at Cave
-  when Troll_heard and here(Troll) and not Troll.IsSore and here(Organ) and not Troll_insulted
-  about Organ, Troll
-  You pull. The troll, who has only the one pillow, holds on. The organ plays a whole waltz in one second and comes apart for ever.
-  remove Organ
-  learn Organ_smashed: The barrel organ is in splinters.
-  hero.ByCompass = 0
+talk Troll when Troll_heard and here(Organ) and not Organ.IsPortable
+  + Try the organ, to see if it will slide out
+    It creaks in every joint. The troll's arm tightens. One good pull would settle it, for somebody, but hardly for the organ.
+    + Let go of the organ
+      'It's the only one I've got,' he says, and plumps it.
+    + Pull with all your might
+      The organ plays a whole waltz in one second and comes apart for ever.
+      remove Organ
+      learn Organ_smashed: The barrel organ is in splinters.
+      Troll.Regard -= 3
+      Troll.Grudge = "way with a pillow"
+      hero.ByCompass = 0
 
-event Turn to stone
-  note: The sun is on the road.
-  at Road
-  when here(Troll) and not Troll_dead
-  The troll bursts out into the sun with his fist raised. 'Oh, bother,' he says, and the last of it is granite.
-  remove Troll
-  create Stone_troll in Road
-  learn Troll_dead
+event Come by the organ
+  when has(Organ) and not Organ_got
+  Organ.IsPortable = true
+  learn Organ_got: The troll's barrel organ is yours.
+  learn Organ_clue for monkey: The barrel organ belongs at the Drowned Rat, by the port, and once had something on a chain.
 
 # What is in it
 
-thing Organ: the barrel organ
+thing Organ, chattel, not portable: the barrel organ
   It fell off a cart. A tiny chain hangs from the handle, and the lid is painted THE DROWNED RAT, THE PORT.
 
-thing Lease, portable: the lease of the plank
-  'All that bridge, or plank, together with the ditch thereunder.'
+thing Lease, written: the lease of the plank
+  It has more stamps on it than the plank has nails.
+  words: 'All that bridge, or plank, together with the ditch thereunder.'
 
 thing Stone_troll: the stone troll
   He has one fist raised, and a pigeon on it.
 
-epilogue when Troll_housed and not Troll_dead
-  The troll lives under the plank, or round it. Travellers pay a penny, and are asked if they would mind going trip, trap.
-
-epilogue when Troll_dead
-  Nobody sighs in the cave any more. The village finds that it had been telling the time by him.
+epilogue when Troll_housed and Toll_set and not Lease_void and not Troll_dead: The troll grows rich at a penny a leg. The shepherd names his stupidest ram after you.
+epilogue when Troll_housed and Toll_waived and not Lease_void and not Troll_dead: The troll lives under the plank, or round it. Travellers cross free, but are asked if they would mind going trip, trap.
+epilogue when Lease_void and not Troll_dead: The troll is evicted in the spring. He keeps the lease, for the stamps.
+epilogue when Troll_squats and not Troll_dead: Three bailiffs are sent to the plank. The post is now vacant.
+epilogue when Troll_dead: Nobody sighs in the cave any more. The village finds that it had been telling the time by him.

@@ -1,27 +1,35 @@
 person Monkey, he, animal, Might 6
-  Small, bareheaded and furious. He alone knows where he puts the things he takes.
+  is IsHatted false, IsFed false, IsBolting false, IsTraced false, IsStocked false, IsRobbed false, IsInspected false
+  Small{if not self.IsHatted}, bareheaded{end} and furious. He alone knows where he puts the things he takes.
   brief:
-    if Fez_returned: in his fez, at peace
-    elif at(Tavern): up in the rafters
-    elif at(Barn): up in the loft, looking innocent
-    else: in a tearing hurry
+    if self.IsHatted: in his hat, at peace
+    elif self.IsBolting and not Compass_got and where(self) == where(Hoard_nook): sitting on {the Hoard_nook}, looking innocent
+    elif not at(self, Tavern) or (self.IsBolting and not Compass_got): in a tearing hurry
+    elif self.IsFed: within reach, chewing
+    else: up in the rafters
   leaves:
     | The monkey streaks off towards
     | The monkey goes hand over hand towards
+  comes: The monkey comes skittering
   talk: The monkey repeats your remark, with a gesture that improves it.
 
-# Terrorises the tavern, and bolts to his hoard in the barn.
 routine Monkey
   state loose
-    when Monkey_bolted and not Compass_got, toward Barn
-    when here(hero) and not Compass_got, chance 0.4, do Pelt the customers
+    when self.IsBolting, then bolting
+    when self.IsHatted or self.IsFed, wait
+    after 2, do Pelt the customers, then pelted
+  state pelted
+    when self.IsBolting, then bolting
+    when not self.IsHatted and not self.IsFed, after 5, do Pelt the customers, then quiet
+  state quiet
+    when self.IsBolting, then bolting
+  state bolting
+    when Compass_got or self.IsRobbed, toward Tavern
+    when not Compass_got and not self.IsRobbed, toward Hoard_nook
 
 rule Pelt the customers
-  note: The monkey attacks.
   by Monkey
   at Tavern
   when here(hero)
   | A nut comes out of the rafters and rings on somebody's tankard.
-  | The monkey swings down, drinks a man's rum, and bites him for complaining.
-  | The monkey snatches a hat, tries it on, and flings it away in despair.
-  | Something warm lands on the bar. Everybody moves along one.
+  | A hat rises into the rafters on a hook, and is flung back in despair.

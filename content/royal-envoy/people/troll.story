@@ -1,23 +1,58 @@
 person Troll, he, human, principal, IsJailed false, mortal, Might 60
+  is IsSquatting false, IsFobbed false
   Nine feet of damp granite, very pale from keeping out of the sun. No ordinary arm could hurt him.
   brief:
     if self.IsEnraged: coming for you
+    elif at(self, Road): under the plank, mostly
     elif Troll_housed: rehearsing 'Who goes there?'
+    elif self.IsFobbed: with his head on a rock
     else: sighing
-  comes: The troll comes crashing after you
+  comes:
+    if self.IsEnraged: The troll comes crashing after you
+    else: The troll comes trudging
+  leaves: The troll lumbers off towards
   talk:
-    if self.IsEnraged: He is past conversation.
-    elif Troll_housed: 'Moving in tonight,' he says. 'Just the one plank, but it's the position.'
+    if at(self, Road): 'Just the one plank,' he says, 'but it's the position.'
+    elif Troll_housed: 'I've packed,' he says, and shows you the stone.
     else: 'Drip, drip,' he says. 'It's not the same as trip, trap.'
+  fond: 'If I ever have to eat you,' he says shyly, 'I shan't enjoy it.'
+  cold: He does his impression of a rock until you stop.
+  sore:
+    if self.IsEnraged: He is past conversation.
+    else: 'It's a *cave*,' he says. 'Tunnels have two ends.'
+  spite: The troll has come down to the port under a tarpaulin. 'That one calls people things,' he says, and sits on your luggage.
   wins: The troll pats you on the head. You are some time climbing out of the floor.
+  on_theft: 'We always asked first,' he says. 'Loudly, but we asked.'
+  on_assault: 'Mother said only hit what you mean to eat.'
+  on_drubbing: 'You want to be bigger,' he advises.
+  on_poisoning: 'That's good food spoilt,' he says.
+  on_jailbreak: 'Dry, was it? With a door? And you *left*?'
+  on_cheating: 'I believe things,' he says. 'It takes me ages, and then it's wasted.'
+  on_unsealing: 'Was there a sweet inside?' he asks.
+  on_stoning: He feels himself all over, anxiously.
+  on_killing: 'Little ones don't mend,' he says. 'I found that out.'
+  on_kindness: He blows his nose, and there is a small fall of scree.
+  on_feat: 'And you so soft all over,' he marvels.
 
-# Chases whoever insults him, even into the sun.
+# Chases whoever insults him, but stops at the edge of the sunlight. With a lease, he moves house after sunset.
 routine Troll
   state moping
     when self.IsEnraged, then chasing
+    when Troll_housed and (Daytime == "evening" or Daytime == "night"), toward Road
+    when not at(Road), toward Cave
   state chasing
+    when not self.IsEnraged, then moping
+    do Find the plank, then moping
     do Club
-    toward hero
+    when at(Cave) and not at(hero, Cave), toward Forest
+    when at(hero, Cave) or at(hero, Forest), toward hero
+    when Daytime == "evening" or Daytime == "night", toward Road
+    do Stop at the trees, then lurking
+  state lurking
+    when not self.IsEnraged, then moping
+    when Daytime == "evening" or Daytime == "night", then chasing
+    do Club
+    after 8, do Simmer down, then moping
 
 rule Club
   note: The troll catches up.
@@ -26,3 +61,31 @@ rule Club
   The troll brings down his fist. You are a good deal shorter. Run!
   hero.HP = max(hero.HP - 60, min(1, hero.HP - 25))
   hero.Fate = "troll"
+
+rule Stop at the trees
+  by Troll
+  The troll stops at the last oak, with his toes just short of the sunlight.
+  heard: The crashing stops where the shade does. The troll is in two minds, and one more word would decide him.
+  Troll.IsSore = true
+
+rule Simmer down
+  by Troll
+  The troll forgets whom he was going to kill, and is only hurt.
+  heard: In the forest, a long roar tails off into a sniff.
+  Troll.IsEnraged = false
+
+talk Troll, free
+  * Ask the troll about the things off carts
+    when Troll_heard and at(Cave)
+    'There's a bump outside. I keep it up.' He nods at the trunk. 'That's a bishop's. There's a hat in it, I can hear it. Bandits took the key, up behind the sheep.'
+    learn: There is a hat in the trunk in the troll's cave. The bandits have the key, somewhere behind the pasture.
+  * Ask the troll what was on the organ's chain
+    when Organ_got
+    'Little hairy man. Cried for his hat. I gave him a mushroom and he sat on my arm as good as gold, and afterwards I'd no back teeth.'
+    learn for monkey: Whatever was on the organ's chain likes hats, and sits still to be fed.
+
+talk Troll when Troll_housed and at(Road)
+  * Cross the troll's plank, going trip, trap
+    'WHO'S THAT—' he begins, and is too moved to go on. You do it again, and once more as a goat.
+    Troll.Regard += 1
+    Troll.IsOwing = Troll.IsOwing or not Lease_void
