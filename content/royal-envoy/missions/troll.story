@@ -81,7 +81,7 @@ talk Governor when Troll_heard and not hero.IsWanted and not Troll_dead and not 
     when Headings_heard and Heading_clue and not Troll_filed
     if Pick == Good_heading
       {Pick@passed} It remains to settle the terms.
-      learn Troll_filed: The troll is officially {Pick@word}.
+      learn Troll_filed: The troll is officially {Good_heading@word}.
     else
       {Pick@refused} He stamps it REFUSED{if hero.Money > 0}, and charges you for the stamp{end}.
       hero.Money = max(0, hero.Money - 2)
@@ -126,7 +126,7 @@ talk Troll when has(Lease) and not Troll_squats
     remove Lease
     learn Troll_housed: The troll has a bridge, and moves in after sunset.
     Troll.Regard += 2
-    Troll.IsOwing = Toll_set
+    if Toll_set: Troll.IsOwing = true
     hero.Might += 6
     create Kindness(Gist "kindness to the troll") in Here
   + Tell the troll that the lease is all in order

@@ -1,4 +1,5 @@
 person Monkey, he, animal, Might 6
+  is IsSore false, IsAsleep false
   is IsHatted false, IsFed false, IsBolting false, IsTraced false, IsStocked false, IsRobbed false, IsInspected false
   Small{if not self.IsHatted}, bareheaded{end} and furious. He alone knows where he puts the things he takes.
   brief:
@@ -25,7 +26,11 @@ routine Monkey
     when self.IsBolting, then bolting
   state bolting
     when Compass_got or self.IsRobbed, toward Tavern
-    when not Compass_got and not self.IsRobbed, toward Hoard_nook
+    when Compass_got or self.IsRobbed, wait
+    when Hoard_nook == Nets, toward Port
+    when Hoard_nook == Hay, toward Barn
+    when Hoard_nook == Woodbox, toward Inn
+    when Hoard_nook == Woolsacks, toward Hideout
 
 rule Pelt the customers
   by Monkey

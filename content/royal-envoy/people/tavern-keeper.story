@@ -30,7 +30,7 @@ talk Tavern_keeper, free
   * Ask the keeper about the noise in the rafters
     when not Organ_got and here(Monkey) and not Organ_played
     'Woodworm. He'd come down for the barrel organ, if there was a he. But it fell off the cart by the troll's cave, and the ship's not sailed since. No connection.'
-    learn for troll: The tavern's barrel organ fell off a cart by the troll's cave. The ship has not sailed since.
+    learn Organ_missed for troll: The tavern's barrel organ fell off a cart by the troll's cave. The ship has not sailed since.
   * Ask the keeper who drinks here
     'The mate, evenings, to cry. The hussar, when he's not killing somebody. The fishwife won't: she takes her cart to the inn at dusk, and everything she's heard goes with it.'
     learn: The mate drinks at the tavern in the evening. At dusk the fishwife takes the port's news to the inn.

@@ -52,7 +52,10 @@ routine Rival, continued
     when Organ_got and not self.HasWarned, do Give notice, then troll_waiting
     when Organ_got and not self.HasWarned, toward hero
     when Organ_got and not self.HasWarned, wait
-    toward Hoard_nook
+    when Hoard_nook == Nets, toward Port
+    when Hoard_nook == Hay, toward Barn
+    when Hoard_nook == Woodbox, toward Inn
+    when Hoard_nook == Woolsacks, toward Hideout
     when hero.ByStaff + hero.ByFiddle + hero.ByPrison + hero.ByLetter + hero.ByHerbs > 0, after 10, do Empty the hoard
   state troll_waiting
     when Compass_got, then thwarted
