@@ -182,7 +182,8 @@ talk Tavern_keeper when has(Watches)
     Tavern_keeper.IsOwing = true
     learn Secret_kept: You kept the tavern keeper's secret.
 
-action Kill the monkey
+rule Kill the monkey, folded
+  by hero
   note: Unless he has given it away already, his hoard is never found.
   replaces Kill
   instead

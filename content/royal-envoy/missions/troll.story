@@ -199,7 +199,8 @@ event See the squatter
   when Troll.IsSquatting and not Troll_squats
   learn Troll_squats: The troll is squatting under the plank, and has left his pillow behind.
 
-action Kill the troll
+rule Kill the troll, folded
+  by hero
   note: It takes the elixir of strength, and is no feat.
   replaces Kill
   instead
