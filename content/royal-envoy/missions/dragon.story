@@ -2,7 +2,9 @@ mission dragon: The broody dragon
   tier opening
   done when Egg_won
   failed when Egg_smashed
-  lead:
+  lead: Get the dragon's egg, and live.
+  hint: He can be poisoned, outfought or frightened. Ask at the inn and the wizard's hut.
+  hint:
     if not exists(Dragon): The dragon is dead. Take the egg from the lair.
     elif Made_strong: Go to the lair and fight the dragon.
     elif Elixir_got: Drink the elixir, then go and fight the dragon.
@@ -15,19 +17,19 @@ mission dragon: The broody dragon
     elif Innkeeper_heard: Show the drunkard the road, and let the innkeeper thank you.
     else: The innkeeper has something for vermin, and a drunkard she would like to lose.
 
-action Ask the wizard what he is after, once
-  replaces Talk
-  at Wizards_hut
-  when Person == Wizard and not Egg_won and not Egg_smashed
-  'The dragon's egg,' he says at once. 'Walk in and grab it and you will be a smell. My elixir of strength would do the trick, at thirty coins. No, I cannot lend it; I have met couriers. Or they say the innkeeper has something for vermin.'
-  learn Egg_wanted: The wizard wants the dragon's egg. Grabbing it is death. His elixir of strength costs 30 coins.
+talk Wizard
+  * Ask the wizard what he is after
+    at Wizards_hut
+    when not Egg_won and not Egg_smashed
+    'The dragon's egg,' he says at once. 'Walk in and grab it and you will be a smell. My elixir of strength would do the trick, at thirty coins. No, I cannot lend it; I have met couriers. Or they say the innkeeper has something for vermin.'
+    learn Egg_wanted: The wizard wants the dragon's egg. Grabbing it is death. His elixir of strength costs 30 coins.
 
-action Ask the innkeeper why she is glaring, once
-  replaces Talk
-  at Inn
-  when Person == Innkeeper and not Innkeeper.IsGrateful and here(Drunkard) and not Poison_got
-  'Nine years he's been finishing that drink,' she says. 'I can't lay a hand on him, he's a customer. Show him the road, from close up, and I'll find you something off the top shelf. It's no small thing. It would settle a dragon.'
-  learn Innkeeper_heard: The innkeeper wants rid of the drunkard, and has something that would settle a dragon.
+talk Innkeeper
+  * Ask the innkeeper why she is glaring
+    at Inn
+    when not Innkeeper.IsGrateful and here(Drunkard) and not Poison_got
+    'Nine years he's been finishing that drink,' she says. 'I can't lay a hand on him, he's a customer. Show him the road, from close up, and I'll find you something off the top shelf. It's no small thing. It would settle a dragon.'
+    learn Innkeeper_heard: The innkeeper wants rid of the drunkard, and has something that would settle a dragon.
 
 action Throw the drunkard out, routine
   note: It earns the innkeeper's gratitude.
@@ -48,22 +50,22 @@ action Oblige the innkeeper
   about Drunkard
   You take him by the collar and the belt. 'Is it my stop?' he asks, and sails out into the road. The innkeeper is looking at you as if you were spring.
 
-action Let the innkeeper thank you, once
-  replaces Talk
-  at Inn
-  when Person == Innkeeper and Innkeeper.IsGrateful
-  She climbs to the top shelf and comes down with a black bottle. 'Rat poison. It'd do for that dragon in the forest, if you could get it down him, and then there's his egg. He's fond of a joint. Don't spill it in the well or we'll have the wizard down here. And don't sell it to that man at the market.'
-  learn Poison_got: The innkeeper gave you poison enough for the dragon that guards the precious egg.
-  create Poison
-  Innkeeper.IsGrateful = false
+talk Innkeeper
+  * Let the innkeeper thank you
+    at Inn
+    when Innkeeper.IsGrateful
+    She climbs to the top shelf and comes down with a black bottle. 'Rat poison. It'd do for that dragon in the forest, if you could get it down him, and then there's his egg. He's fond of a joint. Don't spill it in the well or we'll have the wizard down here. And don't sell it to that man at the market.'
+    learn Poison_got: The innkeeper gave you poison enough for the dragon that guards the precious egg.
+    create Poison
+    Innkeeper.IsGrateful = false
 
-action Ask the innkeeper for more poison
-  replaces Talk
-  at Inn
-  when Poison_got and Person == Innkeeper and Innkeeper.IsGrateful and not has(Poison)
-  'Big rats, you've got,' she says, and fetches another bottle.
-  create Poison
-  Innkeeper.IsGrateful = false
+talk Innkeeper
+  + Ask the innkeeper for more poison
+    at Inn
+    when Poison_got and Innkeeper.IsGrateful and not has(Poison)
+    'Big rats, you've got,' she says, and fetches another bottle.
+    create Poison
+    Innkeeper.IsGrateful = false
 
 action Sell the poison for 24 coins, once, routine
   at Market
@@ -72,6 +74,7 @@ action Sell the poison for 24 coins, once, routine
   'For an aunt,' he says, counting out the coins. 'Her rats, I mean.'
   remove Poison
   hero.Money += 24
+  create Poisoning(Gist "trade in poison") in Here
   learn Poison_sold: You sold the poison to the shady merchant, for his aunt.
 
 action Pour the poison down the well, once, routine
@@ -81,6 +84,7 @@ action Pour the poison down the well, once, routine
   The well coughs and turns green. A bell is rung, and far off in the forest a door slams: the wizard is on his way, and his hut is empty.
   remove Poison
   create Scum in Village
+  create Poisoning in Here
   learn Well_fouled: You fouled the village well. The wizard has to come and clean it.
 
 action Poison the leg of mutton, once, routine
@@ -111,14 +115,12 @@ action Steal the elixir, routine
   label: Steal the elixir of strength
   at Wizards_hut
   when here(Strength_elixir) and not Elixir_got and not here(Wizard)
-  if Raven_gagged: You take the bottle. The raven cannot say a word, so he writes it down: you are wanted.
-  else: You take the bottle. 'I only scream for the staff,' says the raven, 'but I do tell.' By evening the guard will have your description.
+  if Raven_gagged: You take the bottle. The raven cannot say a word, so he writes it down.
+  else: You take the bottle. 'I only scream for the staff,' says the raven, 'but I do tell.'
   move Strength_elixir to hero
   learn Elixir_got
   learn Elixir_stolen
-  hero.IsWanted = true
-  hero.Fine = min(20, hero.Fine + 4)
-  hero.HasStolen = true
+  create Theft in Here
 
 action Reach for the elixir, folded
   note: Not while he is looking.
@@ -172,7 +174,7 @@ action Win the egg, once
   when here(Dragon_egg) and not here(Dragon)
   You wrap the egg in your coat. Something inside it turns over and goes back to sleep. The wizard will want to see this.
   move Dragon_egg to hero
-  learn Egg_won: The dragon is dead and you have his egg.
+  learn Egg_won: You have the dragon's egg.
   learn Staff_wanted for staff: Only a wizard would know what to do with a dragon's egg. The one in the forest owns a famous staff.
 
 action Roll the egg down the rocks, once, folded
@@ -218,7 +220,7 @@ rule Clean the well
 epilogue when Dragon_slain
   They sing of how you fought the dragon. In the song you keep your eyebrows.
 
-epilogue when not exists(Dragon) and not Dragon_slain
+epilogue when not exists(Dragon) and not Dragon_slain and not Dragon_fled
   The dragon's death is put down to something he ate. Mutton is slow to sell that year.
 
 epilogue when Well_fouled
@@ -232,3 +234,35 @@ epilogue when Egg_smashed
 
 epilogue, won when Made_strong
   The elixir of strength never wears off. You go through a great many door handles.
+
+var Dread = one of Spoon, Fleece, Candlestick
+
+talk Wizard when Egg_wanted and not Egg_won and exists(Dragon), free
+  * Ask the wizard what dragons are afraid of
+    He looks it up in the almanac. 'This one, as a hatchling, {Dread@dread}. Show him the very article and he will run. Onto somebody's land, I suppose.'
+    learn Dread_known: As a hatchling the dragon {Dread@dread}. The very article would drive him onto somebody's land.
+
+about Spoon
+  dread: was dosed with castor oil by somebody who was old even then
+about Fleece
+  dread: was butted off a rock by a ram, whose coat is still kept
+about Candlestick
+  dread: was pinched out at an official dinner, having perched where the flame goes
+
+action Brandish
+  label: Show the dragon {the Thing}
+  at Lair
+  with valuable Thing held
+  when Dread_known and here(Dragon)
+  if Thing == Dread
+    The dragon makes a noise like a very small kettle. He leaves backwards, without the egg, and comes down on the shepherd's best grazing.
+    remove Dragon
+    Shepherd.Regard -= 2
+    Shepherd.Grudge = "dragon"
+    learn Dragon_fled: The dragon has fled to the top of the shepherd's hill.
+  else
+    The dragon warms it for you, and the hand with it.
+    hero.HP = max(1, hero.HP - 10)
+
+epilogue when Dragon_fled
+  The dragon settles above the pasture and broods a boulder. The lambs come early, and slightly toasted.

@@ -2,7 +2,9 @@ mission staff: Six feet of rowan
   tier middle
   done when Staff_got
   failed when Staff_lost
-  lead:
+  lead: Get the wizard's staff.
+  hint: The raven knows the household.
+  hint:
     if Raven_gagged: The raven cannot scream. Take the staff.
     elif Burglar_tipped: Get to the hut. Unless the cauldron is over the door, he will have the staff.
     elif Trap_set: Tell the burglar at the inn that the wizard is out.
@@ -22,15 +24,15 @@ action Have the dragon's egg fried, routine
   learn Staff_lost: You will never have the wizard's staff.
   learn Egg_fried
 
-action Give the wizard the egg, once
-  replaces Talk
-  at Wizards_hut
-  when has(Dragon_egg) and Person == Wizard and has(Wizard, Staff)
-  'It's chilled! I must get it back to the lair and sit on it.' He throws you ten coins and stands his staff in the corner. 'No, you may not borrow that. The raven screams if it's touched, and then I send it to the moon. There's a burglar at the inn who's been after it for years. I'd give anything to catch him.'
-  move Dragon_egg to Wizard
-  move Staff to Wizards_hut
-  hero.Money += 10
-  learn Egg_given: The wizard has gone to sit on the egg. If the raven sees the staff touched, he will scream and it will be lost for good.
+talk Wizard
+  * Give the wizard the egg
+    at Wizards_hut
+    when has(Dragon_egg) and has(Wizard, Staff)
+    'It's chilled! I must get it back to the lair and sit on it.' He throws you ten coins and stands his staff in the corner. 'No, you may not borrow that. The raven screams if it's touched, and then I send it to the moon. There's a burglar at the inn who's been after it for years. I'd give anything to catch him.'
+    move Dragon_egg to Wizard
+    move Staff to Wizards_hut
+    hero.Money += 10
+    learn Egg_given: The wizard has gone to sit on the egg. If the raven sees the staff touched, he will scream and it will be lost for good.
 
 action Sound out the raven, once
   at Wizards_hut
@@ -38,13 +40,13 @@ action Sound out the raven, once
   'Don't try flattery,' says the raven. 'An uncle of mine lost a cheese that way. If I had a really chewy one I'd never open my beak again. Or be honest, if you must, and catch him his burglar. The man always uses the door, and he never looks up.'
   learn Raven_sounded: A raven with a cheese cannot scream. The wizard would reward whoever caught the burglar.
 
-action Buy the chewiest cheese (3 coins), once
-  replaces Talk
-  when Raven_sounded and Person == Shepherd and not Staff_got and not Staff_lost and hero.Money >= 3
-  He cuts it with a saw. 'Don't bite it if you've anything to say this week.'
-  hero.Money -= 3
-  create Cheese
-  learn Cheese_got: You have a very chewy cheese.
+talk Shepherd
+  * Buy the chewiest cheese (3 coins)
+    when Raven_sounded and not Staff_got and not Staff_lost and hero.Money >= 3
+    He cuts it with a saw. 'Don't bite it if you've anything to say this week.'
+    hero.Money -= 3
+    create Cheese
+    learn Cheese_got: You have a very chewy cheese.
 
 action Give the raven the cheese, once
   at Wizards_hut
@@ -60,7 +62,9 @@ action Steal the staff
   when Raven_gagged and here(Staff) and not Staff_got
   You take the staff and stand a mop in its place. 'Mmf!' screams the raven. 'Mmf! Mmf!' Nobody comes.
   move Staff to hero
-  hero.HasStolen = true
+  create Theft in Here
+  Wizard.Regard -= 3
+  Wizard.Grudge = "mop"
   learn Staff_got: You have the wizard's staff.
   learn Staff_stolen
   learn Ship_by_staff for ship: The staff is a match for the black wizard who holds the ship.
@@ -81,13 +85,13 @@ action Balance the cauldron over the door, once
   You take out the umbrellas and heave it up. 'Left a bit,' says the raven, who is enjoying himself. You will be using the window.
   learn Trap_set: The cauldron is over the door.
 
-action Mention that the wizard is out, once, routine
-  replaces Talk
-  at Inn
-  when Egg_given and Person == Burglar and not Staff_got and not Staff_lost
-  about Burglar
-  'Is he?' says the burglar. 'Poor old soul. I think I'll take a turn in the air.' He finishes his beer and puts on quieter shoes.
-  learn Burglar_tipped: The burglar is on his way to the wizard's hut.
+talk Burglar
+  * Mention that the wizard is out
+    at Inn
+    when Egg_given and not Staff_got and not Staff_lost
+    about Burglar
+    'Is he?' says the burglar. 'Poor old soul. I think I'll take a turn in the air.' He finishes his beer and puts on quieter shoes.
+    learn Burglar_tipped: The burglar is on his way to the wizard's hut.
 
 action Roll the burglar to the wizard
   at Wizards_hut
@@ -98,6 +102,8 @@ action Roll the burglar to the wizard
   remove Burglar
   learn Staff_got
   learn Staff_lent
+  Wizard.Regard = max(1, Wizard.Regard + 2)
+  Wizard.IsOwing = true
   learn Ship_by_staff
 
 # What is in it
@@ -119,3 +125,48 @@ epilogue when Staff_stolen
 
 epilogue when Staff_lent
   A frog in soft shoes is suspected of several thefts from the pond.
+
+talk Burglar when Burglar.IsCaught and here(Staff)
+  * Let the burglar go, if he will see to the raven
+    He crawls out, and has a sock over the raven before it can draw breath. 'Professional courtesy,' he says. 'The staff is all yours.'
+    Burglar.IsCaught = false
+    Burglar.Regard = max(1, Burglar.Regard + 3)
+    Burglar.Credit = "mercy"
+    Burglar.IsOwing = true
+    learn Raven_gagged
+    learn Burglar_spared: You let the burglar go, and he silenced the raven.
+
+var Specs_nook = one of Hay, Woodbox, Trough
+
+thing Spectacles, plural: the wizard's spectacles
+  Thick as jam jars.
+
+talk Wizard when Egg_given and not Staff_got and not Staff_lost
+  * Ask the wizard why he is squinting
+    'My spectacles! I put them down on my rounds, and came home with {Specs_nook@trace} on my sleeve. Whoever found them could borrow what they liked.'
+    create Spectacles in Specs_nook
+    Specs_nook.IsSearched = false
+    learn Specs_lost: The wizard mislaid his spectacles on his rounds, and came home with {Specs_nook@trace} on his sleeve.
+  * Give the wizard his spectacles
+    when has(Spectacles)
+    'So that is what you look like,' he says. 'Never mind.' He whistles, and the staff comes hopping.
+    remove Spectacles
+    move Staff to hero
+    Wizard.Regard = max(1, Wizard.Regard + 2)
+    Wizard.IsOwing = true
+    create Kindness(Gist "kindness to the wizard") in Here
+    learn Staff_got
+    learn Ship_by_staff
+  * Have the wizard sign a receipt, with a clause added
+    when has(Spectacles)
+    You keep the spectacles in your pocket. He signs for one egg, and signs away one staff, which arrives looking ashamed. Then the paper reads itself aloud.
+    move Staff to hero
+    Wizard.Regard -= 2
+    hero.Money += 10
+    Ten coins follow, under clause two.
+    create Cheating in Here
+    learn Staff_got
+    learn Ship_by_staff
+
+epilogue when Burglar_spared
+  Every Christmas somebody breaks into your house and leaves a goose.

@@ -11,15 +11,25 @@ person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, IsCau
 
 # Goes for the staff when told that the wizard is out.
 routine Burglar
+  when self.IsJailed, chance 0.3, do Serve time
+  when self.IsJailed or self.IsCaught, wait
   state idle
-    when Burglar_tipped, then finishing_his_beer
+    when Burglar_tipped and not Burglar_spared, then finishing_his_beer
+    when Daytime == "night", chance 0.5, do Take, with Thing = swag
+    when Daytime == "night", toward Village
+    when Daytime == "afternoon", do Sell stolen goods
+    when Daytime == "afternoon", toward Market
+    when Daytime == "morning" or Daytime == "evening", toward Inn
   state finishing_his_beer
     after 2, then working
   state working
+    when Burglar_spared or Staff_got or Staff_lost, then retired
     when Trap_set, do Spring the trap
     when not Trap_set, do Burgle under your nose
     when not Trap_set, do Burgle the hut
     toward Wizards_hut
+  state retired
+    toward Inn
 
 rule Spring the trap
   note: The cauldron falls.
@@ -51,3 +61,11 @@ rule Burgle under your nose
   remove Burglar
   hero.ByStaff = 0
   learn Staff_lost
+
+kind swag is valuable
+
+thing Tankard in Inn, swag, Value 4, owned, Owner Innkeeper: pewter tankard
+  Kept for the bishop, should he ever be thirsty.
+
+thing Urn in Village, swag, Value 6, owned, Owner Widow: brass urn
+  The widow's second husband, put out on the sill for the air.

@@ -9,34 +9,40 @@ person Innkeeper, she, trader, principal, Might 22, IsGrateful false
     if here(Drunkard): 'I dust round him,' she says. 'The road is that way, if anybody felt like showing him.'
     else: 'He'll be back,' she says. 'They've buried him twice.'
 
-action Drink an ale (1 coin), routine
-  at Inn
-  when not hero.IsDrunk and here(Innkeeper) and not Innkeeper.IsSore and hero.Money >= 1
-  about Innkeeper
-  It is dark, flat and much stronger than you are. Your aches recede, and your fingers become too many for picking pockets.
-  hero.Money -= 1
-  hero.IsDrunk = true
-  hero.Fumes = 3
-  hero.HP = min(100, hero.HP + 10)
+talk Innkeeper
+  + Drink an ale (1 coin)
+    when not hero.IsDrunk and here(Innkeeper) and not Innkeeper.IsSore and hero.Money >= 1
+    It is dark, flat and much stronger than you are. Your aches recede, and your fingers become too many for picking pockets.
+    hero.Money -= 1
+    hero.IsDrunk = true
+    hero.Fumes = 3
+    hero.HP = min(100, hero.HP + 10)
+  + Take a bed (2 coins)
+    when here(Innkeeper) and not Innkeeper.IsSore and hero.HP < 80 and hero.Money >= 2
+    if hero.IsIll: You wake rested, and as ill as ever.
+    else: You sleep under a quilt the weight of a calf, and wake mended.
+    hero.Money -= 2
+    hero.HP = 100
+    hero.IsDrunk = false
+    hero.Fumes = 0
 
-action Take a bed (2 coins), routine
+action Wash mugs for 3 coins, routine
   at Inn
-  when here(Innkeeper) and not Innkeeper.IsSore and hero.HP < 80 and hero.Money >= 2
-  about Innkeeper
-  if hero.IsIll: You wake rested, and as ill as ever.
-  else: You sleep under a quilt the weight of a calf, and wake mended.
-  hero.Money -= 2
-  hero.HP = 100
-  hero.IsDrunk = false
-  hero.Fumes = 0
-
-action Wash mugs for 4 coins, routine
-  at Inn
-  when here(Innkeeper) and hero.Money < 12
+  when here(Innkeeper) and hero.Money < 15
   about Innkeeper
   | You wash mugs. Some of them turn out to be glass.
   | You wash mugs, by royal appointment.
   | You wash mugs, and find a tooth.
   | You wash mugs. The water comes out stronger than the beer.
   | You wash the same mug four times before you notice that it is brown.
-  hero.Money += 4
+  hero.Money += 3
+
+fact Inn_inspector, fib, Exposer Rival
+  exposed: The innkeeper asks Pospisil about the Inspector of Inns. The post, says Pospisil, was abolished under the late king.
+
+talk Innkeeper
+  * 'I am the Inspector of Inns. Show me a bed.'
+    when hero.HP < 80
+    You are given the quilt with the feathers still in it, and inspect it until you are mended.
+    hero.HP = 100
+    teach Innkeeper Inn_inspector

@@ -1,7 +1,7 @@
 person Raven, he, nimble, speaker
   The wizard's burglar alarm.
   brief:
-    if Raven_gagged: glued to a cheese
+    if Raven_gagged: gagged
     else: watching everything
   dodges: You swing. The raven steps aside into another part of the week, and comes back when you have finished.
   talk:
