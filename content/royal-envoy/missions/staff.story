@@ -45,14 +45,12 @@ talk Shepherd
     when Raven_sounded and not Staff_got and not Staff_lost and hero.Money >= 3
     He cuts it with a saw. 'Don't bite it if you've anything to say this week.'
     hero.Money -= 3
-    create Cheese
     learn Cheese_got: You have a very chewy cheese.
 
 action Give the raven the cheese, once
   at Wizards_hut
-  when has(Cheese) and here(Raven)
+  when Cheese_got and here(Raven)
   'I know exactly what you're doing,' says the raven, and sinks his beak in to the eyes. It stays there.
-  remove Cheese
   learn Raven_gagged: The raven's beak is stuck in the cheese.
 
 action Steal the staff
@@ -111,9 +109,6 @@ action Roll the burglar to the wizard
 thing Staff: the wizard's staff
   Six feet of rowan, with a knob that follows you round the room. It does three things: rain, sunshine and swallows.
 
-thing Cheese, portable: the chewy cheese
-  The shepherd uses it to mend gates.
-
 epilogue when Egg_given
   The egg hatches in May. It calls the wizard Mother, and he has stopped correcting it.
 
@@ -138,19 +133,20 @@ talk Burglar when Burglar.IsCaught and here(Staff)
 
 var Specs_nook = one of Hay, Woodbox, Trough
 
-thing Spectacles, plural: the wizard's spectacles
-  Thick as jam jars.
+event Find the spectacles
+  with searched nook Nook
+  when Specs_lost and not Specs_found and Nook == Specs_nook
+  Then something winks at you from your cuff: spectacles, thick as jam jars.
+  learn Specs_found: You have the wizard's spectacles.
 
 talk Wizard when Egg_given and not Staff_got and not Staff_lost
   * Ask the wizard why he is squinting
     'My spectacles! I put them down on my rounds, and came home with {Specs_nook@trace} on my sleeve. Whoever found them could borrow what they liked.'
-    create Spectacles in Specs_nook
     Specs_nook.IsSearched = false
     learn Specs_lost: The wizard mislaid his spectacles on his rounds, and came home with {Specs_nook@trace} on his sleeve.
   * Give the wizard his spectacles
-    when has(Spectacles)
+    when Specs_found
     'So that is what you look like,' he says. 'Never mind.' He whistles, and the staff comes hopping.
-    remove Spectacles
     move Staff to hero
     Wizard.Regard = max(1, Wizard.Regard + 2)
     Wizard.IsOwing = true
@@ -158,7 +154,7 @@ talk Wizard when Egg_given and not Staff_got and not Staff_lost
     learn Staff_got
     learn Ship_by_staff
   * Have the wizard sign a receipt, with a clause added
-    when has(Spectacles)
+    when Specs_found
     You keep the spectacles in your pocket. He signs for one egg, and signs away one staff, which arrives looking ashamed. Then the paper reads itself aloud.
     move Staff to hero
     Wizard.Regard -= 2

@@ -64,8 +64,5 @@ rule Burgle under your nose
 
 kind swag is valuable
 
-thing Tankard in Inn, swag, Value 4, owned, Owner Innkeeper: pewter tankard
-  Kept for the bishop, should he ever be thirsty.
-
 thing Urn in Village, swag, Value 6, owned, Owner Widow: brass urn
   The widow's second husband, put out on the sill for the air.
