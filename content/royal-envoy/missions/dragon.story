@@ -147,6 +147,7 @@ action Slay the dragon, once
   when Foe == Dragon
   He breathes in. You take him by the nostrils and hold on until he has thought better of it, and then you swing him by the tail against the mountain. It costs you your eyebrows.
   learn Dragon_slain
+  create Feat(Gist "fight with the dragon") in Here
 
 action Be eaten by the dragon, routine
   note: Without the elixir it is no fight.

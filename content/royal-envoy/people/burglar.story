@@ -14,7 +14,7 @@ routine Burglar
   when self.IsJailed, chance 0.3, do Serve time
   when self.IsJailed or self.IsCaught, wait
   state idle
-    when Burglar_tipped and not Burglar_spared, then finishing_his_beer
+    when Burglar_tipped and not Burglar_spared and not Staff_got and not Staff_lost, then finishing_his_beer
     when Daytime == "night", chance 0.5, do Take, with Thing = swag
     when Daytime == "night", toward Village
     when Daytime == "afternoon", do Sell stolen goods
@@ -23,13 +23,11 @@ routine Burglar
   state finishing_his_beer
     after 2, then working
   state working
-    when Burglar_spared or Staff_got or Staff_lost, then retired
+    when Burglar_spared or Staff_got or Staff_lost, then idle
     when Trap_set, do Spring the trap
     when not Trap_set, do Burgle under your nose
     when not Trap_set, do Burgle the hut
     toward Wizards_hut
-  state retired
-    toward Inn
 
 rule Spring the trap
   note: The cauldron falls.
@@ -66,3 +64,20 @@ kind swag is valuable
 
 thing Urn in Village, swag, Value 6, owned, Owner Widow: brass urn
   The widow's second husband, put out on the sill for the air.
+
+about Burglar
+  fond: 'I shall never do your house,' he says, much moved.
+  cold: He asks, idly, which floor you live on.
+  spite: The burglar strolls along the quay, returning to everyone a list of what is in your pockets.
+  on_theft: 'In those boots?' he says.
+  on_assault: 'I never touch the occupants,' he says.
+  on_cheating: 'I find it simpler not to be there,' he says.
+  on_kindness: 'And what did you get a look at?' he asks.
+  on_feat: 'By the front door, too,' he says.
+
+talk Burglar when not Burglar.IsCaught and not Burglar_tipped, free
+  * Ask the burglar about his hours
+    'Nights in the village, afternoons at the market. The rest is beer.'
+    learn: The burglar works the village at night, and sells at the market in the afternoon.
+  * Ask the burglar how he gets in
+    'By the door. Windows are for show-offs. Eyes on the lock, and never look up.'

@@ -46,3 +46,25 @@ talk Innkeeper
     You are given the quilt with the feathers still in it, and inspect it until you are mended.
     hero.HP = 100
     teach Innkeeper Inn_inspector
+
+about Innkeeper
+  fond: She wipes the bench before you sit, which she did not do for the bishop.
+  cold: 'We're full,' she says, across several empty benches.
+  sore: She wrings out a cloth, looking at your neck.
+  spite: The innkeeper comes down the quay with your slate, and reads it out.
+  on_theft: 'The mugs are counted,' she says.
+  on_assault: 'Not near the crockery,' she says.
+  on_drubbing: 'Thumb outside the fist, dear,' she says.
+  on_poisoning: 'I did say rats,' she says.
+  on_jailbreak: 'Left without settling, did you?' she says.
+  on_cheating: 'Cash, from now on,' she says.
+  on_unsealing: 'I use steam, myself,' she says.
+  on_stoning: 'He never broke a chair of mine,' she says.
+  on_killing: 'You might have brought it to the kitchen,' she says.
+  on_kindness: 'You'll never keep an inn,' she says, gently.
+  on_feat: 'That'll sell some beer,' she says.
+
+talk Innkeeper, free
+  * Ask the innkeeper about the man in soft shoes
+    'Out all night, at the market all afternoon, and pays in advance. I wish I had ten of him.'
+    learn: The burglar is out at night, at the market in the afternoon, and otherwise at the inn.

@@ -23,3 +23,26 @@ routine Wizard
   state called_out
     toward Village
     after 8, do Clean the well, then home
+
+about Wizard
+  fond: 'If you are ever a frog,' he says, 'mention my name.'
+  cold: He looks you over, estimating the size of pond.
+  sore: He goes on reading, upside down.
+  spite: The wizard puffs onto the quay and says a short word. It rains on you, and only you.
+  on_theft: 'Things do vanish,' he says, 'but there is a proper way.'
+  on_assault: 'With the hands?' he says. 'How tiring.'
+  on_drubbing: He prescribes a leech, and some other hobby.
+  on_poisoning: 'And who gets sent for?' he says.
+  on_jailbreak: 'It took me three years to learn walls,' he says.
+  on_cheating: 'Say that sort of thing in Latin,' he advises.
+  on_unsealing: 'Did anything get out?' he asks.
+  on_stoning: 'Geology,' he sniffs. 'Anyone can do it.'
+  on_killing: 'That may have been a colleague,' he says.
+  on_kindness: He checks whether you are under a spell.
+  on_feat: 'And with no degree,' he marvels.
+
+talk Wizard, free
+  * Ask the wizard about his duties
+    when not Egg_given and not Well_fouled
+    'The well. Let it turn the least bit green and I must run, with the door open and the elixir on the shelf.'
+    learn: If the well is fouled, the wizard leaves his hut unguarded.
