@@ -148,7 +148,7 @@ place Wizards_hut: wizard's hut
 
 place Cave
   holds Troll, Organ, Mushroom, Trunk
-  Dripping rock, heaped with things that fell off carts. Two herbs grow at the mouth: a tall purple beauty and a grey, hairy weed.
+  Dripping rock, heaped with things that fell off carts. At the mouth grow a tall purple flower, a grey, hairy weed, a limp yellow creeper and a squat red thistle.
   way:
     | You feel your way into the cave.
     | You enter the cave. A drip goes down your neck.

@@ -1,29 +1,74 @@
 person Drunkard, he, human, Might 8, drunk
   holds Fez
-  He has not been sober since the old king's funeral, which he believes is still going on.
+  if self.IsDrunk: He has not been sober since the old king's funeral, which he believes is still going on.
+  else: He is sober, and holds himself like something that might spill.
   brief:
-    if at(Inn): holding up the table
+    if not self.IsDrunk: horribly sober
+    elif at(Inn): holding up the table
     else: looking for the inn
-  beaten: You swing, and the drunkard falls down slightly before you connect. It still counts: you are wanted.
+  beaten: You swing, and the drunkard falls down slightly before you connect. It still counts.
   talk:
-    if hero.IsDrunk: At last he makes perfect sense. 'Trolls can't stand the sun,' he explains, 'and dragons eat anything you drop. And nobody loves anybody.'
+    if not self.IsDrunk: 'Has that wall always been green?' he says.
+    elif hero.IsDrunk: At last he makes perfect sense. 'Nobody loves anybody,' he explains, 'but you have to turn up.'
     else:
       | He explains something to you, with gestures. You would have to be drunk to follow it.
       | 'I know you,' he says. 'You're both couriers.'
+  fond: 'You'll walk behind the coffin with me,' he says. 'Any minute now.'
+  cold:
+    if self.IsDrunk: 'I don't like either of you,' he says.
+    else: 'I had a wife, it turns out,' he says. 'She married again in the fourth year.'
+  sore: 'At a funeral, too,' he says, and turns away.
+  spite: The drunkard has found the port. He stands bareheaded on the quay and delivers your funeral oration, leaving nothing out.
+  on_theft: 'Robbing the mourners,' he says.
+  on_assault: 'There's always one, at a funeral.'
+  on_cheating: 'I see things double,' he says, 'but I don't say them double.'
+  on_kindness: He weeps. It was ready anyway.
+  on_feat: He proposes your health, and seconds it.
 
-# Sings at the inn, and always finds his way back to it.
+# Always finds his way back to the inn.
 routine Drunkard
   state drinking
     when not at(Inn), then thrown_out
-    when here(hero), chance 0.3, do Sing
+    when here(hero) and self.IsDrunk, after 3, chance 0.15, do Sing
   state thrown_out
-    after 5, toward Inn, then drinking
+    when at(Inn), then drinking
+    after 5, toward Inn
 
 rule Sing
-  note: The drunkard obliges.
   by Drunkard
   at Inn
   background 2
   | The drunkard sings the first line of something, four times.
   | The drunkard proposes the health of the late king.
   | The drunkard has a disagreement with the stove, and apologises.
+
+talk Drunkard when Drunkard.IsDrunk, free
+  * Ask the drunkard whom he is mourning
+    'The King! They're bringing him past any minute. I'm front left corner. Is that the band?'
+    * 'I think I hear them now.'
+      He straightens his collar, radiant. 'Time for a quick one, then.'
+      Drunkard.Regard += 1
+      Drunkard.Credit = "ear for music"
+    * 'They buried him nine years ago.'
+      'That's the drink talking,' he says, hurt. 'You want to watch that.'
+      Drunkard.Regard -= 1
+      Drunkard.Grudge = "tasteless jokes"
+  * Ask the drunkard what one learns under a table
+    needs hero.IsDrunk: you would have to be drunk to follow it
+    'Trolls can't stand the sun. Dragons eat anything you drop. And Granny at the peasant's hut has a pot that makes doctors. People think I'm a coat, you see.'
+  * Ask the drunkard about Pospisil
+    'The two girls in yellow? Come in at night, order one hot water, and sleep like the late king. You could have the boots off them.'
+
+talk Drunkard when not Drunkard.IsDrunk
+  * Ask the drunkard what he will do now
+    'I went to put my hat on for the procession,' he says. 'I keep doing that.' He looks at the tap. 'It would take about five coins to get back. I don't ask.'
+  + Stand the drunkard his way back (5 coins)
+    at Inn
+    needs hero.Money >= 5: you have {hero.Money}
+    He goes down through the nine years a glass at a time. At the fifth he lifts his head. 'Is that the band?' Somewhere behind you a dishcloth is thrown down.
+    hero.Money -= 5
+    Drunkard.IsDrunk = true
+    Drunkard.Regard += 4
+    Drunkard.Credit = "second thoughts"
+    Innkeeper.Regard -= 2
+    Innkeeper.Grudge = "refilling the drunkard"

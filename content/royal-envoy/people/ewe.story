@@ -7,5 +7,5 @@ person Ewe, she, nimble: the old ewe
 # Goes to the cave for her cure when she is ill, and home when the courier has had some.
 routine Ewe
   state well
-    when Ewe_infected and hero.IsIll and not Herb_grazed, toward Cave
-    when not hero.IsIll and Ewe_infected, toward Pasture
+    when Ewe_infected and hero.IsIll and not Herb_picked, toward Cave
+    when Herb_picked or Cured_by_magic, toward Pasture

@@ -1,23 +1,54 @@
-person Shepherd, he, human, Might 18
-  He drives his sheep to the hideout and back all day, so that both places seem a treat.
-  brief: yawning over his count
+person Shepherd, he, human, Might 18, IsAlarmed false
+  A long, doubtful man, who expects not to be believed. He has counted sheep for so many years that nothing can send him to sleep.
+  brief:
+    if self.IsAlarmed: looking for a wolf
+    else: yawning over his count
   talk:
-    | 'Hideout? What hideout?' he says. 'I'm just off there now.'
-    | 'That goat's not mine. He's nobody's. He'd follow a cabbage off a cliff, mind.'
-    | 'Sheep are never ill long. They know what to eat for it.'
+    if Wolf_hired: 'He's good with the lambs,' he says. 'He knows all their weights.'
+    else:
+      | 'That goat's not mine. He's nobody's. He'd follow a cabbage off a cliff, mind.'
+      | 'Sheep are never ill long. They know what to eat for it.'
+  fond: 'Looks like rain,' he says. You agree, and he is still not used to it.
+  cold: He counts the sheep again, now that you have been near them.
+  sore: The shepherd addresses his remarks to a sheep.
+  spite: The shepherd drives his flock on to the quay and cries 'Smuggler!' For the first time in forty years, everybody comes.
+  on_theft: 'Four legs or two,' he says, 'it's the same trade.'
+  on_assault: 'I'd a ram like you. He made a good coat.'
+  on_cheating: 'You'll want to be believed one day,' he says. 'I'm just telling you.'
+  on_kindness: 'I'd tell people,' he says, 'but it would do you no good.'
+  on_feat: 'And they took your word for it?' he says wistfully.
 
-# Drives his sheep between the pasture and the hideout.
+# The pasture by day and the hideout from dusk, unless somebody cries wolf.
 routine Shepherd
-  state grazing
-    after 9, do Drive the flock, with To = Hideout, then folding
-  state folding
-    after 3, do Drive the flock, with To = Pasture, then grazing
+  state tending
+    when self.IsAlarmed, toward Road, then searching
+    when at(Pasture) and (Daytime == "evening" or Daytime == "night"), do Drive the flock, with To = Hideout
+    when at(Hideout) and (Daytime == "morning" or Daytime == "afternoon"), do Drive the flock, with To = Pasture
+    when not at(Hideout), toward Pasture
+  state searching
+    toward Road
+    after 6, do Give up the search, then tending
 
 rule Drive the flock
-  note: The sheep go where the shepherd goes.
   by Shepherd
   with place To next
+  background 1
   The shepherd whistles, and he and his flock trickle off down the sheep track.
   arrives: The shepherd comes along the track, knee-deep in sheep.
   move Shepherd to To
   move all Sheep in Here to To
+
+rule Give up the search
+  by Shepherd
+  The shepherd looks under the plank for a wolf, and gives it up.
+  Shepherd.IsAlarmed = false
+
+talk Shepherd, free
+  * Ask the shepherd about his day
+    'Pasture till dusk, then the hideout till dawn. Not that there is one. And the bandit doesn't come in at night and put her feet on my sheep.'
+    learn Shepherds_hours: The shepherd is at the pasture by day, and in the hideout from dusk. The bandit joins him at night.
+  * Ask the shepherd about the seven mugs
+    when Shepherds_hours
+    'There were seven in the band once. They robbed a bishop and got nothing but his key, and it took the heart out of them. The trunk had come off the cart already, by the cave.'
+  * Ask the shepherd about the old ewe
+    'Older than the governor, and more use. She's had everything, and walked off and cured it. If you're ever really ill, come to us before you try a doctor.'

@@ -1,8 +1,11 @@
 person Wolf, he, animal, Might 20, Mercy 1
   holds Pelt
-  He prefers sheep, but will consider anyone who is wounded or smells of meat. Bare hands will not do against him; any weapon would.
+  He prefers sheep, but will consider anyone who is near death or smells of meat. Bare hands will not do against him; any weapon would.
   brief:
-    if state == "resting" and at(Forest): dozing
+    if Wolf_hired: on duty
+    elif Wolf_fed: trying to wag
+    elif state == "sated": picking his teeth
+    elif state == "resting" and at(Forest): dozing
     elif state == "resting": on his way home
     else: hungry
   wins: The wolf has brought more teeth than you have.
@@ -11,29 +14,41 @@ person Wolf, he, animal, Might 20, Mercy 1
   poisoned: The wolf bolts the mutton, which was meant for somebody larger, and dies at once.
   talk: The wolf asks, with his eyebrows, whether you have a grandmother.
 
-# Dozes in the forest, raids the pasture, and goes for anyone wounded or carrying meat.
+# Dozes in the forest, raids the pasture of an afternoon, and goes for anyone near death or carrying meat. Once fed, he is harmless.
 routine Wolf
+  when Wolf_hired, toward Shepherd
+  when Wolf_hired, wait
   state resting
     when here(Mutton), do Eat from the ground, with Meal = Mutton
-    when here(hero) and (has(hero, Mutton) or hero.HP <= 50), do Growl, then snarling
+    when Wolf_fed, toward hero, then hopeful
+    when here(hero) and not Wolf_fed and not hero.IsIll and (has(hero, Mutton) or hero.HP <= 25), do Growl, then snarling
     toward Forest
-    after 24, then hunting
+    when Daytime == "afternoon" and not Wolf_fed, after 30, then hunting
   state snarling
     when here(Mutton), do Eat from the ground, with Meal = Mutton, then resting
-    do Bite, then hunting
-    then resting
+    when Wolf_fed or not here(hero), then resting
+    after 2, do Bite, then sated
+  state sated
+    when here(Mutton), do Eat from the ground, with Meal = Mutton
+    when Wolf_fed, then resting
+    after 12, then resting
   state hunting
+    when Wolf_fed, then resting
     do Hunt a sheep, then resting
     toward Pasture
     after 6, then resting
+  state hopeful
+    after 4, then waiting
+    toward hero
+  state waiting
+    toward Pasture
 
 rule Growl
   note: The wolf gives notice.
   by Wolf
   when here(hero)
   if hero.HP <= 25: The wolf sees how little is left of you, and tucks in his chin like a man with a napkin. Leave now: if you stay, he may well kill you.
-  elif has(hero, Mutton): The wolf smells mutton on you, and shows his teeth. Stay, and he will use them.
-  else: The wolf notices your limp, and shows his teeth. Stay, and he will use them.
+  else: The wolf smells mutton on you, and shows his teeth. Stay, and he will use them.
   hero.IsCornered = true
   Wolf.Mercy = min(1, hero.HP - 25)
 
