@@ -27,23 +27,21 @@ action Drink the mysterious elixir, once
 
 kind simple is fact
 
-fact Grey_weed in Cave_mouth, simple
+fact Grey_weed in Cave, simple
   word: the grey, hairy weed
   husband: first
   muzzle: sneezing, with what looks like an old man's beard
   wrong: It is like chewing a wet dog's blanket. You add mange to the list.
-fact Yellow_creeper in Cave_mouth, simple
+fact Yellow_creeper in Cave, simple
   word: the limp yellow creeper
   husband: second
   muzzle: trailing a yard of something, like a guest with a noodle
   wrong: It goes down a long way, and takes hold. You had not had jaundice yet.
-fact Red_thistle in Cave_mouth, simple
+fact Red_thistle in Cave, simple
   word: the squat red thistle
   husband: third
   muzzle: chewing very, very carefully, with tears in her eyes
   wrong: It fights all the way. Your tongue will not go back in for some time.
-
-thing Cave_mouth in Cave, hidden
 
 var Cure = one of Grey_weed, Yellow_creeper, Red_thistle
 
@@ -84,7 +82,7 @@ action Watch what the ewe eats, once
 action Chew a herb
   label: Chew {Herb@word}
   at Cave
-  with simple Herb in Cave_mouth
+  with simple Herb in Cave
   when hero.IsIll and (Herb_described or Ewe_watched) and not Herb_picked
   if Herb == Cure
     One of your rashes thinks again, and your legs come back a little. You pull an armful. The rest will need heat: Granny's pot, or a night on the stove at the inn.
@@ -151,7 +149,6 @@ kind speaker, IsAiling false
 event Find a spoonful left, once
   when Herb_lore
   One spoonful is left, and it would cure anything. Granny's hands shake; the governor is nearly blind; the shepherd's flock has a cough. Whoever gets it, the others will hear.
-  create Spoonful
   learn Spoonful_left
 
 about Granny
@@ -167,10 +164,9 @@ about Shepherd
   dosed: He stirs it into a bucket. One by one the sheep stop coughing, and he listens to it as other men listen to the opera.
   passed_over: 'It was your spoonful,' says the shepherd. 'I'm not saying anything.' He leaves a gap, for the coughing.
 
-talk not sore not asleep ailing speaker Them when has(Spoonful)
+talk not sore not asleep ailing speaker Them when Spoonful_left and not Spoonful_gone
   + Give {the Them} the last spoonful
     {Them@dosed}
-    remove Spoonful
     Dosed = Them
     Them.IsAiling = false
     Them.Regard = max(Them.Regard + 3, 1)
@@ -178,10 +174,9 @@ talk not sore not asleep ailing speaker Them when has(Spoonful)
     Them.IsOwing = true
     learn Spoonful_gone: The last spoonful is gone.
 
-talk Shady_merchant when has(Spoonful)
+talk Shady_merchant when Spoonful_left and not Spoonful_gone
   + Sell the shady merchant the spoonful (9 coins)
     He tips it into a barrel of rainwater, and begins writing out four hundred labels.
-    remove Spoonful
     hero.Money += 9
     learn Spoonful_gone
 
@@ -197,9 +192,6 @@ event Be passed over
 
 thing Woundwort: an armful of the cure
   Merely carrying it has done something for the housemaid's knee.
-
-thing Spoonful: the last spoonful
-  Enough for Granny's hands, the governor's eyes or the shepherd's flock. The shady merchant would make an offer.
 
 epilogue, won when Taught_by_granny: You never have another day's illness. You would not dare.
 epilogue, won when Taught_by_stove and Ewe_watched: You never have another day's illness, but you cannot pass a good lawn.
