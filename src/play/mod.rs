@@ -27,7 +27,7 @@ pub use discoveries::Discoveries;
 pub use error::{Error, ErrorKind, Problem};
 pub use game::{Game, fresh_seed, new_game, play_again};
 pub use hint::Hint;
-pub use map::Map;
+pub use map::{Map, Place};
 pub use origin::{NewerVersion, Origin};
 pub use reload::{Reload, Reloader};
 pub use samples::{Sample, samples};

@@ -2,7 +2,7 @@
 
 use super::expression::Rejection;
 use crate::format::{Diagnostic, Layer, Problems, Span, Sym, Value, did_you_mean, limits, story};
-use crate::world::{Features, Node, Signature, find_destination};
+use crate::world::{Features, Node, NodeId, Signature, World, find_destination};
 
 /// A pattern node's position in pattern order, and so in a variant's node list.
 pub type Slot = usize;
@@ -237,6 +237,16 @@ impl Pattern {
                 help: "give the one you mean an `Id`, and use that".to_owned(),
             }),
         }
+    }
+
+    /// A quick look at whether a location, and what stands directly in it, could be the pattern's first.
+    #[inline]
+    pub(super) fn may_begin_at(&self, world: &World, location: NodeId) -> bool {
+        let fits = |id: NodeId, node: &PatternNode| world[id].features().covers(node.test.features);
+        let mut direct = self.nodes.iter().filter(|node| node.parent == Some(0));
+        fits(location, &self[0])
+            && direct
+                .all(|node| world[location].children(node.layer).iter().any(|&it| fits(it, node)))
     }
 
     /// What a world location must have for this pattern location to match it.

@@ -128,6 +128,9 @@ impl RuleBook {
         };
         for index in 0.. {
             let Some(anchor) = anchor_at(world, index) else { break };
+            if !rule.pattern.may_begin_at(world, anchor) {
+                continue;
+            }
             variants.clear();
             let query =
                 Query { world, steps: &rule.automatic_plan.steps, anchor, actor: None, pins: &[] };

@@ -1,5 +1,6 @@
 //! From a file's entry to a world.
 
+use super::positions::Positions;
 use super::{Exit, Features, Fixed, Node, NodeId, World};
 use crate::format::{
     Diagnostic, Layer, Problems, SourceFile, Span, Spanned, Sym, Value, limits, story,
@@ -122,13 +123,29 @@ impl Node {
             parent,
             is_deleted: false,
             attributes,
+            positions: Positions::default(),
             children: Default::default(),
         };
-        node.refresh_features();
+        node.reindex();
         node
     }
 
-    pub(super) fn refresh_features(&mut self) {
+    /// After an attribute has come or gone.
+    pub(super) fn reindex(&mut self) {
+        self.positions = Positions::of(&self.attributes);
+        self.refresh_features();
+    }
+
+    /// Returns the old value.
+    pub(super) fn replace(&mut self, position: usize, value: Value) -> Value {
+        let old = std::mem::replace(&mut self.attributes[position].1, value);
+        if [old, value].contains(&Value::TRUE) {
+            self.refresh_features();
+        }
+        old
+    }
+
+    fn refresh_features(&mut self) {
         self.features = Features::of(
             Some(self.name),
             self.attributes.iter().map(|&(key, value)| (key, Some(value))),

@@ -69,26 +69,26 @@ impl World {
 
     pub fn set(&mut self, node: NodeId, key: Sym, value: Value) {
         let target = self.node_mut(node);
-        let change = match target.attributes.iter().position(|(known, _)| *known == key) {
+        let change = match target.positions.find(&target.attributes, key) {
             Some(position) if target.attributes[position].1 == value => return,
             Some(position) => {
-                let old = std::mem::replace(&mut target.attributes[position].1, value);
+                let old = target.replace(position, value);
                 Change::Replaced { node, position: position as u32, old }
             }
             None => {
                 target.attributes.push((key, value));
+                target.reindex();
                 Change::Added { node }
             }
         };
-        target.refresh_features();
         self.journal.push(change);
     }
 
     pub fn unset(&mut self, node: NodeId, key: Sym) {
         let target = self.node_mut(node);
-        if let Some(position) = target.attributes.iter().position(|(known, _)| *known == key) {
+        if let Some(position) = target.positions.find(&target.attributes, key) {
             let (_, old) = target.attributes.remove(position);
-            target.refresh_features();
+            target.reindex();
             self.journal.push(Change::Removed { node, position: position as u32, key, old });
         }
     }
@@ -210,7 +210,7 @@ impl World {
                 self.edit_attributes(node, |attributes| attributes.truncate(attributes.len() - 1))
             }
             Change::Replaced { node, position, old } => {
-                self.edit_attributes(node, |attributes| attributes[position as usize].1 = old);
+                _ = self.node_mut(node).replace(position as usize, old)
             }
             Change::Removed { node, position, key, old } => {
                 self.edit_attributes(node, |attributes| {
@@ -238,6 +238,6 @@ impl World {
     fn edit_attributes(&mut self, node: NodeId, edit: impl FnOnce(&mut Vec<(Sym, Value)>)) {
         let node = self.node_mut(node);
         edit(&mut node.attributes);
-        node.refresh_features();
+        node.reindex();
     }
 }

@@ -2,55 +2,78 @@
 
 use super::{NodeId, World};
 use crate::format::{Layer, Sym, Value};
+use std::ops::Range;
 
-/// Bits for a node's name, its attribute keys, and which of them are `true`.
+/// One word for a node's name and attribute keys, and one for which of them are `true`.
 /// A world node has at least the bits of every pattern node that matches it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Features(u64);
+pub struct Features([u64; 2]);
 
 const ONE_NODE: u64 = 1;
 const TWO_NODES: u64 = 2;
+/// A story's people have dozens of keys each, which must not drown the names.
+const KEY_BITS: Range<u64> = 2..20;
+const NAME_BITS: Range<u64> = 20..64;
+
+fn bit(hash: u64, among: Range<u64>) -> u64 {
+    1 << (among.start + (((hash & 0xffff) * (among.end - among.start)) >> 16))
+}
+
+fn two_bits(word: Sym, among: Range<u64>) -> u64 {
+    bit(word.digest() >> 16, among.clone()) | bit(word.digest() >> 32, among)
+}
 
 impl Features {
     pub fn of(
         name: Option<Sym>,
         attributes: impl IntoIterator<Item = (Sym, Option<Value>)>,
     ) -> Self {
-        let bit = |hash: u64| 4u64 << (((hash & 0xffff) * 62) >> 16);
-        let named = name.map_or(0, |name| bit(name.digest()) | bit(name.digest() >> 32));
-        Features(attributes.into_iter().fold(ONE_NODE | named, |bits, (key, value)| {
-            bits | bit(key.digest())
-                | if value == Some(Value::TRUE) { bit(key.digest() >> 16) } else { 0 }
-        }))
+        let mut words = [ONE_NODE | name.map_or(0, |name| two_bits(name, NAME_BITS)), 0];
+        for (key, value) in attributes {
+            words[0] |= bit(key.digest(), KEY_BITS);
+            if value == Some(Value::TRUE) {
+                words[1] |= two_bits(key, 0..64);
+            }
+        }
+        Features(words)
     }
 
+    #[inline]
     pub fn covers(self, needed: Features) -> bool {
-        needed.0 & !self.0 == 0
+        self.lacking(needed) == 0
+    }
+
+    #[inline]
+    fn lacking(self, Features(needed): Features) -> u64 {
+        needed[0] & !self.0[0] | needed[1] & !self.0[1]
     }
 }
 
 /// The features of a whole sheaf, kept apart by layer and by whether the location holds the node directly.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Signature([u64; 6]);
+pub struct Signature([Features; 6]);
 
 impl Signature {
     #[inline]
-    pub fn add(&mut self, layer: Layer, is_direct: bool, features: Features) {
-        let word = &mut self.0[match (layer, is_direct) {
-            (Layer::Locations, _) => 0,
-            (Layer::Characters, true) => 1,
+    pub fn add(&mut self, layer: Layer, is_direct: bool, Features(features): Features) {
+        let Features([names, flags]) = &mut self.0[match (layer, is_direct) {
+            (Layer::Characters, true) => 0,
+            (Layer::Locations, _) => 1,
             (Layer::Items, true) => 2,
             (Layer::Characters, false) => 3,
             (Layer::Items, false) => 4,
             (Layer::Narration, _) => 5,
         }];
-        *word |= features.0 | ((*word & ONE_NODE) * TWO_NODES);
+        *names |= features[0] | ((*names & ONE_NODE) * TWO_NODES);
+        *flags |= features[1];
     }
 
+    /// Who is there rules out the most, so it is asked first.
     #[inline]
     pub fn covers(&self, needed: &Signature) -> bool {
-        self.0.iter().zip(&needed.0).fold(0, |lacking, (had, needed)| lacking | (needed & !had))
-            == 0
+        let others = self.0.iter().zip(&needed.0).skip(1);
+        self.0[0].covers(needed.0[0])
+            && others.fold(0, |lacking, (had, &needed)| lacking | had.lacking(needed)) == 0
     }
 }
 

@@ -7,6 +7,7 @@ mod edit;
 mod export;
 mod features;
 mod path;
+mod positions;
 #[cfg(test)]
 mod tests;
 
@@ -43,12 +44,14 @@ pub struct Node {
     parent: NodeId,
     is_deleted: bool,
     attributes: Vec<(Sym, Value)>,
+    positions: positions::Positions,
     children: [Vec<NodeId>; 3],
 }
 
 impl Node {
+    #[inline]
     pub fn attribute(&self, key: Sym) -> Option<Value> {
-        self.attributes.iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
+        Some(self.attributes[self.positions.find(&self.attributes, key)?].1)
     }
 
     pub fn is(&self, flag: Sym) -> bool {

@@ -38,6 +38,7 @@ pub enum Action {
     PreviousSubject,
     Focus(NodeId),
     Subjects,
+    FarPlaces,
     Look,
     Filter,
     Journal,

@@ -226,6 +226,8 @@ screen-choices =
        *[other] { $count } choices
     }
 screen-yourself = Yourself
+screen-go-further = Go further…
+screen-where-to = Where to?
 screen-walk-on = Walk on to { $name }
 screen-back = Back
 screen-this-place = This place

@@ -235,6 +235,8 @@ screen-choices =
        *[many] { $count } opcji
     }
 screen-yourself = Ty
+screen-go-further = Idź gdzieś dalej…
+screen-where-to = Dokąd?
 screen-walk-on = Idź dalej: { $name }
 screen-back = Wróć
 screen-this-place = To miejsce

@@ -162,6 +162,7 @@ impl Chooser {
             Action::Right => self.selected = self.grid.beside(self.selected, 1)?,
             Action::Select(row) => self.selected = row,
             Action::Subjects => self.narrow(Listing::Subjects, session),
+            Action::FarPlaces => self.narrow(Listing::FarPlaces, session),
             Action::Talk(person) => self.narrow(Listing::Talk(person), session),
             Action::Focus(node) if self.scope != Listing::Focus(node) => {
                 self.narrow(Listing::Focus(node), session)
@@ -256,6 +257,9 @@ impl Chooser {
             (Listing::Filter(filter), _) => {
                 Text::new(format!("{} ", say!(view.language, "screen-find")), Role::Heading)
                     .join(typed(filter, width / 2))
+            }
+            (Listing::FarPlaces, _) => {
+                Text::new(say!(view.language, "screen-where-to"), Role::Heading)
             }
             (Listing::Subjects, _) => {
                 Text::new(say!(view.language, "screen-look-at"), Role::Heading)

@@ -5,7 +5,7 @@ use super::keypad::Identity;
 use crate::format::Language;
 use crate::narrate::say;
 use crate::narrate::{Choice, ChoiceKind, Subject, Unavailable, View, capitalised};
-use crate::play::Session;
+use crate::play::{Place, Session};
 use crate::ui::menu::{self, Entry};
 use crate::ui::screen::command::Action;
 use crate::ui::screen::stage::subjects;
@@ -15,6 +15,8 @@ use crate::world::NodeId;
 
 /// What half of an 80-column screen has for "Look closer" and its verbs.
 const CLOSER_ROOM: usize = 30;
+/// In a smaller world, a list of far places would save nothing.
+const FEWEST_FAR_PLACES: usize = 4;
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub enum Listing {
@@ -22,6 +24,8 @@ pub enum Listing {
     Main,
     /// Who and what there is to focus on.
     Subjects,
+    /// The known places that are more than a step away.
+    FarPlaces,
     Focus(NodeId),
     /// What can be said to someone.
     Talk(NodeId),
@@ -127,7 +131,14 @@ impl Listing {
                 let has_waited = session.turn() > 0
                     && session.record(session.turn()).is_some_and(|it| it.hero_move().is_none());
                 let rows = entries.iter().map(|&entry| Row::of_entry(entry, session));
-                let rows = rows.chain(walk).chain(has_waited.then(|| wait_more(view.language)));
+                let further = (far_rows(session).len() >= FEWEST_FAR_PLACES).then(|| {
+                    let label = say!(view.language, "screen-go-further");
+                    Row::of_action(label, Role::Exit, "", Action::FarPlaces)
+                });
+                let rows = rows
+                    .chain(walk)
+                    .chain(further)
+                    .chain(has_waited.then(|| wait_more(view.language)));
                 let is_behind = |it: &Choice| {
                     it.talk.is_some_and(|it| entries.contains(&Entry::Talk(it.person)))
                 };
@@ -136,6 +147,7 @@ impl Listing {
                 })
             }
             Listing::Subjects => subject_rows(view),
+            Listing::FarPlaces => far_rows(session),
             Listing::Focus(_) => {
                 let is_about =
                     |choice: &Choice| self.subject(view).is_some_and(|it| choice.concerns(it));
@@ -147,17 +159,7 @@ impl Listing {
             }
             Listing::Filter(filter) => {
                 let mut rows = offered(&|_| true);
-                let far = session.map().places.into_iter().filter_map(|place| {
-                    let count = place.distance.filter(|&steps| steps > 1)?;
-                    let steps = say!(view.language, "play-steps", count);
-                    Some(Row::of_action(
-                        say!(view.language, "story-go-to", place = place.name),
-                        Role::Exit,
-                        &steps,
-                        Action::WalkTo(place.node),
-                    ))
-                });
-                rows.extend(far.chain([wait_more(view.language)]));
+                rows.extend(far_rows(session).into_iter().chain([wait_more(view.language)]));
                 let mut rows: Vec<_> =
                     with_unavailable(rows, &|_| true).into_iter().map(Some).collect();
                 let found = find::matching(
@@ -191,6 +193,19 @@ impl Listing {
             )),
         }
     }
+}
+
+/// Those that a lead points to come first, then the nearest.
+fn far_rows(session: &Session) -> Vec<Row> {
+    let (mut places, language) = (session.map().places, session.language());
+    places.sort_by_key(|place| (!place.is_lead, place.distance));
+    let row = |place: Place| {
+        let count = place.distance.filter(|&steps| steps > 1)?;
+        let label = say!(language, "story-go-to", place = place.name);
+        let steps = say!(language, "play-steps", count);
+        Some(Row::of_action(label, Role::Exit, &steps, Action::WalkTo(place.node)))
+    };
+    places.into_iter().filter_map(row).collect()
 }
 
 fn subject_rows(view: &View) -> Vec<Row> {
