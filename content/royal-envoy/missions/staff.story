@@ -166,3 +166,25 @@ talk Wizard when Egg_given and not Staff_got and not Staff_lost
 
 epilogue when Burglar_spared
   Every Christmas somebody breaks into your house and leaves a goose.
+
+var Gag = one of Sausage, Cabbage, Mutton
+
+about Sausage
+  gags: something with a skin on, that nobody would give the recipe for
+about Cabbage
+  gags: something that wore more coats than a coachman
+about Mutton
+  gags: something that used to be counted at bedtime
+
+talk Raven when Raven_sounded and not Raven_gagged and here(Staff)
+  * Ask the raven whether he has ever been silent
+    'Once. I had my beak in {Gag@gags}. I don't discuss it.'
+    learn Gag_known: The raven once got his beak stuck in {Gag@gags}.
+  + Offer the raven {the Meal}
+    with not poisoned food Meal held
+    when Gag_known
+    remove Meal
+    if Meal == Gag
+      'I have learnt from last time,' says the raven, and goes in up to the eyes.
+      learn Raven_gagged: The raven's beak is stuck fast.
+    else: It goes down whole. 'Thank you,' says the raven, very distinctly.
