@@ -51,7 +51,7 @@ action Give the raven the cheese, once
   at Wizards_hut
   when Cheese_got and here(Raven)
   'I know exactly what you're doing,' says the raven, and sinks his beak in to the eyes. It stays there.
-  learn Raven_gagged: The raven's beak is stuck in the cheese.
+  learn Raven_gagged: The raven is gagged.
 
 action Steal the staff
   note: In silence.
@@ -186,5 +186,5 @@ talk Raven when Raven_sounded and not Raven_gagged and here(Staff)
     remove Meal
     if Meal == Gag
       'I have learnt from last time,' says the raven, and goes in up to the eyes.
-      learn Raven_gagged: The raven's beak is stuck fast.
+      learn Raven_gagged
     else: It goes down whole. 'Thank you,' says the raven, very distinctly.
