@@ -78,6 +78,7 @@ routine Rival
     toward Port
     after 40, do Finish a raft, then ready
   state ready
+    when not self.HasWay, then rafting
     when not has(Rivals_papers), do Take, with Thing = Rivals_papers
     when not has(Rivals_papers), then paperless
     toward Port

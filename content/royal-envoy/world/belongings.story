@@ -124,12 +124,16 @@ rule Search, routine
   label: Search {the Nook}
   by doer
   with not searched nook Nook
-  {Nook@searched}
-  if count(Nook, thing) == 0: There is nothing else.
-  else: You come up with something.
+  {Nook@searched} There is nothing of any use.
   seen: {The Who} goes through {the Nook}.
-  move all things in Nook to Who
   Nook.IsSearched = true
+
+rule Find something replaces Search
+  with thing Find in Nook
+  {Nook@searched}
+  move Find to Who
+  move all things in Nook to Who
+  if has(Find): You come up with {a Find}.
 
 action Eat, folded
   label: Eat {the Meal}

@@ -49,7 +49,8 @@ action Lose a fight, folded
   hero.HP = max(hero.HP - min(Foe.Might, 45), min(1, hero.HP - 25))
   hero.Fate = "brawl"
 
-action Lose a fight with someone
+rule Lose a fight with someone
+  by hero
   replaces Lose a fight
   when Foe is human
   Foe.IsSore = true

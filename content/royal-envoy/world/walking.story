@@ -4,7 +4,7 @@ rule Walk, travel
   note: Anyone follows a path to the next place.
   label: Go to {the To}
   with place To next
-  if at(Island): The fishwife sees you waving and rows you back, sighing at every stroke.
+  if at(Island): The ferry sees you waving and fetches you back, sighing at every stroke.
   elif To == Lair and exists(Dragon): You follow the scorched path. It gets warmer.
   elif has(hero, Turnip):
     | You roll the turnip to {the To}. Downhill, it rolls you.
