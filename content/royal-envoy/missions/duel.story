@@ -1,135 +1,364 @@
 mission duel: An affair of honour
   tier final
   done when Sailed_packet
-  failed when Boaster_lost or hero.ByLetter == 0 and hero.ByHerbs == 0
+  failed when Boaster_lost
   lead:
-    if not has(Papers) and exists(Papers): You cannot sail without the papers. Go back to where you put them down.
-    elif Packet_signalled: Board it at the island, with the ticket and the papers.
-    elif Ticket_won: Take the ferry from the port to the island, and signal the packet.
-    elif Duel_won: Claim the ticket from him.
-    elif has(Beetroot): Fight the hussar at the tavern, with the beetroot on you.
-    elif Herbs_got: Back to the tavern. One herb settles and the other does not; mind who gets which.
-    elif Physician: Gather herbs at the pasture.
-    elif Beet_got: You have put the beetroot down. Fetch it before you fight, or the blood will be your own.
-    elif Champion: Find something that bleeds and does not mind. Where have you seen it growing?
-    elif Duel_begged: Tell the merchant how you mean to help.
-    else: Listen to the boasting merchant in the tavern.
+    if Ticket_won: Get aboard the mail packet, which passes the island.
+    elif Duel_won: Collect what Pompilius promised.
+    elif Duel_begged: Get Pompilius through his duel alive.
+    else: Find a use for what you know, at the port tavern.
+  hint:
+    if Duel_won: The ticket is in Pompilius's shirt, the ferry at the port, and the signal mast on the island.
+    elif not Duel_begged: Listen to the boasting merchant in the port tavern.
+    elif not Seconds_named: Ask the hussar his terms, and then settle the matter of seconds.
+    elif Hussar.IsSeconded: A search finds nothing on a courier who has not yet fetched anything.
+    elif Herb_lore: Ask Pompilius about his stomach and the hussar about his horse. Each has met one of the herbs on the sea wall.
+    else: The hussar must either see something red or be given a way out. The tavern keeper and the fishwife can help with both.
+  hint:
+    if Duel_won or not Duel_begged:
+    elif Stomach_heard: {The Settler} will cure Pompilius. Pick it at the port.
+    elif Bear_heard and Way_out: The bear was {Bear@word}. Tell Pompilius so.
+    elif Kegs_heard: Broach {the Soup_keg} at the port, offer to fight in Pompilius's place, and fight.
 
-action Hear the boast, knowing herbs
-  note: The boast goes too far.
-  label: Listen to the boasting merchant
-  replaces Talk
+var Second = nothing
+var Ill_wisher = nothing
+var Settler = one of Sea_holly, Horned_poppy, Crow_garlic
+var Soup_keg = one of Bishops_keg, Customs_keg, Lighthouse_keg
+var Bear = one of Bear_cow, Bear_rug, Bear_priest
+
+# The quarrel
+
+talk Boaster when not Duel_begged
+  + Listen to the boasting merchant
+    when Herb_lore or Hussars_secret
+    '...and I have eaten hussars for breakfast!' A chair scrapes. A glove lands in his soup.
+
+    He seizes your sleeve. 'Pompilius. Feathers. I could fence once, but my stomach! Ask him what he wants. My ticket for the mail packet if I live!'
+    learn Duel_begged: The hussar has challenged Pompilius, the boasting merchant, who offers his packet ticket for his life.
+
+talk Hussar when Duel_begged and not Duel_won and not Boaster_lost
+  * Ask the hussar for his terms
+    'Sabres, in the yard, when I have finished my wine. Himself or a substitute; I kill either. If I leave the ground, I forfeit.' He tops up the glass. 'First we name seconds. Have you any friends?'
+    learn Terms_heard: Pompilius or a substitute must meet the hussar, and whoever leaves the ground forfeits. First, seconds must be named.
+  + Name {the Friend} as your second
+    with owing speaker Friend anywhere
+    when Terms_heard and not Seconds_named
+    {Friend@seconds}
+    Friend.IsOwing = false
+    Second = Friend
+    learn Seconds_named
+    learn Second_ready: Your second will do one thing for you: run an errand, undo a blunder, or, if not needed before, see you off and argue with the purser.
+  + Tell the hussar you need no second
+    when Terms_heard and not Seconds_named
+    'Then who is to have your boots?' He writes NOBODY on his cuff.
+    learn Seconds_named: You have no second. Nobody will catch your mistakes.
+
+event An enemy seconds the hussar, once
   at Tavern
-  when Herb_lore and Person == Boaster and not Duel_begged
-  '...and I have eaten hussars for breakfast!' A chair scrapes. A glove lands in his soup. When the hussar has named the quay and gone back to his moustache, the merchant seizes your sleeve. 'Pompilius. Feathers. Help me. I was a fencing champion once, but my stomach! My ticket for the mail packet if I live!'
-  learn Duel_begged: The hussar has challenged the boasting merchant, who offers his packet ticket for his life.
+  with speaker Enemy anywhere
+  when Seconds_named and not Duel_won and Enemy.Regard <= -3 and Enemy != Hussar and Enemy != Boaster and Enemy != Second
+  {Enemy@spite} The hussar has found his second, and nothing can go forward until {he Enemy} has searched you.
+  Ill_wisher = Enemy
+  Hussar.IsSeconded = true
+  learn: The hussar's second is an enemy of yours, and means to search you for anything useful.
 
-action Hear the boast, knowing the secret
-  note: The boast goes too far.
-  label: Listen to the boasting merchant
-  replaces Talk
-  at Tavern
-  when Hussars_secret and Person == Boaster and not Herb_lore and not Duel_begged
-  '...and I have eaten hussars for breakfast!' A chair scrapes. A glove lands in his soup. When the hussar has gone back to his moustache, the merchant seizes your sleeve. 'Pompilius. Feathers. Help me. You look like someone who knows things. My ticket for the mail packet if I live!'
-  learn Duel_begged
+talk Hussar when Hussar.IsSeconded and not Boaster_lost
+  + Let {the Ill_wisher} search you
+    It is done to the seams, and with pleasure. Whatever is red, green or signed by Pompilius goes into the harbour. The code allows only one search.
+    remove all gore in hero
+    remove all wall_herb in hero
+    remove all Recantation in hero
+    Hussar.IsSeconded = false
+  + Let {the Ill_wisher} find five coins, and stop there
+    needs hero.Money >= 5: you have {hero.Money}
+    The search gets as far as the first pocket. You are no better liked, but you are passed.
+    hero.Money -= 5
+    Hussar.IsSeconded = false
+  + Have {the Second} dispute the search
+    when Second_ready
+    {The Second} takes {the Ill_wisher} outside to discuss precedent. It is likely to take all week.
+    forget Second_ready
+    Hussar.IsSeconded = false
 
-action Sell him the back door for 40 coins, routine
-  replaces Talk
-  at Tavern
-  when Duel_begged and Person == Boaster and not Champion and not Physician and not Boaster_lost
-  For his whole purse you tell him there is a back door. He is through it before you remember that the ticket is pinned inside his shirt.
-  hero.Money += 40
-  remove Boaster
-  hero.ByLetter = 0
-  hero.ByHerbs = 0
-  learn Boaster_lost: The boasting merchant is gone, and his ticket with him.
-  learn Boaster_fleeced
+talk Boaster when Duel_begged and not Duel_won
+  + Offer to fight in Pompilius's place
+    when Terms_heard and not Champion
+    He kisses your hand. In a fair fight the hussar will certainly kill you.
+    if Hussars_secret: What you need is a great deal of blood that you are not using. The tavern keeper knows what comes ashore here.
+    learn Champion: You may fight in Pompilius's place. A fair fight is death.
+  + Show Pompilius the back door
+    'A back door? I'd give my whole purse!' The ticket is pinned inside his shirt, and would go with him.
+    + Take the forty coins, and lose the ticket
+      He is through it before the purse has landed. You hear him for some time, going inland.
+      hero.Money += 40
+      remove Boaster
+      hero.ByLetter = 0
+      hero.ByHerbs = 0
+      learn Boaster_lost: Pompilius has bolted, and his ticket with him.
+    + 'My mistake. It is a cupboard.'
+      He asks how big a cupboard.
 
-action Offer to fight in his place, once
-  at Tavern
-  when Duel_begged and Hussars_secret and here(Boaster) and not Boaster.IsSore and not Ticket_won
-  He kisses your hand. 'To the death, then,' says the hussar, 'whenever you are ready.' In a fair fight he will certainly kill you. What you need is a great deal of blood that you are not using, or something like it.
-  learn Champion: You are to fight the hussar. A fair fight is death.
-  hero.MayRide = true
+# False blood
 
-action Pull a ripe beetroot, once
+kind gore is chattel
+kind keg is thing, IsBroached false
+
+thing Beetroot, gore
+  Ripe to bursting, and red as murder.
+thing Beet_soup, gore: a bladder of beetroot soup
+  It would pass for a massacre.
+thing Cherry_brandy, gore: a flask of cherry brandy
+  Arterial.
+
+thing Bishops_keg in Port, keg, hidden: the bishop's keg
+  clue: a man in a tall hat, who never goes anywhere straight
+  wrong: Lamp oil, blessed. You go down the quay on your back, in a state of grace.
+thing Customs_keg in Port, keg, hidden: the customs officer's keg
+  clue: a man who'll open it, tax it and confiscate it from himself
+  wrong: Live eels. They declare themselves, up your sleeve.
+thing Lighthouse_keg in Port, keg, hidden: the lighthouse keeper's keg
+  clue: a man with two hundred stairs, who sits up all night
+  wrong: Pickled cabbage, under pressure. The bung gets you between the eyes.
+
+talk not sore not asleep speaker Them when (Them == Fishwife or Them == Tavern_keeper) and Duel_begged and not Duel_won, free
+  + Ask {the Them} for something red
+    when Hussars_secret
+    'There's three kegs on the quay, and one's beetroot soup. It's for {Soup_keg@clue}.'
+    learn Kegs_heard: One of three kegs on the quay holds beetroot soup. It is for {Soup_keg@clue}.
+  + Ask {the Them} the truth about the bear
+    when Way_out
+    'He did hit something, in the dark. I saw the bill for damages. It was for {Bear@clue}.'
+    learn Bear_heard: Whatever Pompilius fought, the bill was for {Bear@clue}.
+
+talk Tavern_keeper when Champion and Hussars_secret and not Duel_won
+  + Buy a flask of cherry brandy (6 coins)
+    when not has(gore)
+    needs hero.Money >= 6: you have {hero.Money}
+    'It never comes out,' he warns you. You put it inside your shirt.
+    hero.Money -= 6
+    create Cherry_brandy
+
+action Broach a keg
+  label: Broach {the Keg}
+  with not broached keg Keg
+  when Kegs_heard and not Duel_won and not has(gore)
+  if Keg == Soup_keg
+    It runs red as a battlefield, with dill. You fill a fish bladder and stow it over your heart.
+    create Beet_soup
+  else
+    {Keg@wrong}
+    Keg.IsBroached = true
+    hero.HP = max(1, hero.HP - 10)
+
+action Pull a beetroot, routine
   at Field
-  when Champion and not Ticket_won
+  when Hussars_secret and not Duel_won and not has(gore)
   It comes up without any help from Granny. Your hand looks as if it had been in a war.
   create Beetroot
-  learn Beet_got: You have a beetroot.
-  hero.MayRide = false
 
-action Fight with the beetroot
-  note: The hussar faints.
-  label: Fight the duel
-  at Tavern
-  when has(Beetroot) and Champion and here(Hussar) and not Hussar.IsSore and not Boaster_lost and not Duel_won
-  He shuts his eyes and lunges. You slap the beetroot in your shirt and scream. 'A hit?' he says, and peeps; and the best blade on the coast folds up like a map.
-  remove Beetroot
-  learn Duel_won: The duel is over, and the merchant is alive.
-  learn Hussar_fainted
+talk Hussar when Champion and Seconds_named and not Hussar.IsSeconded and not Hussar.IsDosed and not Duel_won and not Boaster_lost
+  + Fight the duel, with {the Blood} in your shirt
+    with gore Blood held
+    In the yard he shuts his eyes and lunges. You slap your shirt and scream. 'A hit?' he says, and peeps; and the best blade on the coast folds up like a map.
 
-action Fight fairly, routine
-  note: The hussar does not faint.
-  label: Fight the duel
-  at Tavern
-  when Champion and here(Hussar) and not Hussar.IsSore and not Duel_won and not Boaster_lost
-  when not has(Beetroot)
-  He shuts his eyes. It is all over before he opens them, and somebody has kindly put a cloth over you.
-  hero.Fate = "hussar"
-  hero.HP = 0
+    They carry him in. Everyone is looking at you for an explanation.
+    remove Blood
+    learn Duel_won: The duel is over, and Pompilius is alive.
+    learn Hussar_fainted
+    learn Hussar_down
+  + Fight the duel fairly, and be killed
+    when not has(gore)
+    if Second_ready
+      He shuts his eyes and lunges. {The Second} hauls you back by the belt, and objects that the sun was in the wrong place. That will only work once.
+      forget Second_ready
+    else
+      He shuts his eyes. It is all over before he opens them, and somebody has kindly put a cloth over you.
+      hero.Fate = "hussar"
+      hero.HP = 0
 
-action Offer to treat his stomach, once
-  at Tavern
-  when Duel_begged and Herb_lore and here(Boaster) and not Boaster.IsSore and not Ticket_won
-  You listen to it, from a safe distance. Fresh mint would settle it, and then he might really fight. Buckthorn does the opposite, and would be a terrible thing to happen to a hussar. Both grow at the pasture.
-  learn Physician: Mint would cure the merchant. Buckthorn would ruin whoever drank it.
-  hero.MayRide = true
+# Herbs. The one whose `Foil` is the settler is the purge, and the third does nothing.
 
-action Gather mint and buckthorn, once
-  at Pasture
-  when Physician and not Duel_won
-  You pick both, and keep them in separate pockets, repeating which.
-  create Mint
-  create Buckthorn
-  learn Herbs_got: You have mint and buckthorn.
-  hero.MayRide = false
+kind wall_herb is thing, Foil nothing
 
-action Brew the merchant the mint
-  at Tavern
-  when has(Mint) and here(Boaster) and not Boaster.IsSore and here(Hussar) and not Hussar.IsSore
-  when not Duel_won
-  A silence falls in him, the first for twenty years. He stands, borrows a poker, and disarms the hussar in three moves. It dawns on the room that the story about the bears is true.
-  remove Mint
-  learn Duel_won
-  learn Boaster_cured
+thing Sea_holly, wall_herb, Foil Horned_poppy: some sea holly
+  Blue, and all spikes.
+  mark: scratched all over the nose
+  purge_mark: with breath like a sausage-maker's
+thing Horned_poppy, wall_herb, Foil Crow_garlic: some horned poppy
+  Its pollen gets on everything.
+  mark: dusted yellow to the ears
+  purge_mark: scratched all over the nose
+thing Crow_garlic, wall_herb, Foil Sea_holly: some crow garlic
+  It goes ahead of you into rooms.
+  mark: with breath like a sausage-maker's
+  purge_mark: dusted yellow to the ears
 
-action Slip buckthorn in the hussar's wine
-  at Tavern
-  when has(Buckthorn) and here(Hussar) and not Hussar.IsSore and not Boaster_lost and not Duel_won
-  The hussar drains his glass, draws, salutes, and takes on an inward look. He leaves with very small steps. By the code of honour, that is a forfeit.
-  remove Buckthorn
-  learn Duel_won
-  learn Hussar_dosed
+talk Boaster when Duel_begged and Herb_lore and not Duel_won, free
+  + Ask Pompilius about his stomach
+    'It was quiet once. I fell off the sea wall into some plant, and got up {Settler@mark}, and for an hour I could have fought anybody. But take care! Another of them sent my clerk inland, and he has not been seen since.'
+    learn Stomach_heard: A herb on the port's sea wall once cured Pompilius, and left him {Settler@mark}. Another would make him bolt for good.
 
-action Brew the merchant the buckthorn, routine
-  at Tavern
-  when has(Buckthorn) and here(Boaster) and not Boaster.IsSore and not Duel_won and not Boaster_lost
-  He drinks it gratefully. Then he goes through the back wall, and is last seen heading inland, from bush to bush, with the ticket.
-  remove Buckthorn
-  remove Boaster
-  hero.ByLetter = 0
-  hero.ByHerbs = 0
-  learn Boaster_lost
+talk Hussar when Duel_begged and Herb_lore and not Duel_won, free
+  + Ask the hussar why he is on foot
+    'My horse is indisposed. She grazed on the sea wall, came back {Settler@purge_mark}, and has since been unable to remain in any one place.'
+    learn Horse_heard: A herb on the port's sea wall purged the hussar's horse. She came back {Settler@purge_mark}.
 
-action Claim the ticket, once
-  replaces Talk
-  at Tavern
-  when Duel_won and Person == Boaster
-  He unpins it, still warm. 'I couldn't have gone anyway,' he says. 'I am needed here, to tell people about this. The packet passes the island; you have to run up a flag.'
-  create Ticket
-  learn Ticket_won: You have a ticket for the mail packet.
+action Pick sea holly from the sea wall
+  at Port
+  when (Stomach_heard or Horse_heard) and not Duel_won and not has(Sea_holly)
+  It defends itself.
+  create Sea_holly
+
+action Pick horned poppy from the sea wall
+  at Port
+  when (Stomach_heard or Horse_heard) and not Duel_won and not has(Horned_poppy)
+  It sheds pollen all down your cuff.
+  create Horned_poppy
+
+action Pick crow garlic from the sea wall
+  at Port
+  when (Stomach_heard or Horse_heard) and not Duel_won and not has(Crow_garlic)
+  A gull moves further along the wall.
+  create Crow_garlic
+
+talk Boaster when not Duel_won and not Boaster.IsSettled
+  + Brew Pompilius {the Herb}
+    with wall_herb Herb held
+    needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
+    remove Herb
+    if Herb == Settler
+      A silence falls in him, the first for twenty years. He stands up, and tries the balance of the poker.
+      Boaster.IsSettled = true
+    elif Herb.Foil != Settler: He drinks it, listens, and reports no change, except that now it tastes of hedge.
+    elif Second_ready
+      He drinks, and makes for the wall. {The Second} gets him by the coat-tails and steers him to the privy. He comes back lighter. Nobody will catch him twice.
+      forget Second_ready
+    else
+      He drinks it gratefully. Then he goes through the back wall, and is last seen heading inland, from bush to bush, with the ticket.
+      remove Boaster
+      hero.ByLetter = 0
+      hero.ByHerbs = 0
+      learn Boaster_lost
+
+talk Hussar when not Duel_won and not Boaster_lost
+  + Slip {the Herb} into the hussar's wine
+    with wall_herb Herb held
+    when not Hussar.IsDosed
+    needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
+    remove Herb
+    if Herb.Foil == Settler
+      He empties the glass. Far down in the uniform, something clears its throat.
+      Hussar.IsDosed = true
+    else
+      He sips. 'I have never felt better,' he says, and to show it cuts his initials in your sleeve, and a little way beyond.
+      hero.HP = max(1, hero.HP - 15)
+  + Call the hussar out to the yard at once
+    when Hussar.IsDosed
+    He draws, salutes, and takes on an inward look. He leaves the ground with very small steps.
+
+    When he creeps back, everyone is looking at you for an explanation.
+    learn Duel_won
+    learn Hussar_dosed
+    learn Hussar_down
+  + Send Pompilius out to meet the hussar
+    when Boaster.IsSettled and not Hussar.IsDosed
+    It takes three moves, with the poker. The sabre comes down on the roof. It dawns on the yard that the part about the fencing was true.
+
+    They all troop in again, and look to you for the verdict.
+    learn Duel_won
+    learn Boaster_cured
+    learn Hussar_down
+
+# A private word
+
+kind culprit is fact
+
+fact Bear_cow, culprit
+  word: a cow
+  clue: a week's butter
+fact Bear_rug, culprit
+  word: a hearthrug
+  clue: camphor and a new lining
+fact Bear_priest, culprit
+  word: a priest
+  clue: two christenings put off
+
+about Boaster
+  holds Bear_cow, Bear_rug, Bear_priest
+
+thing Recantation: Pompilius's confession
+  The signature is damp.
+
+talk Hussar when Terms_heard and Hussars_secret and not Duel_won and not Boaster_lost
+  * Murmur to the hussar that you have cut your finger
+    He grips the table. 'Who told you? Forty duels, and I have never dared look.' Then, very low: 'I can withdraw only if he is beneath my sword. Prove him a liar before the room. The bear; the tavern keeper knows something.'
+    learn Way_out: The hussar will withdraw, his name intact, if Pompilius owns up about the bear. It would be the end of Pompilius's stories.
+  + Read the room Pompilius's confession
+    when has(Recantation)
+    needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
+    You have to stop twice for the laughter. 'One does not fight such a person,' says the hussar, and under the table presses ten coins on you. Pompilius is alive, and looking at his soup.
+    remove Recantation
+    hero.Money += 10
+    Hussar.Regard += 3
+    Hussar.Credit = "discretion"
+    Boaster.Regard -= 2
+    Boaster.Grudge = "reading aloud"
+    learn Duel_won
+    learn Boaster_shamed
+
+talk Boaster when Bear_heard and not Duel_won and not has(Recantation)
+  + Tell Pompilius that his bear was {Guess@word}
+    with culprit Guess in Boaster
+    if Guess == Bear
+      He goes down like a slit bolster. 'It was very dark,' he says, and writes it out and signs it. 'Must you? It's the only thing that ever happened to me.'
+      create Recantation
+    else
+      'What, {Guess@word}?' He is so relieved that he tells you the whole story again, with the gestures. One of them is your eye.
+      hero.HP = max(1, hero.HP - 5)
+
+# A second's errands
+
+talk Boaster when Second_ready and not Duel_won
+  + Send {the Second} for something red
+    when Champion and Hussars_secret and not has(gore)
+    {The Second} is back directly with a bladder of beetroot soup, and considers you quits.
+    create Beet_soup
+    forget Second_ready
+  + Have {the Second} try the herbs first
+    when Stomach_heard and not Boaster.IsSettled and not Hussar.IsSeconded
+    {The Second} samples the whole sea wall, and returns, much altered, with the right one. Pompilius drinks, and a great silence falls in him.
+    Boaster.IsSettled = true
+    forget Second_ready
+
+# The verdict
+
+talk Hussar when Hussar_down and not Hussar_exposed and not Hussar_spared
+  + Tell the room that the hussar is a fraud
+    You tell it well. Men he has been stepping on for years come over to look at him, and pass a hat round for you: twelve coins. He unbuckles his sabre. Without it he is quite a small man, with nowhere to go.
+    hero.Money += 12
+    Hussar.Regard -= 4
+    Hussar.Grudge = "speech"
+    learn Hussar_exposed: You finished the hussar's name. He will bully nobody again.
+    create Feat(Gist "taming of the hussar") in Here
+  + Tell the room that the hussar slipped
+    'On a herring,' you say. He gives you one look, like a dog let in from the rain. Then he asks the potboy what he is staring at.
+    Hussar.Regard += 4
+    Hussar.Credit = "herring"
+    learn Hussar_spared: You let the hussar keep his name, and the port keep its bully.
+
+talk Boaster when Duel_won and not Ticket_won
+  + Claim the ticket
+    needs Boaster_shamed or Hussar_exposed or Hussar_spared: the room is waiting to hear about the hussar
+    if Boaster_shamed: He unpins it without looking up. 'I did say if I lived.'
+    else: He unpins it, still warm. 'I am needed here, to tell people about this.'
+    'One passenger and one servant. Take the ferry to the island, and run up a flag.'
+    create Ticket
+    learn Ticket_won: The ticket admits one passenger and one servant. The packet passes the island, and stops for a flag.
+
+thing Ticket: the packet ticket
+  One cabin, first class, with one servant and the use of a bucket.
+
+# The packet
 
 rule Take the ferry
   note: For those who have had a ticket.
@@ -138,47 +367,138 @@ rule Take the ferry
   at Port
   when To == Island
   needs knows(Ticket_won)
-  The fishwife rows you out, among the day's catch, and charges the ticket's previous owner.
+  if here(Fishwife): The fishwife rows you out, among the day's catch.
+  else: The fishwife's boy rows you out, standing up to reach the oars.
+  if Second_ready: {The Second} comes too, to see you off.
   seen:
   arrives:
 
 action Run your shirt up the signal mast, once
   at Island
   when Ticket_won
-  A speck on the horizon hesitates, and grows sails, and then a purser. The mail packet heaves to, keeping well away from the port.
-  learn Packet_signalled: The packet is waiting.
+  A speck on the horizon grows sails, and then a purser. 'One servant!' he calls. A stranger in a new beard steps from behind the rock, and offers forty coins to be it.
+  if here(Captain) and not Captain_stowed: The captain says nothing, and puts down a limpet.
+  if Partners: Pospisil has rowed herself over, and is holding you to your word.
+  learn Packet_signalled: The packet is waiting. Whoever is not your servant stays behind.
 
-action Board the mail packet, once
+action Stow the captain
+  label: Have {the Second} talk the captain aboard as luggage
   at Island
-  when has(Papers) and has(Ticket) and Packet_signalled
-  'Pan Pompilius?' says the purser. 'You have lost weight.' You say it was the bears.
+  when Packet_signalled and Second_ready and here(Captain)
+  {The Second} wears the purser down. The captain is weighed, labelled FRAGILE, and swung aboard, criticising the knot. You still have room for a servant.
+  forget Second_ready
+  remove Captain
+  learn Captain_stowed
+
+rule Board the packet, template
+  by hero
+  at Island
+  when has(Ticket) and Packet_signalled
+  needs has(Papers): you have not got the papers
   learn Sailed_packet
   end packet
 
+rule Board with Pospisil
+  label: Board with Pospisil as your servant
+  extends Board the packet
+  when Partners
+  'Under protest,' says Pospisil, and takes your bag. At the top of the ladder she is seen to be smiling, and says it is the wind.
+
+rule Board with the captain
+  label: Board with the captain as your servant
+  extends Board the packet
+  when here(Captain)
+  'Can she fold shirts?' asks the purser. The captain tells him what is wrong with his rigging.
+  learn Captain_stowed
+  if Partners
+    forget Partners
+    Rival.IsPartner = false
+    learn Rival_jilted
+
+rule Board with the stranger
+  label: Board with the stranger, for forty coins
+  extends Board the packet
+  He pays in small change, out of a box marked ORPHANS, and goes below at once.
+  hero.Money += 40
+  learn Stranger_shipped
+  if Partners
+    forget Partners
+    Rival.IsPartner = false
+    learn Rival_jilted
+
+rule Board alone
+  label: Board with no servant at all
+  extends Board the packet
+  when not Partners and not here(Captain)
+  You tell the stranger that his beard is coming off, and carry your own bag.
+
 ending packet, won: First class
-  You cross in a feather bed, under another man's name, and are asked every night for the one about the bears. The king receives the papers, studies them, and gives you a medal meant for somebody else.
+  'Pan Pompilius?' says the purser. 'You have lost weight.' You cross in a feather bed, under another man's name. The king receives the papers, studies them, and gives you a medal meant for somebody else.
 
   You tell the story often in later life. It grows. One evening, in a tavern, a chair scrapes.
 
-# What is in it
-
-thing Ticket, portable: the packet ticket
-  One cabin, first class, with the use of a bucket.
-
-thing Beetroot, portable
-  Ripe to bursting, and red as murder.
-
-thing Mint, portable: some wild mint
-  Settles any stomach.
-
-thing Buckthorn, portable: some buckthorn
-  Unsettles any stomach, within the minute.
-
-epilogue when Sailed_packet
+epilogue when Captain_stowed
+  The captain has command of the packet by the second day. Nobody remembers agreeing to it.
+epilogue when Sailed_packet and not Captain_stowed and at(Captain, Island)
   You mention the marooned captain to the purser, who promises to bring it up at the annual meeting.
-
-epilogue when Hussar_fainted or Hussar_dosed
-  The hussar retires and keeps bees, with his eyes shut.
-
+epilogue when Stranger_shipped
+  The stranger does very well abroad. The orphans have a cold winter.
+epilogue when Rival_jilted
+  There was a yellow coat on the rock for as long as there was a rock. She did not wave.
+epilogue when Hussar_exposed
+  The hussar keeps bees, with his eyes shut. In the port, people look at whom they like.
+epilogue when Hussar_spared or Boaster_shamed
+  The hussar fights nineteen more duels. You get a card every Christmas, and try not to count the widows.
+epilogue when Boaster_shamed
+  Pan Pompilius lives to ninety. Children follow him about, growling.
 epilogue when Boaster_cured
   Pan Pompilius, now that people believe him, has nothing to say.
+
+# Seconds
+
+about anything
+  seconds: You send word, and {the self} comes to hold your coat.
+about Wizard
+  seconds: The wizard comes down the chimney, a minute before you send for him. 'I am not to turn anyone into anything? What a dull code.'
+about Burglar
+  seconds: The burglar turns out to be here already, behind the settle. He presents the hussar with your card, and with the hussar's watch.
+about Innkeeper
+  seconds: You send word, and the innkeeper comes by the fish cart, runs a finger along the rival counter, and is ready to see blood.
+about Troll
+  seconds: The troll comes under a wet sail, for the light, and gets his head in at the door. 'Second,' he says. 'Never been so high up.'
+about Tavern_keeper
+  seconds: The tavern keeper takes off his apron. He will time the affair, and has the watches for it.
+about Peasant
+  seconds: You send word, and the peasant comes with a spade. 'Whichever way it goes,' he explains.
+about Fiddler
+  seconds: You send word, and the fiddler comes with two tunes ready, one of them slow.
+about Lumberjack
+  seconds: The lumberjack comes in sideways, looks the hussar up and down, and tells you quietly which way he would fall.
+about Wife
+  seconds: Ludmila arrives in her best hat. 'Hello, Ferdinand,' she says, and the hussar's moustache loses a point.
+about Granny
+  seconds: Granny arrives on a handcart. 'Feet!' she says, and the best blade on the coast goes out and wipes them.
+about Drunkard
+  seconds: The drunkard comes at once, on hearing where. He offers to take on whichever of the two hussars you don't want.
+about Shepherd
+  seconds: The shepherd comes down from the hill, counts those present, and moves to block the gate.
+about Bandit
+  seconds: The bandit strolls in from the forest. Half the room puts up its hands from habit.
+about Brother
+  seconds: The bandit's brother comes running. He has never been asked to be anything but an accomplice.
+about Old_pirate
+  seconds: The old pirate stumps in, and asks if it is the kind with rules. He says he will pick them up.
+about Jailer
+  seconds: The jailer comes, with his stool. It is his first outing in years, and he locks the door behind him.
+about Governor
+  seconds: The governor arrives in his sash, declares duelling illegal, and declares this one open.
+about Widow
+  seconds: The widow is there before the message has left. She is in black already, so it is no trouble.
+about Guard
+  seconds: The guard comes with his helmet under his arm. 'Outside my jurisdiction,' he says. 'I can hit anyone.'
+about Mate
+  seconds: The mate rolls up her sleeves, and an anchor and two mermaids come into view.
+about Fishwife
+  seconds: The fishwife comes as she is, and inspects the sabre. 'I wouldn't do a sprat with that.'
+about Rival
+  seconds: Pospisil has the duelling code by heart. She has found two faults in the hussar's glove before she has sat down.

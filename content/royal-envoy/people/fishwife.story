@@ -1,8 +1,60 @@
 person Fishwife, she, trader, Might 26
   holds Herring
-  She also rows the ferry, and does not change her apron for it.
-  brief: gutting something
+  She also runs the ferry and the fish cart, and does not change her apron for either.
+  brief:
+    if at(self, Port): gutting something
+    elif at(self, Inn): selling eels and news
+    else: with the fish cart
+  leaves: The fishwife whips up the fish cart for
+  comes: The fishwife rattles in, ahead of some cats,
   wins: You have never been hit with a cod before. There is a lot of bone in it.
   talk:
-    | 'Ferry's for packet tickets,' she says. 'There's one ticket in this town, and it's in the tavern, boasting.'
+    | 'Ferry's for packet tickets,' she says. 'There's one ticket on this coast, and it's in the tavern, boasting.'
     | 'Fresh? It's still got plans.'
+  fond: She wipes a hand on her apron before she hits you on the back with it.
+  cold: She takes the head off something, looking at you.
+  sore: 'I've thrown back better than you,' says the fishwife.
+  spite: The fishwife gives the quay your character, in the voice that she uses for mackerel.
+  on_theft: 'Gulls do that,' she says, 'and I know what I do to gulls.'
+  on_assault: 'Try it on me,' she says, and lays a hand on a cod.
+  on_cheating: 'I can tell when a thing's off,' she says.
+  on_kindness: 'Soft,' she says. 'You'll not keep.'
+  on_feat: 'And you such a sprat,' she says.
+
+routine Fishwife
+  when Daytime == "evening", toward Inn
+  when Daytime != "evening", toward Port
+
+talk Fishwife, free
+  * Ask the fishwife about her day
+    'Port all day. Evenings I take the cart to the inn, and home at night. Fish one way, talk both. Do anything on this coast and the village has it with supper.'
+    learn: The fishwife is at the port by day and the inn in the evening. She carries news both ways.
+  * Ask the fishwife how to get over the sea
+    'Three ways. Beat the wizard that took the Goose, and you'd want magic. Get past his sentry, and you'd want the word. Or the mail packet, and you'd want that windbag's ticket.'
+    learn: Three ways over the sea: beat the wizard on the Goose, learn the sentry's word, or get the packet ticket from the port tavern.
+  * Sniff the fishwife's herring
+    'Well?' she says. She has not put down the knife.
+    * 'I have never met a finer.'
+      'Then you've not travelled,' she says, but she is pleased.
+      Fishwife.Regard += 1
+      Fishwife.Credit = "manners"
+    * 'That is Monday's.'
+      'Sunday's! First honest nose this year.' She gives you one from underneath. 'I like a thing said straight.'
+      create Herring(not offered)
+      Fishwife.Regard += 1
+      Fishwife.Credit = "nose"
+    * 'I am the Inspector of Fish.'
+      Two coins are in your palm before you have finished. They have scales on.
+      hero.Money += 2
+      teach Fishwife Fish_inspector
+  * Bet on Pompilius to live (2 coins)
+    when Duel_begged and not Duel_won and not Boaster_lost and hero.Money >= 2
+    'Four hundred to one,' says the fishwife, and chalks it on a flounder. 'I'd give you more, but it's a small fish.'
+    hero.Money -= 2
+    learn Bet_laid
+
+fact Fish_inspector, fib, Exposer Lawyer
+  exposed: The fishwife asks the lawyer what an Inspector of Fish can do to her. He says that first there would have to be one.
+
+epilogue when Bet_laid and Duel_won
+  The fishwife pays your winnings in herring, by post, for the rest of your life.

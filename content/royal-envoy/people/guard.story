@@ -1,25 +1,45 @@
-person Guard, he, human, lawman, Bed Town_hall, Might 30
+person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
   The whole of the law between the market and the road. It would take a cudgel in one hand and an axe in the other to beat him.
   brief:
     if self.IsSore: looking for his helmet
-    elif state == "chasing": red in the face and after you
+    elif self.IsAsleep: on the bench, at attention
+    elif state == "chasing": red in the face
+    elif at(self, Inn) and here(Fishwife) and not Poem_mended: not looking at the fishwife
     else: on his rounds
-  beaten: You ring the guard's helmet like noon and he sits down. He will be himself in a while, and he will be looking for you.
+  beaten: You ring the guard's helmet like noon and he sits down. He will be himself in a while, and he has his pencil.
   wins: The guard has been trained for exactly one thing, and this is it.
   leaves:
     | The guard marches off towards
     | The guard plods on to
     | The guard proceeds in the direction of
   talk:
-    | 'Market, village, road,' he says. 'Road, village, market. Crime never knows where I'll be next.'
+    | 'Move along,' he says. 'Or stay. So long as it's one or the other.'
     | 'The forest? Outside my jurisdiction. I had it moved.'
+  fond: 'If I ever have to arrest you,' he says, 'it'll be by the good arm.'
+  cold: He turns to a clean page, and waits.
+  sore: 'Anything you say,' says the guard, 'will be ignored.'
+  sleeps: The guard lies down on the town hall bench, and puts his helmet over the law.
+  spite: The guard has come to the port on his day off, with the notebook, and reads out your page.
+  on_theft: 'Property,' he says heavily, 'is meant to stay where it is.'
+  on_assault: 'There is a person appointed to hit people,' he says, 'and it's me.'
+  on_drubbing: 'Losing is no defence,' he says.
+  on_poisoning: He asks how many s's there are in it, and stands further off.
+  on_jailbreak: 'I put them in,' he says. 'It's all I ask, that they stay in.'
+  on_cheating: 'Not an offence,' he says. 'I've written to them about it.'
+  on_unsealing: 'That's treason or nothing,' he says, 'and I've no form for treason.'
+  on_stoning: 'He counts as an obstruction now,' he says sadly.
+  on_killing: He takes off his helmet for a moment. It is not in the by-laws.
+  on_kindness: He looks through the notebook, but there is no column for it.
+  on_feat: 'I was just about to do that,' he says.
 
-# Keeps his hours, and chases the wanted on his own beat only.
+# Keeps his hours, and goes after the wanted on his own beat only.
 routine Guard
   state on_duty
     when self.IsAsleep, wait
     when self.IsSore, then beaten
     do Order a halt, then chasing
+    when Daytime != "night" and Rival.IsWanted and (at(Rival, Village) or at(Rival, Market) or at(Rival, Road) or at(Rival, Inn)), toward Rival
+    when Daytime != "night" and exists(Burglar) and Burglar.IsWanted and (at(Burglar, Village) or at(Burglar, Market) or at(Burglar, Road) or at(Burglar, Inn)), toward Burglar
     when Daytime == "morning", toward Market
     when Daytime == "afternoon", toward Road
     when Daytime == "evening", toward Inn
@@ -38,3 +58,29 @@ rule Get over it
   when Guard.IsSore
   The guard finds his helmet, and with it his sense of duty.
   Guard.IsSore = false
+
+talk Guard, free
+  * Ask the guard about his rounds
+    'Market mornings, road afternoons, inn evenings, town hall bench at night. Crime never knows where I'll be next. I chase as far as the road, and there I have a stitch.'
+    learn: The guard is at the market, then the road, then the inn, and sleeps in the town hall. He chases no further than the road.
+  * Ask the guard how he catches anyone
+    'I get told. If I've not seen it and not been told, it hasn't happened. Then it's six coins or the cells.' He sighs. 'It's only two if you tell me yourself, first. But you'd have to outwalk the widow.'
+    learn Law_heard: The guard acts only on what he sees or is told. Confessing before he hears costs two coins; afterwards the fine is six or more.
+  * Let the guard take your particulars
+    when Law_heard
+    He finds the pencil. 'Purpose of visit?'
+    * 'The King's post, officer.'
+      Nobody has called him officer since the hat was new.
+      Guard.Regard += 1
+      Guard.Credit = "respect for the uniform"
+    * 'Leaving.'
+      He writes it down, and underlines it.
+      Guard.Regard -= 1
+      Guard.Grudge = "lip"
+    * 'I am here to choose a new sergeant.'
+      He grows an inch, and lends you three coins for expenses. 'The governor never said. I'll thank him when I turn in.'
+      hero.Money += 3
+      teach Guard Sergeant_sought
+
+fact Sergeant_sought, fib, Exposer Governor
+  exposed: The guard asks the governor about the new sergeant. The governor asks what a sergeant is.

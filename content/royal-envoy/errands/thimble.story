@@ -1,0 +1,57 @@
+# The widow's thimble: her favour, or her silence.
+
+var Thimble_nook = one of Woodbox, Trough, Files
+
+thing Thimble, chattel: the widow's thimble
+  Silver, worn thin by tapping on windows. There is writing round the inside.
+
+talk Widow when not Thimble_returned, free
+  * Ask the widow why her finger is bandaged
+    with nook Nook anywhere
+    when Nook == Thimble_nook
+    'I have lost my thimble. I was crouching somewhere, not listening, and came home with {Nook@trace} all down my sleeve. Find it and I'll not forget. There is no need to look inside.'
+    create Thimble in Nook
+    Nook.IsSearched = false
+    learn Thimble_sought: The widow lost her thimble while eavesdropping in or near the village. She came home with {Nook@trace} on her sleeve.
+  + Ask the widow again about her thimble
+    when Thimble_sought and not has(Thimble)
+    'All down my sleeve: {Thimble_nook@trace}. I never go further than the inn or the town hall.'
+
+action Read the inside of the thimble, once, free
+  when has(Thimble)
+  'From your third, who is not dead but in Linz. Tell them what you like.'
+
+  She puts flowers on that grave every Sunday.
+  learn Linz_known: The widow's third husband is alive, in Linz. She would do a good deal to keep it quiet.
+
+talk Widow when has(Thimble)
+  + Give the widow her thimble, and say nothing
+    She looks into it, and then for some time into you. You remark on the weather. 'Yes,' she says, 'it has been,' and presses your hand.
+    remove Thimble
+    Widow.Regard += 2
+    Widow.Credit = "tact"
+    Widow.IsOwing = true
+    learn Thimble_returned: You gave the widow her thimble, and she is in your debt.
+  + Give the widow her thimble, and mention Linz
+    when Linz_known
+    The needles stop. 'I find I have never noticed you do anything,' she says, 'and never shall.' She looks, for the first time, like someone who has lost a husband.
+    remove Thimble
+    Widow.Regard -= 2
+    Widow.Grudge = "geography"
+    Widow.IsMuzzled = true
+    learn Thimble_returned: You mentioned Linz. The widow will never tell on you again, or forgive you.
+
+event The widow remembers Linz
+  by Widow
+  with not hushed news News in Who
+  when Widow.IsMuzzled and News.Doer == Main_hero and News.Weight < 0
+  News.IsHushed = true
+
+talk Widow when Thimble_returned and Linz_known and not Widow.IsMuzzled, free
+  * Ask the widow about her third husband
+    'Bricks,' she says, since you plainly know. 'It was a lovely funeral. I could bear being left, but not being discussed.'
+
+epilogue when Widow.IsMuzzled
+  The widow gives up her window. The village, unwatched, feels that nothing it does matters.
+epilogue when Thimble_returned and not Widow.IsMuzzled
+  The widow tells everyone that there is nothing to tell about you. She has never said it of anyone else.
