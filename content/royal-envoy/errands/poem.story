@@ -51,7 +51,8 @@ talk Guard when Poem_refused and not Poem_settled
     Guard.Regard += 2
     Guard.Credit = "way with a rhyme"
     Guard.IsOwing = true
-    learn Poem_settled: The guard has his answer, and is in your debt.
+    learn Poem_settled
+    learn: The guard has his answer, and is in your debt.
   + Tell the guard about the haddock
     when not Poem_mended
     He takes it down, and reads it back to be sure. 'Thank you for your statement,' he says. He will sit facing the stove in future, and the fishwife will know whom to thank.
@@ -61,7 +62,8 @@ talk Guard when Poem_refused and not Poem_settled
     Fishwife.Regard += 2
     Fishwife.Credit = "straight talking"
     Fishwife.IsOwing = true
-    learn Poem_settled: You told the guard the truth. The fishwife is in your debt, and you may ride her cart between the port and the inn.
+    learn Poem_settled
+    learn: You told the guard the truth. The fishwife is in your debt, and you may ride her cart between the port and the inn.
     learn Cart_lifts
     learn Guard_refused
   + Tell the guard that she wept
@@ -73,18 +75,18 @@ talk Guard when Poem_refused and not Poem_settled
     Guard.Credit = "good news"
     Guard.IsOwing = true
     teach Guard She_wept
-    learn Poem_settled: You told the guard that the fishwife wept. He means to speak to her when they next meet.
+    learn Poem_settled
+    learn: You told the guard that the fishwife wept. He means to speak to her when they next meet.
     learn Guard_deceived
 
 fact She_wept, fib, Exposer Fishwife
   exposed: The guard crosses the room, after seven years, and offers the fishwife his handkerchief. She tells him about the haddock.
 
-event The guard takes back his favour
+event The guard takes back his favour, once
   by Guard
-  when Guard_deceived and Guard.IsOwing and not knows(Guard, She_wept) and not Guard_undeceived
+  when Guard_deceived and Guard.IsOwing and not knows(Guard, She_wept)
   The guard finds a line in his notebook about a favour, and rules it out.
   Guard.IsOwing = false
-  learn Guard_undeceived
 
 action Ride the fish cart to the inn, travel
   at Port

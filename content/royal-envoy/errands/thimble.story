@@ -12,7 +12,7 @@ talk Widow when not Thimble_returned, free
     'I have lost my thimble. I was crouching somewhere, not listening, and came home with {Nook@trace} all down my sleeve. Find it and I'll not forget. There is no need to look inside.'
     create Thimble in Nook
     Nook.IsSearched = false
-    learn Thimble_sought: The widow lost her thimble while eavesdropping in or near the village. She came home with {Nook@trace} on her sleeve.
+    learn Thimble_sought: The widow lost her thimble while eavesdropping in or near the village. She came home with {Thimble_nook@trace} on her sleeve.
   + Ask the widow again about her thimble
     when Thimble_sought and not has(Thimble)
     'All down my sleeve: {Thimble_nook@trace}. I never go further than the inn or the town hall.'
@@ -31,7 +31,8 @@ talk Widow when has(Thimble)
     Widow.Regard += 2
     Widow.Credit = "tact"
     Widow.IsOwing = true
-    learn Thimble_returned: You gave the widow her thimble, and she is in your debt.
+    learn Thimble_returned
+    learn: You gave the widow her thimble, and she is in your debt.
   + Give the widow her thimble, and mention Linz
     when Linz_known
     The needles stop. 'I find I have never noticed you do anything,' she says, 'and never shall.' She looks, for the first time, like someone who has lost a husband.
@@ -39,7 +40,8 @@ talk Widow when has(Thimble)
     Widow.Regard -= 2
     Widow.Grudge = "geography"
     Widow.IsMuzzled = true
-    learn Thimble_returned: You mentioned Linz. The widow will never tell on you again, or forgive you.
+    learn Thimble_returned
+    learn: You mentioned Linz. The widow will never tell on you again, or forgive you.
 
 event The widow remembers Linz
   by Widow

@@ -390,23 +390,19 @@ action Stow the captain
   remove Captain
   learn Captain_stowed
 
-rule Board the packet, template
-  by hero
+action Board with Pospisil as your servant
   at Island
-  when has(Ticket) and Packet_signalled
+  when Packet_signalled
   needs has(Papers): you have not got the papers
+  when Partners
+  'Under protest,' says Pospisil, and takes your bag. At the top of the ladder she is seen to be smiling, and says it is the wind.
   learn Sailed_packet
   end packet
 
-rule Board with Pospisil
-  label: Board with Pospisil as your servant
-  extends Board the packet
-  when Partners
-  'Under protest,' says Pospisil, and takes your bag. At the top of the ladder she is seen to be smiling, and says it is the wind.
-
-rule Board with the captain
-  label: Board with the captain as your servant
-  extends Board the packet
+action Board with the captain as your servant
+  at Island
+  when Packet_signalled
+  needs has(Papers): you have not got the papers
   when here(Captain)
   'Can she fold shirts?' asks the purser. The captain tells him what is wrong with his rigging.
   learn Captain_stowed
@@ -414,10 +410,13 @@ rule Board with the captain
     forget Partners
     Rival.IsPartner = false
     learn Rival_jilted
+  learn Sailed_packet
+  end packet
 
-rule Board with the stranger
-  label: Board with the stranger, for forty coins
-  extends Board the packet
+action Board with the stranger for forty coins
+  at Island
+  when Packet_signalled
+  needs has(Papers): you have not got the papers
   He pays in small change, out of a box marked ORPHANS, and goes below at once.
   hero.Money += 40
   learn Stranger_shipped
@@ -425,12 +424,17 @@ rule Board with the stranger
     forget Partners
     Rival.IsPartner = false
     learn Rival_jilted
+  learn Sailed_packet
+  end packet
 
-rule Board alone
-  label: Board with no servant at all
-  extends Board the packet
+action Board with no servant at all
+  at Island
+  when Packet_signalled
+  needs has(Papers): you have not got the papers
   when not Partners and not here(Captain)
   You tell the stranger that his beard is coming off, and carry your own bag.
+  learn Sailed_packet
+  end packet
 
 ending packet, won: First class
   'Pan Pompilius?' says the purser. 'You have lost weight.' You cross in a feather bed, under another man's name. The king receives the papers, studies them, and gives you a medal meant for somebody else.
