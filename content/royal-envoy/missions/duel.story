@@ -16,7 +16,7 @@ mission duel: An affair of honour
     else: The hussar must either see something red or be given a way out. The tavern keeper and the fishwife can help with both.
   hint:
     if Duel_won or not Duel_begged:
-    elif Stomach_heard: {The Settler} will cure Pompilius. Pick it at the port.
+    elif Stomach_heard: {if Settler == Sea_holly}Sea holly{elif Settler == Horned_poppy}Horned poppy{else}Crow garlic{end} will cure Pompilius. Pick it at the port.
     elif Bear_heard and Way_out: The bear was {Bear@word}. Tell Pompilius so.
     elif Kegs_heard: Broach {the Soup_keg} at the port, offer to fight in Pompilius's place, and fight.
 
@@ -51,9 +51,11 @@ talk Hussar when Duel_begged and not Duel_won and not Boaster_lost
   + Tell the hussar you need no second
     when Terms_heard and not Seconds_named
     'Then who is to have your boots?' He writes NOBODY on his cuff.
-    learn Seconds_named: You have no second. Nobody will catch your mistakes.
+    learn Seconds_named
+    learn: You have no second. Nobody will catch your mistakes.
 
 event An enemy seconds the hussar, once
+  by hero
   at Tavern
   with speaker Enemy anywhere
   when Seconds_named and not Duel_won and Enemy.Regard <= -3 and Enemy != Hussar and Enemy != Boaster and Enemy != Second
@@ -105,9 +107,9 @@ kind keg is thing, IsBroached false
 
 thing Beetroot, gore
   Ripe to bursting, and red as murder.
-thing Beet_soup, gore: a bladder of beetroot soup
+thing Beet_soup, gore: some beetroot soup
   It would pass for a massacre.
-thing Cherry_brandy, gore: a flask of cherry brandy
+thing Cherry_brandy, gore: some cherry brandy
   Arterial.
 
 thing Bishops_keg in Port, keg, hidden: the bishop's keg
@@ -157,7 +159,7 @@ action Pull a beetroot, routine
   create Beetroot
 
 talk Hussar when Champion and Seconds_named and not Hussar.IsSeconded and not Hussar.IsDosed and not Duel_won and not Boaster_lost
-  + Fight the duel, with {the Blood} in your shirt
+  + Fight the duel, padded with {the Blood}
     with gore Blood held
     In the yard he shuts his eyes and lunges. You slap your shirt and scream. 'A hit?' he says, and peeps; and the best blade on the coast folds up like a map.
 
@@ -182,26 +184,30 @@ kind wall_herb is thing, Foil nothing
 
 thing Sea_holly, wall_herb, Foil Horned_poppy: some sea holly
   Blue, and all spikes.
-  mark: scratched all over the nose
-  purge_mark: with breath like a sausage-maker's
 thing Horned_poppy, wall_herb, Foil Crow_garlic: some horned poppy
   Its pollen gets on everything.
-  mark: dusted yellow to the ears
-  purge_mark: scratched all over the nose
 thing Crow_garlic, wall_herb, Foil Sea_holly: some crow garlic
   It goes ahead of you into rooms.
-  mark: with breath like a sausage-maker's
-  purge_mark: dusted yellow to the ears
+
+about Port
+  cure_mark:
+    if Settler == Sea_holly: scratched all over the nose
+    elif Settler == Horned_poppy: dusted yellow to the ears
+    else: with breath like a sausage-maker's
+  purge_mark:
+    if Settler == Sea_holly: with breath like a sausage-maker's
+    elif Settler == Horned_poppy: scratched all over the nose
+    else: dusted yellow to the ears
 
 talk Boaster when Duel_begged and Herb_lore and not Duel_won, free
   + Ask Pompilius about his stomach
-    'It was quiet once. I fell off the sea wall into some plant, and got up {Settler@mark}, and for an hour I could have fought anybody. But take care! Another of them sent my clerk inland, and he has not been seen since.'
-    learn Stomach_heard: A herb on the port's sea wall once cured Pompilius, and left him {Settler@mark}. Another would make him bolt for good.
+    'It was quiet once. I fell off the sea wall into some plant, and got up {Port@cure_mark}, and for an hour I could have fought anybody. But take care! Another of them sent my clerk inland, and he has not been seen since.'
+    learn Stomach_heard: A herb on the port's sea wall once cured Pompilius, and left him {Port@cure_mark}. Another would make him bolt for good.
 
 talk Hussar when Duel_begged and Herb_lore and not Duel_won, free
   + Ask the hussar why he is on foot
-    'My horse is indisposed. She grazed on the sea wall, came back {Settler@purge_mark}, and has since been unable to remain in any one place.'
-    learn Horse_heard: A herb on the port's sea wall purged the hussar's horse. She came back {Settler@purge_mark}.
+    'My horse is indisposed. She grazed on the sea wall, came back {Port@purge_mark}, and has since been unable to remain in any one place.'
+    learn Horse_heard: A herb on the port's sea wall purged the hussar's horse. She came back {Port@purge_mark}.
 
 action Pick sea holly from the sea wall
   at Port
