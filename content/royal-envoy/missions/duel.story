@@ -357,6 +357,7 @@ talk Boaster when Duel_won and not Ticket_won
     needs Boaster_shamed or Hussar_exposed or Hussar_spared: the room is waiting to hear about the hussar
     if Boaster_shamed: He unpins it without looking up. 'I did say if I lived.'
     else: He unpins it, still warm. 'I am needed here, to tell people about this.'
+
     'One passenger and one servant. Take the ferry to the island, and run up a flag.'
     create Ticket
     learn Ticket_won: The ticket admits one passenger and one servant. The packet passes the island, and stops for a flag.
