@@ -1,107 +1,242 @@
 mission field: The whole crop
   tier opening
-  done when Share_paid or Cactus_taken
-  failed when Share_kept
+  done when Share_paid or Cactus_taken or Soup_given
+  failed when Share_kept or Turnip_lost
   lead:
-    if Turnip_sold: Take the peasant his 12 coins. If you have spent them, there are mugs to wash at the inn.
-    elif Turnip_pulled: Sell the turnip at the market. The shady merchant may make an offer too.
-    elif Granny_called: Pull the turnip when both Granny and the gander are in the field. He comes out of the barn every so often.
-    elif Turnip_tried: Fetch Granny from the peasant's hut.
-    elif Field_job: Have a pull at the turnip.
-    else: Apply at the field.
+    if Turnip_sold: Settle with the peasant.
+    elif Turnip_pulled: Decide who gets the turnip.
+    else: Get the turnip out of the ground.
+  hint:
+    if Turnip_sold: The peasant is at the inn, or else his field. If you have spent his 12 coins, the inn has mugs to wash.
+    elif Turnip_pulled: The market is beyond the village. The merchant pays; the widow only thanks.
+    elif Granny_called: Granny means an animal. The peasant knows the history of all three, and each will follow food.
+    elif Turnip_tried: Granny lives in the hut by the field.
+    else: Offer the peasant a hand in the field, and have a pull.
+  hint:
+    if Granny_called and not Turnip_pulled: Coax {the Little_one}, now {where(Little_one)@at}, to the field, and pull when Granny comes. A beetroot from the field will do for bait.
 
-action Read the notice on the signpost, once
+# It is always the last little one that does it.
+var Little_one = one of Gander, Goat, Hen
+
+action Read the notice on the signpost, once, free
   at Road
-  when here(Signpost) and not Field_job
+  when here(Signpost) and not Field_job and not Peasant.IsForestalled
   'HANDS WANTED to pull turnips. Apply field. Pay afterwards, probably.' Somebody has crossed out the last letter of 'turnips'.
-  learn Field_notice: A peasant wants hands to pull his turnips.
+  learn Field_notice: A peasant wants hands to pull his turnips. Apply at the field.
 
-action Offer the peasant a hand, once
-  replaces Talk
+talk Peasant when not Peasant.IsForestalled
+  * Offer the peasant a hand
+    'I sowed four hundred,' he says, 'and that one ate the rest.' He nods at the hill. 'The merchant would give twenty for it. Twelve to me, eight to you, and then there's a dance.'
+    * 'You have my word on it.'
+      'I've had words before,' he says, but he shakes your hand. 'It's a ship you want? Our fiddler plays for the pirates that have it. No harvest, no fiddler.'
+      Peasant.Regard += 1
+      Peasant.Credit = "handshake"
+      learn Field_job
+    * 'I want a ship, not a dance.'
+      'Then you want our fiddler. He plays for the pirates that have it, and he's no use to anyone till the harvest's in.' He seems to like you better for not smiling.
+      learn Field_job
+    * 'I am the Royal Inspector of Roots.'
+      He takes off his hat, and finds two coins in it for you not to notice the barn roof. 'If it's a ship your honour wants, our fiddler plays for the pirates. Once the harvest's in.'
+      hero.Money += 2
+      teach Peasant Root_inspector
+      learn Field_job
+  * Pull the turnip
+    when Field_job and here(Turnip)
+    You pull the turnip and the peasant pulls you. Somewhere far below, the turnip tightens its grip. 'Wants Granny,' he says. 'She's in the hut.'
+    learn Turnip_tried: Two of you cannot shift it. It wants Granny, from the peasant's hut.
+
+fact Field_job: The merchant would give 20 coins for the turnip, and 12 are the peasant's. Once the harvest is in, the fiddler, who plays for the pirates, may be of use.
+
+fact Root_inspector, fib, Exposer Lawyer
+  exposed: The peasant asks the lawyer what an Inspector of Roots can do to a man. The lawyer has never heard of one.
+
+talk Granny when Turnip_tried and not Turnip_pulled and not Peasant.IsForestalled
+  * Ask Granny to come and pull
+    'I'll be right behind you. But it's always the last little one that does it, and this year that's {Little_one@byname}.' You ask who that is. 'I don't name animals, it goes to their heads. Ask my grandson. And take something to eat: they'll follow that.'
+    learn Granny_called: Granny will pull, but it needs an animal on the end: '{Little_one@byname}'. The peasant knows the animals. They follow anyone with food.
+
+talk Granny when Granny_called and not Turnip_pulled, free
+  + Ask Granny again who goes on the end
+    'I said {Little_one@byname}. Have a good look at them, or ask my grandson. I can't pull and think for you.'
+
+talk Peasant when Granny_called and not Turnip_pulled, free
+  + Ask the peasant about the animals hereabouts
+    'There's my gander, in the barn: not been civil since we ate his wife. The goat, up at the pasture, got through the schoolmaster's whole library. And a hen in the village has the widow's porch, at an egg a week.'
+    learn Animals_known: The gander (barn) lost his wife to the pot. The goat (pasture) ate a library. The hen (village) has the widow's porch for an egg a week.
+
+about Gander
+  byname: the one in mourning
+  no_use: The gander takes the end of the line, looks along it, and chooses the peasant's calf.
+
+about Goat
+  byname: the scholar
+  no_use: The goat takes Granny's apron string, and goes on taking it. When he reaches the knot you all fall over.
+
+about Hen
+  byname: the lodger
+  no_use: The hen takes the apron string for a worm, and runs it three times round your ankles. You land on the hoe.
+
+action Pull up a beetroot, routine
+  note: Bait, for whoever has eaten the loaf.
   at Field
-  when Person == Peasant
-  'I sowed four hundred,' he says, 'and that one ate the rest.' He nods at the hill. 'Get it up, sell it to the merchant, the proper one, and bring me twelve of the twenty. I can't pay before. I can't really pay after.'
-  learn Field_job: Pull the turnip, sell it to the respected merchant, and bring the peasant 12 of the 20 coins.
+  when Granny_called and not Turnip_pulled and not has(Bait_beet)
+  It comes up at a touch. It is nice to know that they can.
+  create Bait_beet
 
-action Pull at the turnip, once
-  note: Two are not enough.
-  label: Pull the turnip
-  at Field
-  when Field_job and here(Peasant) and not Peasant.IsSore and here(Turnip)
-  You pull the turnip and the peasant pulls you. Somewhere far below, the turnip tightens its grip. 'Wants Granny,' he says. 'She's in the hut.'
-  learn Turnip_tried: Two of you cannot shift it.
-
-action Ask Granny to come and pull, once
-  at Peasants_hut
-  when Turnip_tried and here(Granny) and not Granny.IsSore
-  'I'll be right behind you,' she says, rolling her sleeves. 'But three won't do it. It's always the last little one that does it. Wait till the gander's by: he can't see an apron string without pulling it.'
-  learn Granny_called: Granny will pull too, but it needs the gander on the end.
-
-action Pull without the gander
+action Pull without a little one
   note: Three are not enough.
-  label: Pull the turnip
+  label: Pull the turnip, just the three of you
   at Field
   when Granny_called and here(Peasant) and not Peasant.IsSore and here(Granny) and not Granny.IsSore
-  when here(Turnip) and not here(Gander)
-  You pull, the peasant pulls, Granny pulls. The turnip creaks. It wants about one gander more.
+  when here(Turnip) and count(hero, person) == 0 and not Three_tried
+  You pull, the peasant pulls, Granny pulls. The turnip creaks. 'I said {Little_one@byname},' says Granny. 'Was I talking to the beetroot?'
+  learn Three_tried
 
-action Pull all together, once
+action Pull with the wrong little one
+  label: Pull the turnip, with {the Helper} on the end
+  at Field
+  with follower Helper held
+  when Granny_called and here(Peasant) and not Peasant.IsSore and here(Granny) and not Granny.IsSore
+  when here(Turnip) and Helper != Little_one
+  {Helper@no_use} 'Does that look like {Little_one@byname}?' says Granny.
+  hero.HP = max(1, hero.HP - 5)
+  move Helper to Here
+
+action Pull all together
   note: The last little one does it.
-  label: Pull the turnip
+  label: Pull the turnip, with {the Helper} on the end
   at Field
+  with follower Helper held
   when Granny_called and here(Peasant) and not Peasant.IsSore and here(Granny) and not Granny.IsSore
-  when here(Gander) and here(Turnip)
-  You pull the turnip, the peasant pulls you, Granny pulls the peasant, and the gander sees an apron string. There is a sound like a cork leaving the world. When you have all been dug out, you start rolling it to market.
+  when here(Turnip) and Helper == Little_one
+  You pull the turnip, the peasant pulls you, Granny pulls the peasant, and {the Helper} gives one small tug. There is a sound like a cork leaving the world.
+
+  'Roll it to market,' says the peasant, when he has been dug out. 'I'll be at the inn, fearing the worst.'
   move Turnip to hero
-  learn Turnip_pulled: The turnip is up. The gander takes the credit.
+  move Helper to Here
+  learn Turnip_pulled: The turnip is up, and {the Helper} takes the credit. The market is beyond the village. The peasant will wait at the inn.
 
-action Sell the turnip for 20 coins, once
-  at Market
-  when has(Turnip) and here(Merchant) and not Merchant.IsSore
-  about Turnip, Merchant
-  The merchant walks round it, which takes a while, and pays twenty coins. He is thinking of letting the upper part.
-  remove Turnip
-  hero.Money += 20
-  learn Turnip_sold: You sold the turnip for 20 coins. Twelve are the peasant's.
+# Who gets it
 
-action Swap the turnip for a priceless cactus, routine
-  at Market
-  when has(Turnip) and here(Shady_merchant) and not Shady_merchant.IsSore and not Harvest_in
-  about Turnip, Shady_merchant
-  'The only one north of the sun,' he says, and you are holding it before you can find a way to. It was not your turnip, and it is not a thing one can do quietly: you are wanted. Still, the harvest is in, and the fiddler at the inn will be expected to play.
-  remove Turnip
-  create Cactus
-  hero.IsWanted = true
-  hero.Fine = min(20, hero.Fine + 4)
-  learn Cactus_taken: You swapped the peasant's turnip for a cactus, and became wanted.
-  learn Harvest_in for fiddler: The harvest is in, and there should be a dance.
+event The widow sees the turnip
+  by Widow
+  when here(hero) and has(hero, Turnip) and not Widow.IsAsleep and not Widow.IsSore and not Soup_asked
+  The widow paces out the turnip. 'That is soup for the whole parish until Lent,' she says, 'and there are five houses here with nothing in the pot. The merchant will only send it to town.'
+  learn Soup_asked: The widow wants the turnip for the parish soup. Five poor houses would eat until Lent, and the peasant would get nothing.
 
-action Give the peasant his 12 coins
-  replaces Talk
-  at Field
-  when Turnip_sold and Person == Peasant and not Share_kept and not Harvest_in and hero.Money >= 12
-  He counts it three times, looking for the trick. 'Well,' he says at last, shaken. 'There'll have to be a dance. Tell the fiddler at the inn. And anything of mine you want, ask, and I'll see.'
-  hero.Money -= 12
-  learn Share_paid: You paid the peasant his share. He owes you a favour.
-  learn Harvest_in
+talk Widow when has(Turnip) and Soup_asked
+  + Talk soup with the widow
+    'I can't pay,' she says. 'He'll have a thin winter, and blame you. But the children will eat, and I never forget anything.'
+    + 'Take it for the parish.'
+      Doors open all down the street, and it goes off on a tide of saucepans. 'That's the harvest in,' says the widow. 'Tell the fiddler at the inn. You can tell the peasant, too.'
+      remove Turnip
+      Widow.Regard += 2
+      Widow.IsOwing = true
+      create Kindness(Gist "gift of the parish soup") in Here
+      learn Soup_given: You gave the turnip to the parish. The village will eat, and the peasant has nothing for his year.
+      learn Harvest_in
+    + 'It is not mine to give.'
+      'No,' she agrees. 'It never is anybody's.'
 
-action Tell the peasant you were robbed, once, routine
-  at Field
-  when Turnip_sold and here(Peasant) and not Peasant.IsSore and not Share_paid
-  'Ah,' he says, listening to you jingle. He seems almost comforted. There will be no harvest dance this year, and no work for the fiddler.
-  learn Share_kept: You kept the peasant's share. There will be no dance.
-  hero.ByFiddle = 0
+talk Merchant when has(Turnip)
+  + Sell the turnip for 20 coins
+    The merchant walks round it, which takes a while, and pays twenty coins. He is thinking of letting the upper part.
+    remove Turnip
+    hero.Money += 20
+    if Soup_asked
+      Widow.Regard -= 1
+      Widow.Grudge = "selling of the soup"
+    learn Turnip_sold: You sold the turnip for 20 coins. Twelve are the peasant's, who said he would wait at the inn.
+
+talk Shady_merchant when has(Turnip)
+  + Show the shady merchant the turnip
+    'Money is vulgar,' he says, and lifts a cloth. 'A cactus. Priceless. The only one north of the sun, and horses adore it. I'll add five coins that your peasant need never hear of.'
+    + Swap the turnip for the cactus
+      You are holding it before you can find a way to. It was not your turnip. Still, the harvest is in, and the fiddler at the inn will be expected to play.
+      remove Turnip
+      create Cactus
+      hero.Money += 5
+      create Cheating(Gist "swapping of the peasant's crop") in Here
+      learn Cactus_taken: You swapped the peasant's whole crop for a cactus and 5 coins.
+      learn Harvest_in
+    + Keep the turnip
+      He lowers the cloth, carefully.
+
+talk Peasant when Turnip_sold and not Share_paid and not Share_kept
+  + Settle up with the peasant
+    'Go on,' he says. 'You were robbed. Then there's no dance, and the fiddler will do nothing for you, ever. I've been ready for it all day.'
+    + Give the peasant his 12 coins
+      needs hero.Money >= 12: you have {hero.Money}, and the inn pays for washing mugs
+      He counts it three times, looking for the trick. 'Well,' he says at last, shaken. 'There'll have to be a dance. Somebody had better tell the fiddler.'
+      hero.Money -= 12
+      Peasant.Regard += 2
+      Peasant.IsOwing = true
+      create Kindness(Gist "honest dealing") in Here
+      learn Share_paid: You paid the peasant his share.
+      learn Harvest_in
+    + 'I was robbed. Six men, with a dog.'
+      'Ah,' he says, almost comforted, and asks if they hurt you. You keep very still, so as not to jingle.
+      teach Peasant Turnip_robbery
+      hero.ByFiddle = 0
+      learn Share_kept: You kept the peasant's share. There will be no dance, and no help from the fiddler.
+    + 'Not just yet.'
+      'No,' he says. 'Draw it out.'
+
+fact Turnip_robbery, fib, Exposer Widow
+  exposed: The peasant tells the widow about the six men and the dog. She tells him what the courier was paid, in which coins, and which pocket they are in.
+
+event The peasant hears of the soup
+  by Peasant
+  when here(hero) and Soup_given and not Soup_owned
+  The peasant has smelt the soup. 'A year's work,' he says, 'and they tell me I can have a bowl.'
+  Peasant.Regard -= 3
+  Peasant.Grudge = "charity with his turnip"
+  learn Soup_owned
+
+event The peasant sees what it fetched
+  by Peasant
+  when here(hero) and Cactus_taken and not Cactus_owned
+  The peasant has heard about the cactus. 'Can it be boiled?' he asks. You say you think not.
+  Peasant.Regard -= 4
+  Peasant.Grudge = "cactus"
+  learn Cactus_owned
+
+talk Peasant when Soup_owned or Cactus_owned
+  * Pay the peasant 12 coins of your own
+    needs hero.Money >= 12: you have {hero.Money}
+    'That's your own money,' he says, and looks round for somewhere to sit. He had his whole winter planned.
+    hero.Money -= 12
+    Peasant.Regard += 5
+    Peasant.Grudge = ""
+    Peasant.Credit = "making good"
+    learn Share_made_good: You made up the peasant's share from your own pocket.
+
+talk Widow when Soup_asked and Harvest_in, free
+  * Ask the widow how the village is eating
+    if Soup_given: 'The Novak children have had thirds. The smallest has been named after you, at the age of six.'
+    else: 'Nettles,' she says. 'They are very good for the blood. I tell the children whom to thank.'
 
 # What is in it
+
+fact Harvest_in for fiddler: The harvest is in, and there should be a dance. The fiddler lodges at the inn.
 
 thing Turnip: the turnip
   The peasant's entire crop. It has its own weather.
 
+thing Bait_beet, food, Food 2: small beetroot
+  It grew up in the shade.
+
 thing Cactus, portable: the priceless cactus
   Priceless in that nobody has ever offered one. Anything with an itch would love it.
 
-epilogue when Share_paid
+epilogue when Share_paid or Share_made_good
   The peasant sows four hundred turnips, and gets four hundred small ones. He knew it could not last.
 
-epilogue when Cactus_taken or Share_kept
+epilogue when Soup_given
+  Nobody in the village goes hungry that winter, and nobody can look at a turnip again.
+
+epilogue when Soup_asked and Turnip_sold
+  Five houses in the village winter on nettles. The turnip is exhibited in town, and goes soft.
+
+epilogue when (Cactus_taken or Share_kept or Soup_given) and not Share_made_good
   The peasant has a thin winter. It is some comfort to him to have been right about you.
