@@ -150,12 +150,6 @@ talk Fiddler when has(Horsehair) and Bow_bald and not Bow_strung and not Hair_so
     + 'The port. They can dance next year.'
       'A bargain's a bargain. The port tavern, then: the password is in a song, and their deckhand can't hear it without joining in.' Over in the village, somebody starts taking down bunting.
       remove Horsehair
-      Widow.Regard -= 2
-      Widow.Grudge = "stopping of the dance"
-      Innkeeper.Regard -= 2
-      Innkeeper.Grudge = "stopping of the dance"
-      Peasant.Regard -= 1
-      Peasant.Grudge = "stopping of the dance"
       learn Dance_denied: You took the fiddler straight to the port. There will be no harvest dance.
       learn Bow_strung
       learn Word_by_fiddle
@@ -165,7 +159,17 @@ fact Word_by_fiddle for password: The fiddler can get the pirates' password out 
 
 # The dance
 
-kind speaker, HasDanced false
+kind speaker, HasDanced false, IsKeen false
+
+about Innkeeper
+  is IsKeen true
+
+event Miss the dance
+  by keen speaker
+  when Dance_denied
+  Who.IsKeen = false
+  Who.Regard -= 2
+  Who.Grudge = "stopping of the dance"
 
 rule Strike up the harvest dance
   by Fiddler
@@ -173,8 +177,6 @@ rule Strike up the harvest dance
   The fiddler climbs on a table, names the courier as founder of the feast, and plays. The stove itself shifts from foot to foot.
   heard: A polka breaks out at the inn. You can feel it through your boots.
   Fiddler.IsPlaying = true
-  Widow.Regard += 1
-  Innkeeper.Regard += 1
   create Kindness(Gist "saving of the harvest dance") in Here
 
 rule End the harvest dance
@@ -201,9 +203,11 @@ about anything
     | You and {the self} go down the room like a wardrobe down a stair. There is applause.
 
 about Peasant
+  is IsKeen true
   dances: The peasant dances with his eyes on the ceiling, in case it comes down. Once, on a turn, he is seen to smile.
 
 about Widow
+  is IsKeen true
   dances: The widow leads. She steers you past every conversation in the room.
 
 about Rival

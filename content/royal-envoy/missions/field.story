@@ -114,7 +114,7 @@ action Pull all together
   'Roll it to market,' says the peasant, when he has been dug out. 'I'll be at the inn, fearing the worst.'
   move Turnip to hero
   move Helper to Here
-  learn Turnip_pulled: The turnip is up, and {the Helper} takes the credit. The market is beyond the village. The peasant will wait at the inn.
+  learn Turnip_pulled: The turnip is up, and {the Little_one} takes the credit. The market is beyond the village. The peasant will wait at the inn.
 
 # Who gets it
 
