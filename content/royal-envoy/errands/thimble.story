@@ -7,15 +7,17 @@ thing Thimble, chattel: the widow's thimble
 
 talk Widow when not Thimble_returned, free
   * Ask the widow why her finger is bandaged
-    with nook Nook anywhere
-    when Nook == Thimble_nook
-    'I have lost my thimble. I was crouching somewhere, not listening, and came home with {Nook@trace} all down my sleeve. Find it and I'll not forget. There is no need to look inside.'
-    create Thimble in Nook
-    Nook.IsSearched = false
+    'I have lost my thimble. I was crouching somewhere, not listening, and came home with {Thimble_nook@trace} all down my sleeve. Find it and I'll not forget. There is no need to look inside.'
     learn Thimble_sought: The widow lost her thimble while eavesdropping in or near the village. She came home with {Thimble_nook@trace} on her sleeve.
   + Ask the widow again about her thimble
     when Thimble_sought and not has(Thimble)
     'All down my sleeve: {Thimble_nook@trace}. I never go further than the inn or the town hall.'
+
+event Hide the thimble, once
+  with nook Nook
+  when Thimble_sought and Nook == Thimble_nook
+  create Thimble in Nook
+  Nook.IsSearched = false
 
 action Read the inside of the thimble, once, free
   when has(Thimble)

@@ -154,6 +154,7 @@ talk Governor when not hero.IsWanted and not Brother_out and not Band_betrayed
     when Brother_asked
     He has the money out already. 'Her name and her tree,' he says. 'The brother will never come out, of course, and nobody in that cell will speak to you again.'
     + 'Hanka. The thin one, on the left.'
+      when not here(Brother)
       The governor pays, and sends the guard a note, which the bandit reads first.
       hero.Money += 15
       hero.ByPrison = 0

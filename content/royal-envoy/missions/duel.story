@@ -230,6 +230,7 @@ action Pick crow garlic from the sea wall
 talk Boaster when not Duel_won and not Boaster.IsSettled
   + Brew Pompilius {the Herb}
     with wall_herb Herb held
+    when here(Hussar)
     needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
     remove Herb
     if Herb == Settler

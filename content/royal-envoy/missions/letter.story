@@ -163,12 +163,14 @@ talk Wife when has(Letter) and Writer_known
     needs not here(Merchant) and not here(Governor): not before her family
     'He never opened it?' She laughs until she has to hold on to you. 'Then I shall teach him to read.' She begins unpicking coins from her hem. 'It's my running-away money. There are ten.'
     + Take the ten coins
+      when has(Letter)
       'It was only enough to get to the forest,' she says, and puts the letter where the coins were.
       remove Letter
       hero.Money += 10
       Wife.Regard += 1
       learn Letter_returned
     + 'Keep it. The post is paid by the King.'
+      when has(Letter)
       She kisses you on the badge. 'Papa signs whatever I read him,' she says. 'Remember that, when you want something.'
       remove Letter
       Wife.Regard += 3
@@ -193,6 +195,7 @@ talk Lumberjack when has(Letter) and Writer_known
   + Read the lumberjack his letter
     'For me? I thought it was lining.' He sits down. 'If it's what I'm afraid of, I'll have to leave the country.'
     + Read him every word
+      when has(Letter)
       He goes red from the boots up. At the woodpile he asks you to go back a bit. 'She's married,' he says. 'I'll have to go to sea.' He packs a log.
       remove Letter
       Lumberjack.Regard += 2
@@ -274,6 +277,7 @@ talk Governor when has(Letter) and Writer_known and not hero.IsWanted and not he
   + Show the governor the violet letter
     'Is it about my daughter?' he says. 'I warn you that nothing is ever about my daughter.' He opens the door of the stove.
     + Read it out to the governor
+      when has(Letter)
       You get as far as the woodpile. Then he puts it in the stove. 'There is no letter,' he says, 'and you are going to prison for bringing it.'
       remove Letter
       move hero to Prison

@@ -32,11 +32,8 @@ talk Lumberjack when not Lumberjack.IsFree, free
       'Five coins and my coat,' he says. 'It's a coat that has been places. My wedge would do it. So would anything that eats hair, but I'd not thank you.'
       learn Beard_stuck
   * about his wedge
-    with nook Nook anywhere
-    when Beard_stuck and Nook == Wedge_nook
+    when Beard_stuck
     'Lent it. He came by yesterday to say he'd shoved it in somewhere safe, and had to climb in after it. I couldn't look round, so I only saw boots. All over {Wedge_nook@trace}, they were.'
-    create Wedge in Nook
-    Nook.IsSearched = false
     learn Wedge_lent: Whoever borrowed the wedge put it somewhere safe, and got {Wedge_nook@trace} on his boots doing it. Somebody nosy may have seen him.
   + Ask the lumberjack about those boots again
     when Wedge_lent and not has(Wedge)
@@ -44,6 +41,12 @@ talk Lumberjack when not Lumberjack.IsFree, free
   * Offer the lumberjack a shave with the axe
     when Beard_stuck and has(Axe)
     'That's a felling axe,' he says, when he can speak. 'It doesn't stop at beard.'
+
+event Hide the wedge, once
+  with nook Nook
+  when Wedge_lent and Nook == Wedge_nook
+  create Wedge in Nook
+  Nook.IsSearched = false
 
 fact Beard_stuck: The lumberjack's beard is caught in an oak. His wedge would open it, or something might eat him free, which he dreads. Shoved, it will fall on his hut.
 
@@ -75,6 +78,7 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
     when has(Wedge)
     'She'll come down when she opens,' he says. 'From the left, it's on the bandit's pitch, stool and all. From the right, it's the wizard's beans. They both bear grudges. Hers are itemised.'
     + Drop the oak on the bandit's pitch
+      when has(Wedge)
       Three blows with a stone. The oak yawns, and lies down on a stool, a cash box and nine years of counterfoils. The lumberjack draws out a yard of beard, with a wren in it. 'Come by the hut. I'm no good at thanks out of doors.'
       remove Wedge
       Lumberjack.IsFree = true
@@ -84,6 +88,7 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
       learn Lumberjack_freed
       create Kindness(Gist "rescue of the lumberjack") in Here
     + Drop the oak on the wizard's beans
+      when has(Wedge)
       Three blows with a stone. The oak yawns, and lies down on six rows of beans, which scream. The lumberjack draws out a yard of beard, with a wren in it. 'Come by the hut. I'm no good at thanks out of doors.'
       remove Wedge
       Lumberjack.IsFree = true

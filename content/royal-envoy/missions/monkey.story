@@ -65,12 +65,14 @@ talk Drunkard when Keeper_confessed and has(Drunkard, Fez) and not Compass_got a
   + Tell the drunkard what is on his head
     'Is that a hat?' he says, feeling it. 'I've been seeing a doctor about that.'
     + Offer two coins for the fez
+      when has(Drunkard, Fez)
       needs hero.Money >= 2: you have {hero.Money}
       He is so relieved that he drinks to its health.
       hero.Money -= 2
       Drunkard.Regard += 1
       move Fez to hero
     + 'It is a growth. Hold still.'
+      when has(Drunkard, Fez)
       You operate. He bears it like a soldier, and then misses it, and {if Drunkard.Regard > 0}begins to wonder{else}cries{end}.
       Drunkard.Regard -= 1
       move Fez to hero
@@ -104,11 +106,11 @@ talk Monkey when Monkey.IsHatted and not Monkey_briefed and not Compass_got and 
       hero.HP = max(1, hero.HP - 5)
 
 action Play the monkey out and home again
-  with nook Nook anywhere, thing Prize in Nook
+  with place Site anywhere, nook Nook in Site, thing Prize in Nook
   when Prize == Compass and Monkey_briefed and has(Organ) and here(Monkey)
   He leaves in waltz time. Your arm has quite gone by the time he is back, covered in {Nook@trace}, dragging a compass and a long string of watches.
-  move Compass to hero
-  move Watches to hero
+  move Prize to hero
+  move all Watches in Nook to hero
 
 # Without one
 
@@ -137,7 +139,7 @@ action Play the organ backwards, once, routine
 
 event Stock the hoard
   by traced not stocked animal
-  with nook Nook anywhere
+  with place Site anywhere, nook Nook in Site
   when Nook == Hoard_nook
   create Compass in Nook
   create Watches in Nook

@@ -119,6 +119,7 @@ talk Granny when has(Breath) and not Potion_got and not Brew_spoiled
     'That's him,' she says, eyes watering. 'You pour, my hands shake. {if Pot.IsCracked}One more mistake and the pot's done for{else}The pot will stand one mistake, and not two{end}.' *{Brew_order@first}{if Rhyme_ended}; {Brew_order@second}.{else}...{end}*
     + Add {Pick@word}
       with brewing Pick in Granny
+      when has(Breath) and here(Pot)
       if Pick == Brew_order
         The pot clears its throat and sings a low, sweet A. It boils down to one small bottle, which already has a label on. That, Granny has always said, is the mysterious part.
         remove Breath
@@ -212,7 +213,7 @@ action Look the crate over, once
 
 action Stuff the bell with wool, once
   at Hideout
-  when Bell_seen and not Crate_allowed and not Potion_got and not Labels_read
+  when here(Crate) and Bell_seen and not Crate_allowed and not Potion_got and not Labels_read
   needs not here(Shepherd): the shepherd is watching
   about Crate
   There is no shortage. The bell says 'mf'.
@@ -220,7 +221,7 @@ action Stuff the bell with wool, once
 
 action Open the crate, once
   at Hideout
-  when (Bell_seen or Crate_allowed) and not Potion_got
+  when here(Crate) and (Bell_seen or Crate_allowed) and not Potion_got
   needs Crate_allowed or not here(Shepherd): the shepherd is watching
   needs Crate_allowed or Crate.IsMuffled: the bell would ring
   about Crate
@@ -231,7 +232,7 @@ action Pull out a bottle
   label: Pull out the {Pick@word} bottle
   at Hideout
   with bottling Pick in Crate
-  when Labels_read and not Potion_got and not Bottles_spoiled
+  when here(Crate) and Labels_read and not Potion_got and not Bottles_spoiled
   needs Crate_allowed or not here(Shepherd): the shepherd is watching
   about Crate
   if Pick == True_bottle

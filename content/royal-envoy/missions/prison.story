@@ -90,6 +90,7 @@ talk Old_pirate when Jailed_for_life and hero.IsJailed and Old_pirate.IsJailed a
     learn Escape_planned: The old pirate will talk if you get him out, with the wooden leg that the jailer keeps. A fishbone, a nail or a spoon opens the lock. He has no time for those who sign confessions.
   * Beg a spoon of the old pirate
     when Escape_planned and not Door_open
+    when here(Cell_straw) and has(Cell_straw, Cell_spoon)
     He goes through all nine, and gives you the one he loves least.
     move Cell_spoon to hero
   + Ask the old pirate about the lock (4 coins)
@@ -124,12 +125,14 @@ action Consult the rat
 action Go through the soup, once
   at Prison
   when hero.IsJailed and Escape_planned and not Door_open and not Broke_out and not Confessed
+  when here(Cell_straw) and has(Cell_straw, Fishbone)
   It is carp, by descent. At the bottom is a bone like a buttonhook.
   move Fishbone to hero
 
 action Work the nail out of the bunk, once
   at Prison
   when hero.IsJailed and Escape_planned and not Door_open and not Broke_out and not Confessed
+  when here(Cell_straw) and has(Cell_straw, Cell_nail)
   It comes out by degrees. The bunk thinks it over, and kneels like a camel.
   move Cell_nail to hero
 
@@ -195,7 +198,7 @@ action Pick the lock
   with not tried pick Tool held
   when hero.IsJailed and Lock_clue and not Door_open and not Broke_out and not Confessed
   needs Leg_back: the old pirate will not go without his leg
-  needs Jailer.IsAsleep or not here(Jailer): the jailer is watching
+  needs (here(Jailer) and Jailer.IsAsleep) or not here(Jailer): the jailer is watching
   move Jailer to Prison
   Jailer.IsAsleep = false
   if Tool == Picklock
@@ -240,6 +243,7 @@ talk Old_pirate when hero.IsJailed and Escape_planned and has(Whistle) and not D
   + Show the old pirate the owl whistle
     'That fetches the big lad? He'll not use the door. The whole village will see, and he'll have done you all the favours he's going to.'
     + Blow the owl whistle
+      when has(Whistle)
       needs Leg_back: the old pirate will not go without his leg
       It sounds like a courier imitating an owl. Far away a much larger owl answers, and the water in the bucket begins to tremble.
       remove Whistle

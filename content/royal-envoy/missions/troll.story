@@ -89,6 +89,7 @@ talk Governor when Troll_heard and not hero.IsWanted and not Troll_dead and not 
     when Troll_filed
     'With toll, or without? A troll is nothing without a toll, I am told. But the peasant and the shepherd cross that plank daily, and I shall tell them whose idea it was.'
     + 'With a toll.'
+      when not here(Shepherd)
       'A penny a leg,' he writes, and you think of the shepherd. 'Void unless a lawyer has sighed over it.'
       create Lease
       learn Lease_got: You have a lease of the plank. It is void until the lawyer has witnessed it.
@@ -98,6 +99,7 @@ talk Governor when Troll_heard and not hero.IsWanted and not Troll_dead and not 
       Shepherd.Regard -= 2
       Shepherd.Grudge = "toll on the plank"
     + 'Without a toll.'
+      when not here(Shepherd)
       'Tenant may loom, but not charge,' he writes. 'Void unless a lawyer has sighed over it.'
       create Lease
       learn Lease_got
@@ -223,6 +225,7 @@ talk Troll when Troll_heard and here(Organ) and not Organ.IsPortable
     + Let go of the organ
       'It's the only one I've got,' he says, and plumps it.
     + Pull with all your might
+      when here(Organ)
       The organ plays a whole waltz in one second and comes apart for ever.
       remove Organ
       learn Organ_smashed: The barrel organ is in splinters.

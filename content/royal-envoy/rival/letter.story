@@ -200,11 +200,13 @@ talk Rival when Plan == "letter" and not Rival.IsPartner, free
       'At her age?' says Pospisil, and is cheered by the thought.
       teach Rival Widow_wrote_it
     + 'It would ruin somebody. Give it to me.'
+      when has(Rival, Letter)
       if Rival.Regard >= 2
         She thinks of the pension, and then of the second page. 'Sign for it,' she says, and looks the other way.
         move Letter to hero
       else: 'I might, to a friend,' she says. 'I have not been issued with one.'
     + Buy the letter from her (12 coins)
+      when has(Rival, Letter)
       needs hero.Money >= 12: you have {hero.Money}
       It is three months' rent for her mother. She hates you a little for knowing the figure.
       hero.Money -= 12

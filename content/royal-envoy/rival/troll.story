@@ -140,8 +140,8 @@ rule Empty the hoard
   with nook Nook, thing Prize in Nook
   when Prize == Compass
   Pospisil turns back one cuff, reaches into {the Nook}, and draws out the pirates' compass and a string of watches.
-  move Compass to Rival
-  move Watches to Rival
+  move Prize to Rival
+  move all Watches in Nook to Rival
   Monkey.IsRobbed = true
 
 rule Take a bearing
