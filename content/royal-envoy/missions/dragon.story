@@ -2,67 +2,69 @@ mission dragon: The broody dragon
   tier opening
   done when Egg_won
   failed when Egg_smashed
-  lead: Get the dragon's egg, and live.
-  hint: He can be poisoned, outfought or frightened. Ask at the inn and the wizard's hut.
+  lead:
+    if exists(Dragon): Get the dragon's egg, and live.
+    else: Get the egg from the lair.
   hint:
-    if not exists(Dragon): The dragon is dead. Take the egg from the lair.
-    elif Made_strong: Go to the lair and fight the dragon.
-    elif Elixir_got: Drink the elixir, then go and fight the dragon.
-    elif Bait_made and has(Mutton): Dinner is served in the dragon's lair. Do not linger near the wolf.
-    elif found(Scum, Village) and not Elixir_got: Get to the wizard's hut and take the elixir before he has cleaned the well.
-    elif has(Poison) and has(Mutton): You have both poison and mutton. Introduce them.
-    elif has(Poison): The dragon will not drink from a bottle; try the market. The poison might also be sold, or used to get the wizard out of his hut.
-    elif Poison_sold: The wizard sells his elixir of strength for 30 coins. Sell odds and ends at the market if you are short.
-    elif Poison_got: Out of poison? Throw the drunkard out again. Or raise 30 coins for the wizard's elixir.
-    elif Innkeeper_heard: Show the drunkard the road, and let the innkeeper thank you.
-    else: The innkeeper has something for vermin, and a drunkard she would like to lose.
+    if not exists(Dragon): Nobody is sitting on the egg now.
+    elif Dragon_cowed: He is waiting to be sent somewhere.
+    elif Made_strong or Elixir_got: The elixir is for drinking, and the dragon for fighting.
+    elif Dread_known: Who keeps such an article? People lend to those they like.
+    elif has(Poison): He will not drink from a bottle. What would he eat?
+    else: A dragon can be poisoned, outfought or frightened. Ask at the inn, or the wizard's hut.
+  hint:
+    if not exists(Dragon) or Elixir_got or Dragon_cowed:
+    elif Dread_known: Show the dragon {the Dread}.
+    elif Poison_got: Poison a leg of mutton from the market, and lay it before him. Do not linger near the wolf.
+    elif Innkeeper_heard: Do something about the drunkard, and let the innkeeper thank you.
 
-talk Wizard
+talk Wizard when not Egg_won and not Egg_smashed, free
   * Ask the wizard what he is after
-    at Wizards_hut
-    when not Egg_won and not Egg_smashed
-    'The dragon's egg,' he says at once. 'Walk in and grab it and you will be a smell. My elixir of strength would do the trick, at thirty coins. No, I cannot lend it; I have met couriers. Or they say the innkeeper has something for vermin.'
-    learn Egg_wanted: The wizard wants the dragon's egg. Grabbing it is death. His elixir of strength costs 30 coins.
+    'The dragon's egg. Grab it and you will be a smell. My elixir of strength would do the trick, at thirty coins. Or the innkeeper has something for vermin. Or he may be afraid of something; most large people are.'
+    learn Egg_wanted: The wizard wants the dragon's egg. Grabbing it is death. His elixir of strength costs 30 coins, the innkeeper has something for vermin, and the dragon may have fears.
 
-talk Innkeeper
+# The poison
+
+talk Innkeeper when not Poison_got and not Innkeeper.IsGrateful, free
   * Ask the innkeeper why she is glaring
-    at Inn
-    when not Innkeeper.IsGrateful and here(Drunkard) and not Poison_got
-    'Nine years he's been finishing that drink,' she says. 'I can't lay a hand on him, he's a customer. Show him the road, from close up, and I'll find you something off the top shelf. It's no small thing. It would settle a dragon.'
-    learn Innkeeper_heard: The innkeeper wants rid of the drunkard, and has something that would settle a dragon.
+    when Drunkard.IsDrunk
+    'That drunkard. Nine years on one slate, and I can't lay a hand on him, he's a customer. Show him the road, or me his money, and I'll find you something off the top shelf. It would settle a dragon.'
+    learn Innkeeper_heard: The innkeeper wants the drunkard thrown out or his slate paid. She has something that would settle a dragon.
+
+talk Innkeeper when not Slate_paid and Innkeeper_heard
+  + Pay off the drunkard's slate (8 coins)
+    needs hero.Money >= 8: you have {hero.Money}
+    She knocks off the noughts, and wipes it. Underneath is a picture of three carp, which her mother painted. She has to go and see to a barrel.
+    hero.Money -= 8
+    Innkeeper.IsGrateful = true
+    Innkeeper.Regard = max(1, Innkeeper.Regard + 2)
+    Innkeeper.Credit = "way with a slate"
+    Innkeeper.IsOwing = true
+    learn Slate_paid: You paid the drunkard's slate.
 
 action Throw the drunkard out, routine
-  note: It earns the innkeeper's gratitude.
+  note: It earns the innkeeper's gratitude, and costs his.
   at Inn
-  when here(Drunkard) and not Drunkard.IsSore and here(Innkeeper) and not Innkeeper.IsGrateful
-  when not Innkeeper.IsSore
+  when here(Drunkard) and here(Innkeeper) and not Innkeeper.IsGrateful and not Innkeeper.IsSore
   about Drunkard
-  if Poison_got: He sees you coming and turns up his collar, to give you something to hold.
+  if not Drunkard.IsDrunk: He goes quietly, and holds the door for you. The innkeeper nods, from habit.
+  elif Poison_got: He sees you coming and turns up his collar, to give you something to hold.
   else: You take him by the collar and the belt. 'Is it my stop?' he asks, and sails out into the road. The innkeeper is looking at you as if you were spring.
   move Drunkard to Road
+  Drunkard.Regard -= 1
+  Drunkard.Grudge = "grip"
   Innkeeper.IsGrateful = true
-
-action Oblige the innkeeper
-  note: Once she has asked, it is a favour.
-  label: Throw the drunkard out
-  replaces Throw the drunkard out
-  when Innkeeper_heard and not Poison_got
-  about Drunkard
-  You take him by the collar and the belt. 'Is it my stop?' he asks, and sails out into the road. The innkeeper is looking at you as if you were spring.
 
 talk Innkeeper
   * Let the innkeeper thank you
-    at Inn
-    when Innkeeper.IsGrateful
-    She climbs to the top shelf and comes down with a black bottle. 'Rat poison. It'd do for that dragon in the forest, if you could get it down him, and then there's his egg. He's fond of a joint. Don't spill it in the well or we'll have the wizard down here. And don't sell it to that man at the market.'
-    learn Poison_got: The innkeeper gave you poison enough for the dragon that guards the precious egg.
+    when Innkeeper.IsGrateful or not Drunkard.IsDrunk
+    She climbs to the top shelf for a black bottle. 'Rat poison. It'd do for that dragon on his egg in the forest, only he's a Sunday-dinner sort of eater. Don't spill it in the well, or we'll have the wizard down here. And don't let that man at the market make you an offer.'
+    learn Poison_got: The innkeeper gave you poison enough for the dragon, who likes a Sunday dinner. In the well, it would fetch the wizard from home. A man at the market would buy it.
     create Poison
     Innkeeper.IsGrateful = false
-
-talk Innkeeper
   + Ask the innkeeper for more poison
-    at Inn
-    when Poison_got and Innkeeper.IsGrateful and not has(Poison)
+    when Poison_got and not has(Poison) and exists(Dragon)
+    needs Innkeeper.IsGrateful: she would like the drunkard aired first
     'Big rats, you've got,' she says, and fetches another bottle.
     create Poison
     Innkeeper.IsGrateful = false
@@ -102,6 +104,8 @@ action Lay out the mutton
   when Thing == Mutton and here(Dragon)
   You lay it down and step back, like a waiter.
 
+# The elixir
+
 action Buy the elixir of strength (30 coins), routine
   at Wizards_hut
   when here(Wizard) and not Wizard.IsSore and here(Strength_elixir) and not Elixir_got and hero.Money >= 30
@@ -119,14 +123,14 @@ action Steal the elixir, routine
   else: You take the bottle. 'I only scream for the staff,' says the raven, 'but I do tell.'
   move Strength_elixir to hero
   learn Elixir_got
-  learn Elixir_stolen
+  learn Elixir_stolen: You stole the wizard's elixir, and the raven saw.
   create Theft in Here
 
 action Reach for the elixir, folded
   note: Not while he is looking.
   label: Steal the elixir of strength
   at Wizards_hut
-  when here(Wizard) and here(Strength_elixir)
+  when here(Wizard) and here(Strength_elixir) and not Elixir_got
   about Strength_elixir
   'No,' says the wizard, not turning round. You leave by the window, as a frog, and change back just before landing.
   move hero to Forest
@@ -173,15 +177,15 @@ action Win the egg, once
   label: Take the dragon's egg
   at Lair
   when here(Dragon_egg) and not here(Dragon)
-  You wrap the egg in your coat. Something inside it turns over and goes back to sleep. The wizard will want to see this.
+  You wrap the egg in your coat. Something inside it turns over and goes back to sleep. It is a thing to show a wizard.
   move Dragon_egg to hero
   learn Egg_won: You have the dragon's egg.
   learn Staff_wanted for staff: Only a wizard would know what to do with a dragon's egg. The one in the forest owns a famous staff.
 
-action Roll the egg down the rocks, once, folded
+action Save your back, and chance rolling the egg, once, folded
   at Lair
   when here(Dragon_egg) and not here(Dragon)
-  It rolls beautifully, right up to the first rock. Something small and cross climbs out of the pieces, sets fire to your hat, and flies off south. The wizard will not be paying for that.
+  It rolls beautifully, right up to the first rock. Something small and cross climbs out of the pieces, sets fire to your hat, and flies off south.
   remove Dragon_egg
   hero.ByStaff = 0
   learn Egg_smashed: You broke the egg, and what was in it has flown.
@@ -191,6 +195,68 @@ event Calm down
   at Lair
   when hero.IsCornered and not here(Dragon)
   hero.IsCornered = false
+
+# The fright
+
+var Dread = one of Spoon, Fleece, Candlestick
+
+about Spoon
+  dread: was dosed with castor oil by somebody who was old even then
+about Fleece
+  dread: was butted off a rock by somebody whose coat is still kept
+about Candlestick
+  dread: perched on the table at an official dinner, and was snuffed
+
+talk Wizard when Egg_wanted and not Egg_won and exists(Dragon), free
+  * Ask the wizard what dragons are afraid of
+    He looks out the case notes. 'This one, as a hatchling, {Dread@dread}. Show him the very article and he will go wherever you point. It is still in the parish. Nothing ever leaves.'
+    learn Dread_known: As a hatchling the dragon {Dread@dread}. The very article, which somebody in the parish still has, would cow him.
+
+action Brandish
+  label: Show the dragon {the Thing}
+  at Lair
+  with valuable Thing held
+  when Dread_known and here(Dragon) and not Dragon_cowed and not Thing is food
+  if Thing == Dread
+    The dragon makes a noise like a very small kettle, and waits to be told where to go. In the inn's stove he would save the innkeeper her firewood, and ruin the lumberjack. On the hill he would keep wolves from the shepherd, and drop sparks on the peasant.
+    hero.IsCornered = false
+    learn Dragon_cowed: The dragon will go where he is sent: to the inn's stove (bad for the lumberjack) or the shepherd's hill (bad for the peasant).
+  else
+    The dragon warms it for you, and the hand with it.
+    hero.HP = max(1, hero.HP - 10)
+
+action Send the dragon to the inn's stove
+  at Lair
+  when Dragon_cowed and here(Dragon)
+  He goes, low over the trees, with his tail between his legs. Presently a distant chimney blows a perfect ring.
+  remove Dragon
+  learn Dragon_fled
+  learn Dragon_stoved: The dragon lives in the stove at the inn.
+  Lumberjack.Regard -= 2
+  Lumberjack.Grudge = "ruining the firewood trade"
+
+action Send the dragon to the shepherd's hill
+  at Lair
+  when Dragon_cowed and here(Dragon)
+  He leaves backwards, not taking his eyes off your hand. A little later, a long way off, some sheep go quiet.
+  remove Dragon
+  learn Dragon_fled: The dragon lives on top of the shepherd's hill.
+  Peasant.Regard -= 2
+  Peasant.Grudge = "dragon"
+
+talk Innkeeper when Dragon_stoved, free
+  * Ask the innkeeper about her new lodger
+    'Eats the peelings, does forty loaves at a breath, and doesn't sing.' She pats the tiles, which purr. 'I shan't forget who sent him.'
+    Innkeeper.Regard = max(1, Innkeeper.Regard + 2)
+    Innkeeper.Credit = "dragon"
+    Innkeeper.IsOwing = true
+
+talk Shepherd when Dragon_fled and not Dragon_stoved, free
+  * Ask the shepherd about his new neighbour
+    'I cried dragon,' he says, 'and they came, and there was one.' He has to lean on his crook.
+    Shepherd.Regard = max(1, Shepherd.Regard + 2)
+    Shepherd.Credit = "dragon"
+    Shepherd.IsOwing = true
 
 # What is in it
 
@@ -236,34 +302,5 @@ epilogue when Egg_smashed
 epilogue, won when Made_strong
   The elixir of strength never wears off. You go through a great many door handles.
 
-var Dread = one of Spoon, Fleece, Candlestick
-
-talk Wizard when Egg_wanted and not Egg_won and exists(Dragon), free
-  * Ask the wizard what dragons are afraid of
-    He looks it up in the almanac. 'This one, as a hatchling, {Dread@dread}. Show him the very article and he will run. Onto somebody's land, I suppose.'
-    learn Dread_known: As a hatchling the dragon {Dread@dread}. The very article would drive him onto somebody's land.
-
-about Spoon
-  dread: was dosed with castor oil by somebody who was old even then
-about Fleece
-  dread: was butted off a rock by a ram, whose coat is still kept
-about Candlestick
-  dread: was pinched out at an official dinner, having perched where the flame goes
-
-action Brandish
-  label: Show the dragon {the Thing}
-  at Lair
-  with valuable Thing held
-  when Dread_known and here(Dragon)
-  if Thing == Dread
-    The dragon makes a noise like a very small kettle. He leaves backwards, without the egg, and comes down on the shepherd's best grazing.
-    remove Dragon
-    Shepherd.Regard -= 2
-    Shepherd.Grudge = "dragon"
-    learn Dragon_fled: The dragon has fled to the top of the shepherd's hill.
-  else
-    The dragon warms it for you, and the hand with it.
-    hero.HP = max(1, hero.HP - 10)
-
-epilogue when Dragon_fled
-  The dragon settles above the pasture and broods a boulder. The lambs come early, and slightly toasted.
+epilogue when Dragon_stoved: The Three Carp is never cold again. The lumberjack takes up whittling, bitterly.
+epilogue when Dragon_fled and not Dragon_stoved: The dragon broods a boulder above the pasture. No lamb is lost again, and the peasant's beetroots come up ready baked.

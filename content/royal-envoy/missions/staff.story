@@ -3,17 +3,25 @@ mission staff: Six feet of rowan
   done when Staff_got
   failed when Staff_lost
   lead: Get the wizard's staff.
-  hint: The raven knows the household.
   hint:
-    if Raven_gagged: The raven cannot scream. Take the staff.
-    elif Burglar_tipped: Get to the hut. Unless the cauldron is over the door, he will have the staff.
-    elif Trap_set: Tell the burglar at the inn that the wizard is out.
-    elif Cheese_got: Give the cheese to the raven.
-    elif Raven_sounded: Who makes cheese hereabouts? Or catch the burglar from the inn for the wizard; but have something ready to catch him in.
-    elif Egg_given: Have a word with the raven.
-    else: Take the egg to the wizard's hut.
+    if not Egg_given: The wizard wants something that you have.
+    elif Raven_gagged: Who is left to scream?
+    elif Burglar_tipped: What is going to stop the burglar, when he gets there?
+    elif Gag_known: The raven's downfall is on sale, at the market or the inn.
+    elif Specs_lost: Where have you seen {Specs_nook@trace}?
+    elif Raven_sounded: Stop the raven's beak, or earn the wizard's thanks. The wizard has troubles of his own.
+    else: The raven knows the household.
+  hint:
+    if not Egg_given: Give the wizard the egg, in his hut.
+    elif Raven_gagged: Take the staff.
+    elif Burglar_tipped: Be at the hut, with the cauldron over the door.
+    elif Trap_set: Tell the burglar that the wizard is out.
+    elif has(Spectacles): The wizard is in the lair.
+    elif Gag_known: Offer the raven {a Gag}.
+    elif Specs_lost: Search {the Specs_nook}.
+    elif Raven_sounded: The shepherd sells a cheese that would gag anything.
 
-action Have the dragon's egg fried, routine
+action Have the dragon's egg fried, folded
   at Inn
   when has(Dragon_egg) and here(Innkeeper) and not Innkeeper.IsSore and not Staff_lost
   about Dragon_egg, Innkeeper
@@ -28,30 +36,55 @@ talk Wizard
   * Give the wizard the egg
     at Wizards_hut
     when has(Dragon_egg) and has(Wizard, Staff)
-    'It's chilled! I must get it back to the lair and sit on it.' He throws you ten coins and stands his staff in the corner. 'No, you may not borrow that. The raven screams if it's touched, and then I send it to the moon. There's a burglar at the inn who's been after it for years. I'd give anything to catch him.'
+    'It's chilled! I must get it back to the lair and sit on it.' He throws ten coins near you, squinting, and stands his staff in the corner. 'No, you may not borrow that. If it's touched the raven screams, and I send it to the moon.'
     move Dragon_egg to Wizard
     move Staff to Wizards_hut
     hero.Money += 10
-    learn Egg_given: The wizard has gone to sit on the egg. If the raven sees the staff touched, he will scream and it will be lost for good.
+    learn Egg_given: The wizard has gone to the lair to sit on the egg, squinting. If the raven sees the staff touched, he will scream and it will be lost for good.
 
-action Sound out the raven, once
-  at Wizards_hut
-  when Egg_given and here(Raven) and not Staff_got and not Staff_lost
-  'Don't try flattery,' says the raven. 'An uncle of mine lost a cheese that way. If I had a really chewy one I'd never open my beak again. Or be honest, if you must, and catch him his burglar. The man always uses the door, and he never looks up.'
-  learn Raven_sounded: A raven with a cheese cannot scream. The wizard would reward whoever caught the burglar.
+talk Raven when Egg_given and not Staff_got and not Staff_lost and not Raven_gagged, free
+  * Sound out the raven
+    'I have been silenced once,' says the raven, 'and I don't discuss it, whatever {the Gag_knower} may tell you. Try honesty. The old man would give anything to catch that burglar from the inn, who always uses the door and never looks up.'
+    learn Raven_sounded: The raven was silenced once, and {the Gag_knower} knows how. The wizard would give anything to catch the burglar, who uses the door and never looks up.
 
-talk Shepherd
+# The gag
+
+var Gag = one of Sausage, Cabbage, Mutton
+var Gag_knower = one of Burglar, Innkeeper, Widow
+
+about Sausage
+  gags: something in a tight skin, with a past that nobody asks about
+about Cabbage
+  gags: something that wore more coats than a coachman
+about Mutton
+  gags: something that used to be counted at bedtime
+
+talk not sore not asleep speaker Them when Them == Gag_knower and Raven_sounded and not Raven_gagged and not Staff_got and not Staff_lost, free
+  * Ask {the Them} what silenced the raven
+    'I swore not to name it. But he had his beak stuck for three days in {Gag@gags}. And he'd do it again.'
+    learn Gag_known: The raven once got his beak stuck in {Gag@gags}.
+
+talk Shepherd when Raven_sounded and not Raven_gagged and not Staff_got and not Staff_lost
   * Buy the chewiest cheese (3 coins)
-    when Raven_sounded and not Staff_got and not Staff_lost and hero.Money >= 3
+    needs hero.Money >= 3: you have {hero.Money}
     He cuts it with a saw. 'Don't bite it if you've anything to say this week.'
     hero.Money -= 3
-    learn Cheese_got: You have a very chewy cheese.
+    create Cheese
 
-action Give the raven the cheese, once
-  at Wizards_hut
-  when Cheese_got and here(Raven)
-  'I know exactly what you're doing,' says the raven, and sinks his beak in to the eyes. It stays there.
-  learn Raven_gagged: The raven is gagged.
+talk Raven when not Raven_gagged and here(Staff)
+  + Offer the raven {the Meal}
+    with not poisoned food Meal held
+    when Gag_known
+    remove Meal
+    if Meal == Gag
+      'I have learnt from last time,' says the raven, and goes in up to the eyes.
+      learn Raven_gagged: The raven cannot scream.
+    else: It goes down whole. 'Thank you,' says the raven, very distinctly.
+  * Give the raven the cheese
+    when has(Cheese)
+    'An uncle of mine dropped one of these,' says the raven, and takes a grip that he will not be able to undo.
+    remove Cheese
+    learn Raven_gagged
 
 action Steal the staff
   note: In silence.
@@ -65,49 +98,111 @@ action Steal the staff
   Wizard.Grudge = "mop"
   learn Staff_got: You have the wizard's staff.
   learn Staff_stolen
-  learn Ship_by_staff for ship: The staff is a match for the black wizard who holds the ship.
+  learn Ship_by_staff for ship: The staff does rain, sunshine and swallows. Somebody at the port may be glad of it, or sorry.
 
 action Grab the staff, routine
   note: The raven screams.
-  label: Take the wizard's staff
+  label: Snatch the staff, raven or no raven
   at Wizards_hut
   when here(Staff) and not Raven_gagged and not Staff_lost
-  'THIEF!' The staff goes up through the roof like a lark. That night there is a small new scratch on the moon.
+  'THIEF!' The staff goes up through the roof like a lark. There will be a small new scratch on the moon.
   remove Staff
   hero.ByStaff = 0
   learn Staff_lost
 
+# The burglar
+
 action Balance the cauldron over the door, once
   at Wizards_hut
   when Raven_sounded and here(Staff)
-  You take out the umbrellas and heave it up. 'Left a bit,' says the raven, who is enjoying himself. You will be using the window.
+  You take out the umbrellas and heave it up. '{if Raven_gagged}Mmf{else}Left a bit{end},' says the raven, who is enjoying himself. You will be using the window.
   learn Trap_set: The cauldron is over the door.
 
-talk Burglar
+talk Burglar when Egg_given and not Staff_got and not Staff_lost and not Burglar.IsJailed
   * Mention that the wizard is out
-    at Inn
-    when Egg_given and not Staff_got and not Staff_lost
-    about Burglar
-    'Is he?' says the burglar. 'Poor old soul. I think I'll take a turn in the air.' He finishes his beer and puts on quieter shoes.
-    learn Burglar_tipped: The burglar is on his way to the wizard's hut.
+    when Raven_sounded
+    'Is he? Poor old soul. I think I'll take a turn in the air.' He begins changing into quieter shoes.{if not Trap_set} It strikes you that there is nothing at the hut to stop him. You had better run.{end}
+    learn Burglar_tipped: The burglar is on his way to the wizard's hut. If nothing stops him he will touch the staff.
 
-action Roll the burglar to the wizard
-  at Wizards_hut
-  when here(Burglar) and Burglar.IsCaught and here(Staff) and not Staff_got
-  You roll the cauldron to the lair, and it swears at every root. The wizard is so pleased he nearly stands up. There is a small green flash, and a frog in soft shoes hops away. 'I did say anything,' he sighs, and whistles for his staff. 'Bring it back by spring.'
-  move hero to Lair
-  move Staff to hero
-  remove Burglar
-  learn Staff_got
-  learn Staff_lent
-  Wizard.Regard = max(1, Wizard.Regard + 2)
-  Wizard.IsOwing = true
-  learn Ship_by_staff
+talk Burglar when Burglar.IsCaught and here(Staff), free
+  * Knock on the cauldron
+    'He'll make me a frog,' it says. 'I've a mother. Let me up and I'll see to that bird, and you can help yourself. The old man will hate you, but I never forget a good turn.'
+
+talk Burglar when Burglar.IsCaught and here(Staff)
+  * Roll the burglar to the wizard
+    at Wizards_hut
+    when has(Lair, Wizard)
+    The cauldron swears at every root. The wizard is so pleased that he nearly stands up. There is a green flash, and a frog in soft shoes is posted to the prison, to wear off. 'I did say anything,' he sighs, and whistles for his staff.
+    move hero to Lair
+    move Staff to hero
+    move Burglar to Prison
+    Burglar.IsCaught = false
+    Burglar.IsJailed = true
+    Burglar.Days = 4
+    Burglar.Regard -= 4
+    Burglar.Grudge = "cauldron"
+    learn Staff_got
+    learn Staff_lent
+    Wizard.Regard = max(1, Wizard.Regard + 2)
+    Wizard.Credit = "burglar"
+    Wizard.IsOwing = true
+    learn Ship_by_staff
+  * Let the burglar go, if he will see to the raven
+    He crawls out, and has a sock over the raven in one movement. 'Professional courtesy,' he says. 'After you.'
+    Burglar.IsCaught = false
+    Burglar.Regard = max(1, Burglar.Regard + 3)
+    Burglar.Credit = "mercy"
+    Burglar.IsOwing = true
+    learn Raven_gagged
+    learn Burglar_spared: You let the burglar go, and he silenced the raven.
+
+# The spectacles
+
+var Specs_nook = one of Hay, Woodbox, Trough
+
+talk Wizard when Egg_given and not Staff_got and not Staff_lost, free
+  * Ask the wizard why he is squinting
+    'My spectacles! I put them down on my rounds, and came home with {Specs_nook@trace} on my sleeve. Whoever found them could borrow what they liked. I signed something yesterday, and I believe it was a pancake.'
+    learn Specs_lost: The wizard mislaid his spectacles on his rounds, and came home with {Specs_nook@trace} on his sleeve. He would lend anything for them, and sign anything without them.
+
+event The spectacles are there to be found
+  with nook Nook
+  when Specs_lost and not Specs_placed and Nook == Specs_nook
+  create Spectacles in Nook
+  Nook.IsSearched = false
+  learn Specs_placed
+
+talk Wizard when has(Spectacles) and has(Wizards_hut, Staff) and not Staff_got
+  * Give the wizard his spectacles
+    'So that is what you look like,' he says. 'Never mind.' He whistles, and the staff comes hopping through the wood. 'Back by spring.'
+    remove Spectacles
+    move Staff to hero
+    Wizard.Regard = max(1, Wizard.Regard + 2)
+    Wizard.IsOwing = true
+    create Kindness(Gist "kindness to the wizard") in Here
+    learn Staff_got
+    learn Specs_returned
+    learn Ship_by_staff
+  * Keep them, and have the wizard sign a 'receipt'
+    You try on the spectacles, for the small print. He signs for one egg, and signs away one staff and fifteen coins, which arrive looking ashamed. Then the paper, being a wizard's, reads itself aloud.
+    move Staff to hero
+    Wizard.Regard -= 2
+    hero.Money += 15
+    create Cheating(Gist "small print") in Here
+    learn Staff_got
+    learn Staff_signed: The staff is legally yours.
+    learn Ship_by_staff
 
 # What is in it
 
 thing Staff: the wizard's staff
   Six feet of rowan, with a knob that follows you round the room. It does three things: rain, sunshine and swallows.
+
+thing Cheese: the chewy cheese
+  The saw marks are slowly closing.
+
+thing Spectacles, chattel, plural: the wizard's spectacles
+  Thick as jam jars. Through them everything has a footnote.
 
 epilogue when Egg_given
   The egg hatches in May. It calls the wizard Mother, and he has stopped correcting it.
@@ -118,73 +213,7 @@ epilogue when Egg_fried
 epilogue when Staff_stolen
   The wizard works with the mop for a year before he notices. The raven, when he can speak again, decides not to.
 
-epilogue when Staff_lent
-  A frog in soft shoes is suspected of several thefts from the pond.
-
-talk Burglar when Burglar.IsCaught and here(Staff)
-  * Let the burglar go, if he will see to the raven
-    He crawls out, and has a sock over the raven before it can draw breath. 'Professional courtesy,' he says. 'The staff is all yours.'
-    Burglar.IsCaught = false
-    Burglar.Regard = max(1, Burglar.Regard + 3)
-    Burglar.Credit = "mercy"
-    Burglar.IsOwing = true
-    learn Raven_gagged
-    learn Burglar_spared: You let the burglar go, and he silenced the raven.
-
-var Specs_nook = one of Hay, Woodbox, Trough
-
-event Find the spectacles
-  with searched nook Nook
-  when Specs_lost and not Specs_found and Nook == Specs_nook
-  Then something winks at you from your cuff: spectacles, thick as jam jars.
-  learn Specs_found: You have the wizard's spectacles.
-
-talk Wizard when Egg_given and not Staff_got and not Staff_lost
-  * Ask the wizard why he is squinting
-    'My spectacles! I put them down on my rounds, and came home with {Specs_nook@trace} on my sleeve. Whoever found them could borrow what they liked.'
-    Specs_nook.IsSearched = false
-    learn Specs_lost: The wizard mislaid his spectacles on his rounds, and came home with {Specs_nook@trace} on his sleeve.
-  * Give the wizard his spectacles
-    when Specs_found
-    'So that is what you look like,' he says. 'Never mind.' He whistles, and the staff comes hopping.
-    move Staff to hero
-    Wizard.Regard = max(1, Wizard.Regard + 2)
-    Wizard.IsOwing = true
-    create Kindness(Gist "kindness to the wizard") in Here
-    learn Staff_got
-    learn Ship_by_staff
-  * Have the wizard sign a receipt, with a clause added
-    when Specs_found
-    You keep the spectacles in your pocket. He signs for one egg, and signs away one staff, which arrives looking ashamed. Then the paper reads itself aloud.
-    move Staff to hero
-    Wizard.Regard -= 2
-    hero.Money += 10
-    Ten coins follow, under clause two.
-    create Cheating in Here
-    learn Staff_got
-    learn Ship_by_staff
-
-epilogue when Burglar_spared
-  Every Christmas somebody breaks into your house and leaves a goose.
-
-var Gag = one of Sausage, Cabbage, Mutton
-
-about Sausage
-  gags: something with a skin on, that nobody would give the recipe for
-about Cabbage
-  gags: something that wore more coats than a coachman
-about Mutton
-  gags: something that used to be counted at bedtime
-
-talk Raven when Raven_sounded and not Raven_gagged and here(Staff)
-  * Ask the raven whether he has ever been silent
-    'Once. I had my beak in {Gag@gags}. I don't discuss it.'
-    learn Gag_known: The raven once got his beak stuck in {Gag@gags}.
-  + Offer the raven {the Meal}
-    with not poisoned food Meal held
-    when Gag_known
-    remove Meal
-    if Meal == Gag
-      'I have learnt from last time,' says the raven, and goes in up to the eyes.
-      learn Raven_gagged
-    else: It goes down whole. 'Thank you,' says the raven, very distinctly.
+epilogue when Staff_lent: The frog wears off, nearly. The burglar is never again easy near a heron.
+epilogue when Burglar_spared: Every Christmas somebody breaks into your house and leaves a goose.
+epilogue when Specs_returned: The wizard sees his hut clearly for the first time in years, and moves.
+epilogue when Staff_signed: The wizard appeals against the receipt, but addresses himself to the hatstand.

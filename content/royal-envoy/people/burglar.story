@@ -1,26 +1,51 @@
-person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, IsCaught false
+person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, Money 7, IsCaught false
   A quiet man in soft shoes, who looks at windows the way others look at cake.
   brief:
     if self.IsCaught: under a cauldron
+    elif self.IsJailed: in his usual corner
+    elif Daytime == "night": not here
     else: between engagements
   talk:
     if self.IsCaught: 'I was looking for the post office,' says the cauldron.
+    elif self.IsJailed: 'I could leave,' he says, 'but it would hurt the jailer's feelings.'
+    elif Staff_lent: 'Don't speak to me,' he says, and follows a fly with his eyes.
     elif Staff_got or Staff_lost: 'I hear that staff's been moved,' he says. 'Amateurs. It takes the bread out of one's mouth.'
     elif Burglar_tipped: 'Just stretching my legs,' he says. 'The sack? It's for the air.'
     else: 'I'm in removals,' he says. 'There's a staff in the forest I'd love to move, but the owner never goes out for long.'
 
-# Goes for the staff when told that the wizard is out.
+# Robs a house by night and sells by day, until told that the wizard is out.
 routine Burglar
-  when self.IsJailed, chance 0.3, do Serve time
+  when self.IsJailed, chance 0.5, do Serve time
+  when self.IsCaught and (Staff_got or Staff_lost), do Crawl out
   when self.IsJailed or self.IsCaught, wait
+  when self.IsWanted, chance 0.3, do Pay the fine
   state idle
-    when Burglar_tipped and not Burglar_spared and not Staff_got and not Staff_lost, then finishing_his_beer
-    when Daytime == "night", chance 0.5, do Take, with Thing = swag
-    when Daytime == "night", toward Village
-    when Daytime == "afternoon", do Sell stolen goods
+    when Burglar_tipped and not Burglar_spared and not Staff_got and not Staff_lost, then changing_shoes
+    when Daytime == "night", chance 0.4, then at_the_market
+    when Daytime == "night", chance 0.6, then at_the_hall
+    when Daytime == "night", then at_the_cottages
+    when Daytime == "afternoon", chance 0.5, do Sell stolen goods
     when Daytime == "afternoon", toward Market
     when Daytime == "morning" or Daytime == "evening", toward Inn
-  state finishing_his_beer
+  state at_the_market
+    when Daytime != "night", then idle
+    toward Market
+    do Take, with Thing = swag, then going_home
+    then at_the_hall
+  state at_the_hall
+    when Daytime != "night", then idle
+    toward Town_hall
+    do Take, with Thing = swag, then going_home
+    then at_the_cottages
+  state at_the_cottages
+    when Daytime != "night", then idle
+    toward Village
+    do Take, with Thing = swag, then going_home
+    then at_the_market
+  state going_home
+    when Daytime != "night", then idle
+    toward Inn
+  state changing_shoes
     after 2, then working
   state working
     when Burglar_spared or Staff_got or Staff_lost, then idle
@@ -28,6 +53,12 @@ routine Burglar
     when not Trap_set, do Burgle under your nose
     when not Trap_set, do Burgle the hut
     toward Wizards_hut
+
+rule Crawl out
+  by Burglar
+  at Wizards_hut
+  The cauldron lifts an inch, and the burglar leaves through the gap.
+  Burglar.IsCaught = false
 
 rule Spring the trap
   note: The cauldron falls.
@@ -43,9 +74,10 @@ rule Burgle the hut
   by Burglar
   at Wizards_hut
   when here(Staff) and not here(hero) and not Staff_lost
-  arrives: A raven screams in the forest. A staff rises over the trees, with a burglar holding on, and dwindles towards the moon.
+  The burglar lays one finger on the staff, and goes up through the roof with it.
+  heard: A raven screams in the forest. A staff rises over the trees, with a burglar holding on, and dwindles towards the moon. He drops off over the road.
   remove Staff
-  remove Burglar
+  move Burglar to Road
   hero.ByStaff = 0
   learn Staff_lost
 
@@ -54,9 +86,9 @@ rule Burgle under your nose
   by Burglar
   at Wizards_hut
   when here(hero) and here(Staff) and not Staff_lost
-  'Excuse me,' says the burglar, reaching past you. The raven screams, and the staff leaves for the moon. He does not think to let go.
+  'Excuse me,' says the burglar, reaching past you. The raven {if Raven_gagged}gets his beak free and {end}screams, and the staff leaves for the moon. He thinks to let go somewhere over the road.
   remove Staff
-  remove Burglar
+  move Burglar to Road
   hero.ByStaff = 0
   learn Staff_lost
 
@@ -65,7 +97,20 @@ kind swag is valuable
 thing Urn in Village, swag, Value 6, owned, Owner Widow: brass urn
   The widow's second husband, put out on the sill for the air.
 
+thing Prize_weight in Market, swag, Value 4, owned, Owner Merchant: presentation pound weight
+  For thirty years of honest dealing. It weighs fourteen ounces.
+
+thing China_pug in Market, swag, Value 4, owned, Owner Wife: china pug
+  A wedding present, kept near the edge of the shelf.
+
+thing Plaster_bust in Town_hall, swag, Value 4, owned, Owner Governor: plaster bust
+  The governor, listening. It was not done from life.
+
+thing Dress_plume in Town_hall, swag, Value 4, owned, Owner Guard: dress plume
+  The guard is saving it for a riot.
+
 about Burglar
+  sore: He looks through you, as if for the catch.
   fond: 'I shall never do your house,' he says, much moved.
   cold: He asks, idly, which floor you live on.
   spite: The burglar strolls along the quay, returning to everyone a list of what is in your pockets.
@@ -75,9 +120,31 @@ about Burglar
   on_kindness: 'And what did you get a look at?' he asks.
   on_feat: 'By the front door, too,' he says.
 
-talk Burglar when not Burglar.IsCaught and not Burglar_tipped, free
+talk Burglar when not Burglar.IsCaught, free
   * Ask the burglar about his hours
-    'Nights in the village, afternoons at the market. The rest is beer.'
-    learn: The burglar works the village at night, and sells at the market in the afternoon.
+    'Nights, wherever they're asleep. Afternoons at the market, meeting the trade. The rest is beer.' He looks at your boots. 'And what line are you in?'
+    learn Burglar_hours: The burglar works round the village at night, sells at the market in the afternoon, and is otherwise at the inn.
+    * 'Deliveries. We might be said to be opposites.'
+      'It all keeps things moving,' he agrees, and gives you back your handkerchief.
+      Burglar.Regard += 1
+      Burglar.Credit = "broad mind"
+    * 'An honest one.'
+      'It shows in the heels,' he says.
+      Burglar.Regard -= 1
+      Burglar.Grudge = "preaching"
+    * 'I collect for the Burglars' Benevolent Fund.'
+      He gives two coins, for the orphans. 'The man with the wheeled stall is treasurer, isn't he? I'll mention you.'
+      hero.Money += 2
+      teach Burglar Burglars_fund
   * Ask the burglar how he gets in
-    'By the door. Windows are for show-offs. Eyes on the lock, and never look up.'
+    when Burglar_hours and not Burglar_tipped
+    'By the door, when they're asleep. A sleeper's no witness. It's the selling that gets you: broad day, and the widow at your elbow pricing onions.'
+  * Ask the burglar about Pospisil
+    when Burglar_hours
+    'Went through her bag on Wednesday. One stocking, the Regulations, and a birthday card in her own writing. I left a coin.'
+  * Ask the burglar what went wrong
+    when Burglar.IsJailed and not Staff_lent
+    'People talk,' he says. 'I've taken everything else off them, but I can't get at that.'
+
+fact Burglars_fund, fib, Exposer Shady_merchant
+  exposed: The burglar asks the shady merchant how the Benevolent Fund is doing. The shady merchant wishes that he had thought of it.

@@ -1,12 +1,15 @@
 person Dragon, he, animal, Might 70
   holds Scale
   He found the egg, and nobody has dared tell him the rest. He eats whatever is put before him. Without a wizard's strength, touching him or the egg is death.
-  brief: coiled round the egg
+  brief:
+    if Dragon_cowed: trying to hide behind the egg
+    else: coiled round the egg
   talk: The dragon lets you finish. He likes his food to have got things off its chest.
   poisoned: The dragon swallows it without looking. He hiccups a small green flame, lays his chin carefully beside the egg, and goes out like a stove.
 
 # Eats what lies before him; warns an intruder twice, then burns.
 routine Dragon
+  when Dragon_cowed, wait
   state brooding
     do Eat from the ground
     do Roar a warning, then roused

@@ -7,6 +7,9 @@ person Raven, he, nimble, speaker
   talk:
     if Raven_gagged: 'Mmf,' says the raven, with hatred and enjoyment.
     else: 'Thief,' says the raven. 'Sorry. Practising.'
+  fond: 'I shall be sorry to scream at you,' he says. 'I shall do it beautifully.'
+  cold: He looks at your eyes, first one and then the other, like a man at a buffet.
+  sore: The raven has put his head under his wing, at you.
   on_theft: He clears his throat, and runs up a scale.
   on_assault: He asks to be told if there are any eyes going.
   on_cheating: 'Had an uncle taken in like that,' he mutters.
@@ -16,10 +19,27 @@ person Raven, he, nimble, speaker
 
 talk Raven when not Raven_gagged, free
   * Ask the raven about his terms of employment
-    'I scream for the staff. For anything else I only tell. Screaming is extra.'
+    'I scream for the staff. For anything else I only tell. Forty years, and paid in rind. Well? What do you think of the voice?'
+    * 'I never heard a finer.'
+      'That's how they got my uncle,' he says, but he does his feathers.
+      Raven.Regard += 1
+      Raven.Credit = "ear"
+    * 'Like a gate.'
+      'An honest thief. Then here's one for you: that elixir is only safe while he's in. And he's out whenever the well's off.'
+      learn: The elixir is unguarded whenever the village well needs cleaning.
+    * 'I am casting for the Opera.'
+      He gives you two coins from behind the clock, to remember him by. He cannot wait to tell the wizard.
+      hero.Money += 2
+      teach Raven Opera_casting
   * Ask the raven about the dragon
-    when exists(Dragon)
-    'Two warnings, then lunch. He is frightened of something, mind. Ask the old man, once he has told you what he wants.'
+    when exists(Dragon) and Egg_wanted
+    'Two warnings, then lunch. Put something down and he'll eat that first. I do the tidying up, so go by all means.'
   * Ask the raven what the wizard keeps losing
-    when Egg_given and not Staff_got
-    'Ask him why he squints. He would sign anything, in that state.'
+    when Raven_sounded and not Specs_lost and not Staff_got and not Staff_lost
+    'He wished the coat stand good morning on Tuesday, and gave it my rind. Go to the lair and ask him why he squints.'
+  * Ask the raven what he will do now
+    when Staff_got or Staff_lost
+    'Nothing to scream for,' he says. 'I thought I might take pupils.'
+
+fact Opera_casting, fib, Exposer Wizard
+  exposed: The raven gives notice, as he is going to the Opera. The wizard says that it burnt down, and he should know.

@@ -2,14 +2,15 @@ person Wizard, he, human, principal, Might 100
   holds Staff
   A doctor of seven arts, employed by the parish to look after the well. People who cross him spend time as frogs.
   brief:
-    if at(Lair): sitting on the egg
-    elif at(Village): up to his elbows in the well
-    elif at(Wizards_hut): looking for his spectacles
+    if at(self, Lair): sitting on the egg
+    elif at(self, Village): up to his elbows in the well
+    elif at(self, Wizards_hut): reading with his nose
     else: in a hurry
   leaves: The wizard hitches up his robe and hurries towards
   comes: The wizard comes puffing in
   talk:
-    if Egg_given: 'Hush,' he says. 'I think it kicked.'
+    if Egg_given and not at(Lair): 'Not now,' he says. 'I am about to be a mother.'
+    elif Egg_given: 'Hush,' he says. 'I think it kicked.'
     elif not at(Wizards_hut): 'Not now! The well! Forty years of study, and it is always the well!'
     else: 'Touch nothing,' he says. 'Some of it is people.'
   wins: You spend an instructive minute as a frog, and are stepped on.
@@ -46,3 +47,33 @@ talk Wizard, free
     when not Egg_given and not Well_fouled
     'The well. Let it turn the least bit green and I must run, with the door open and the elixir on the shelf.'
     learn: If the well is fouled, the wizard leaves his hut unguarded.
+  * Let the wizard guess who you are
+    when not Egg_given and not Egg_won
+    He peers at you from two inches. 'Don't tell me. You have come about something.'
+    * 'The King's courier, Doctor.'
+      'Doctor! Seven degrees, and they call me the well man.' He offers you a chair, and asks it to keep still.
+      Wizard.Regard += 1
+      Wizard.Credit = "use of his title"
+    * 'I have come for your staff.'
+      'They all have. At least you knocked. It does not leave my hand until I have something better to hold.'
+      Wizard.Regard -= 1
+      Wizard.Grudge = "cheek"
+      learn: The wizard will not put down his staff until he has something better to hold.
+    * 'I am from the Academy, about your medal.'
+      'At last!' He pays three coins for the engraving.
+      hero.Money += 3
+      teach Wizard Medal_due
+  * Ask the wizard why he wants the egg
+    when Egg_wanted and not Egg_given and not Egg_smashed and not Egg_fried
+    'That dragon is a bachelor. He has it the wrong way up.' He straightens some jars. 'And it is quiet here, in the evenings. Carry it, mind. They do not roll, and they fry only too well.'
+  * Ask the wizard what the staff can do
+    when Staff_got and Wizard.Regard >= 0
+    'Rain, sunshine and swallows. I had a pupil who thought that was not enough. He dyed his robe and went to sea.' He sighs. 'He never could think what comes after what.'
+  * Break it to the wizard about the egg
+    when Egg_smashed or Egg_fried
+    He is quiet for some time. Then he puts away something small that he had been knitting, with four legs and a hole for the tail.
+    Wizard.Regard -= 1
+    Wizard.Grudge = "news"
+
+fact Medal_due, fib, Exposer Raven
+  exposed: The wizard clears a place for his medal. The raven reminds him that he turned the Academy into newts.
