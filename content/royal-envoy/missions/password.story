@@ -3,167 +3,307 @@ mission password: Say the word
   done when Sailed_boat
   failed when Word_lost or hero.ByFiddle == 0 and hero.ByPrison == 0
   lead:
-    if not has(Papers) and exists(Papers): You cannot sail without the papers. Go back to where you put them down.
-    elif Wizard_challenged and not hero.HasBoat: Never mind the jolly boat now. You are playing for the whole ship.
-    elif Sail_made and Gulls_robbed: Push off from the island with the captain.
-    elif Gulls_robbed: Make a sail of the captain's tent.
-    elif Sail_made: Rob the gulls' nests for provisions.
-    elif Crossing_planned: A sail and provisions, from what the island has. It does not have much.
-    elif hero.HasBoat: Talk to the marooned captain on the island.
-    elif Riddle_known and Welcome_aboard: The jolly boat is aboard, and so is the black wizard. He cannot watch it all the time.
-    elif Riddle_known and not Word_asked: Ask the guard at the gangplank to let you by.
-    elif Riddle_known: Give the guard at the gangplank your answer. He allows one mistake.
-    elif Rum_stood: Have the fiddler strike up in the tavern.
-    elif Word_by_fiddle and (Word_asked or Welcome_aboard): Stand the deckhand a rum at the tavern, then have the fiddler strike up.
-    elif Word_by_pirate and (Word_asked or Welcome_aboard): Pay the old pirate 10 coins at the tavern. There are mugs to wash at the inn if you are short.
-    elif Word_asked and Band_paid and hero.ByPrison > 0: The old pirate in the prison knows the word. Get him out.
-    elif Word_asked and Harvest_in and hero.ByFiddle > 0: The fiddler at the inn plays for the pirates. Do him a good turn.
-    elif Word_asked and hero.ByFiddle == 0: The fiddler will not help now. There is an old pirate in the prison, and the bandit has business there.
-    elif Word_asked and not Word_by_fiddle and not Word_by_pirate: Few know the word: perhaps a musician who plays for pirates, or a pirate in prison. Neither will tell a stranger.
-    else: Go to the port. Hear what the guard at the gangplank wants, and then try the tavern.
+    if Crew_freed: Never mind the jolly boat. You have the whole ship.
+    elif Crossing_planned: Fit the jolly boat for ninety miles: a sail, and food.
+    elif hero.HasBoat: Find someone who can steer the jolly boat over the sea.
+    elif Welcome_aboard and Riddle_known: Get the jolly boat away under the black wizard's nose.
+    else: Learn the pirates' password, and get aboard the Goose.
+  hint:
+    if hero.HasBoat: The captain on the island will say what the boat needs. The island has some of each, at a price.
+    elif Welcome_aboard and Riddle_known: He must be looking elsewhere. A friend could manage it, or food and gulls, or the dark. The pirate guard knows what sets him talking.
+    elif Riddle_known: The riddle is in your journal. The guard allows one mistake.
+    elif not Word_asked: Hear what the guard at the gangplank wants.
+    elif Word_by_fiddle: The deckhand in the tavern cannot resist a fiddle. Talk to him when the fiddler is there.
+    elif Word_by_pirate: The old pirate is making for the tavern, and will name his price there.
+    else: Those who know the word will not tell a stranger. Help somebody inland, and see whom they know.
+  hint:
+    if Welcome_aboard and Hobby_known and not hero.HasBoat: Ask the black wizard about {Hobby@subject}.
+    elif Riddle_known and not Welcome_aboard: The word is '{Word@word}'.
 
-action Ask the pirate guard to let you by, once
-  replaces Talk
-  at Port
-  when Person == Sentry and not Welcome_aboard
-  'Word,' he says. 'It's a food. I'm not meant to say that. Two wrong goes and I'll know your face.' He leans closer. 'No use going aboard anyhow, we're not sailing. Unless you was to pinch the jolly boat and fetch the captain off the island. I'm not meant to say that either.'
-  learn Word_asked: The pirate guard wants a password. Aboard is a boat that could reach the marooned captain.
+kind watchword is fact
 
-action Stand the deckhand a rum (3 coins), once
-  replaces Talk
-  at Tavern
-  when Word_by_fiddle and Person == Deckhand and not Riddle_known and not Word_lost and hero.Money >= 3
-  'I shouldn't,' he says, into the empty glass. His foot has begun to tap, though there is nothing yet to tap to.
-  hero.Money -= 3
-  learn Rum_stood: The deckhand is in a mood to sing.
+fact Word_cabbage, watchword
+  word: Cabbage
+  riddle: My love has a hundred coats and no button, and nobody weeps when she's undressed
+  wrong: 'That's what's for dinner,' he says.
+fact Word_onion, watchword
+  word: Onion
+  riddle: My love came to supper in seven silk gowns, and I wept, though it was I had the knife
+  wrong: 'That was last week's,' he says, filling up at the memory.
+fact Word_egg, watchword
+  word: Egg
+  riddle: My love keeps her gold in a room with no door, and one knock is the ruin of her
+  wrong: 'Too short,' he says. 'I'd have remembered that.'
+fact Word_walnut, watchword
+  word: Walnut
+  riddle: My love sleeps in a boat with a boat for a lid, and was wrinkled the day she was born
+  wrong: 'Is that a food?' he says. 'I've been eating the wrong part.'
+fact Word_honey, watchword
+  word: Honey
+  riddle: My love was brought up by ten thousand aunts, and every aunt carried a dagger
+  wrong: 'I'm on duty,' he says, blushing.
 
-action Have the fiddler strike up
-  at Tavern
-  when Rum_stood and here(Fiddler) and not Fiddler.IsSore and here(Deckhand) and not Deckhand.IsSore
-  when not Riddle_known
-  about Fiddler
-  The deckhand holds out for one verse. Then he is on the table: 'Oh, my love has a hundred coats, and never a button nor seam, and nobody weeps when she's undressed, and the word is -' He claps both hands over his mouth.
-  learn Riddle_known: The password: she has a hundred coats and no button, and nobody weeps when she is undressed.
-  learn Riddle_sung
+var Word = one of Word_cabbage, Word_onion, Word_egg, Word_walnut, Word_honey
 
-action Pay the old pirate (10 coins)
-  replaces Talk
-  at Tavern
-  when Word_by_pirate and Person == Old_pirate and not Word_lost and not Riddle_known and hero.Money >= 10
-  'I swore never to say it,' he says, biting each coin with his tooth, 'so I'll say round it. She wears a hundred coats and not one button, and nobody weeps when she's undressed.'
-  hero.Money -= 10
-  learn Riddle_known
+fact Riddle_known
+  The password is a food: '{Word@riddle}.'
+fact Word_asked: The pirate guard wants a password, and allows one mistake. Aboard is a boat that could reach the marooned captain.
 
-action Think the riddle over
-  at Port
-  when Riddle_known and Word_asked and here(Sentry) and not Sentry.IsSore and not Welcome_aboard
-  when not Word_lost
-  about Sentry
-  A hundred coats, not one button, and nobody weeps when she is undressed. The guard watches you think, with professional sympathy.
+talk Sentry when not Welcome_aboard and not Word_lost, free
+  * Ask the pirate guard to let you by
+    'Word,' he says. 'It's a food. I'm not meant to say that. Two wrong goes and I'll know your face.' He leans closer. 'We're not sailing, anyhow. You'd have to pinch the jolly boat and fetch the captain off the island. I'm not meant to say that either.'
+    learn Word_asked
 
-action Say onion, once
-  note: People weep.
-  label: Say 'Onion'
-  at Port
-  when Riddle_known and Word_asked and here(Sentry) and not Sentry.IsSore and not Welcome_aboard
-  when not Said_herring
-  about Sentry
-  'Makes me cry, onion,' he says, and drops you in the harbour. 'That's one,' he adds, as you come up.
-  learn Said_onion
-  hero.HP = max(hero.HP - 10, 1)
+talk Deckhand when Word_by_fiddle and Word_asked and not Riddle_known
+  + Try the fiddler on the deckhand
+    needs here(Fiddler): the fiddler is not here
+    The fiddler murmurs in your ear. 'With rum in him he'll sing it to the whole room, and his master will hear of it. Or I play him something from home, and he tells you quietly. But he'll want something.'
+    + Rum and a jig (3 coins)
+      needs hero.Money >= 3: you have {hero.Money}
+      He holds out for one verse. Then he is on the table: '{Word@riddle}, and the word is -' He claps both hands over his mouth. The whole tavern has stopped to listen.
+      hero.Money -= 3
+      Deckhand.Regard -= 1
+      Deckhand.Grudge = "rum"
+      learn Riddle_known
+      learn Riddle_sung
+    + A milking song, and a promise to get him away
+      By the second verse he is crying into your sleeve. 'You swear? I can't say it, I'd turn to fish. But it goes: {Word@riddle}.'
+      learn Riddle_known
+      learn Deckhand_promised
 
-action Say herring, once
-  note: One coat.
-  label: Say 'Herring'
-  at Port
-  when Riddle_known and Word_asked and here(Sentry) and not Sentry.IsSore and not Welcome_aboard
-  when not Said_onion
-  about Sentry
-  'We don't say that word on this ship,' he whispers, and drops you in the harbour. 'That's one.'
-  learn Said_herring
-  hero.HP = max(hero.HP - 10, 1)
+talk Old_pirate when Word_by_pirate and Word_asked and not Riddle_known and not Old_pirate.IsJailed
+  + Ask the old pirate his price for the word
+    'Ten coins,' he says. 'Or there's a place in that jolly boat. I was born over there, and I'd like to be buried where they can pronounce me.'
+    + Pay him (10 coins)
+      needs hero.Money >= 10: you have {hero.Money}
+      'I swore never to say it,' he says, biting each coin with his tooth, 'so I'll say round it. {Word@riddle}.'
+      hero.Money -= 10
+      learn Riddle_known
+    + 'The place is yours.'
+      He shakes on it, with the hand. 'I swore never to say the word, so I'll say round it. {Word@riddle}.' Then he goes through his pockets, packing.
+      learn Riddle_known
+      learn Pirate_promised: You promised the old pirate the spare place in the boat.
+    + 'I'll think about it.'
+      'Not too long,' he says, and coughs.
 
-action Say onion second
-  note: The second mistake.
-  label: Say 'Onion'
-  at Port
-  when Said_herring and here(Sentry) and not Sentry.IsSore and not Welcome_aboard and not Word_lost
-  about Sentry
-  'That's two.' He studies your face, moving his lips, until he has it by heart. No word will get you past him now.
-  learn Word_lost: You guessed wrong twice, and the guard knows your face.
-  hero.ByFiddle = 0
-  hero.ByPrison = 0
+talk Sentry when Riddle_known and Word_asked and not Welcome_aboard and not Word_lost
+  + Give the pirate guard the password
+    You go over it once more. *{Word@riddle}.* {if Word_missed}'Last go,' he says.{else}He watches you think, with professional sympathy.{end}
+    + Say '{Pick@word}'
+      with watchword Pick in Sentry
+      if Pick == Word
+        He checks it against his wrist, where there is a drawing of one. 'Pass, shipmate,' he says. 'Haven't you grown.'
+        learn Welcome_aboard
+        learn Word_given: The pirate guard has passed you. You may go aboard.
+      elif not Word_missed
+        {Pick@wrong} He drops you in the harbour. 'That's one,' he adds, as you come up. 'There's no three.'
+        hero.HP = max(hero.HP - 10, 1)
+        learn Word_missed: You have given one wrong password. Another will be the last.
+      else
+        {Pick@wrong} 'That's two.' He studies your face, moving his lips, until he has it by heart. No word will get you past him now.
+        learn Word_lost: You guessed wrong twice, and the guard knows your face.
+        hero.ByFiddle = 0
+        hero.ByPrison = 0
+    + 'It's on the tip of my tongue.'
+      'Best place for it,' he says.
 
-action Say herring second
-  note: The second mistake.
-  label: Say 'Herring'
-  at Port
-  when Said_onion and here(Sentry) and not Sentry.IsSore and not Welcome_aboard and not Word_lost
-  about Sentry
-  'That's two.' He studies your face, moving his lips, until he has it by heart. No word will get you past him now.
-  learn Word_lost
-  hero.ByFiddle = 0
-  hero.ByPrison = 0
+# The diversion
 
-action Say 'Cabbage'
-  at Port
-  when Riddle_known and Word_asked and here(Sentry) and not Sentry.IsSore and not Word_lost
-  when not Welcome_aboard
-  about Sentry
-  He checks it against his wrist, where there is a drawing of one. 'Pass, shipmate,' he says. 'Haven't you grown.'
-  learn Welcome_aboard
-  learn Word_given: The word was 'cabbage'. You may go aboard.
+kind hobby is fact
+
+fact Hobby_mother, hobby
+  subject: his mother
+  clue: whoever knits his socks. Still sends them, and him four hundred
+  speech: 'She wanted me to be a dentist,' he says, and turns to address the horizon on the subject.
+fact Hobby_school, hobby
+  subject: his schooldays
+  clue: where he got the cane, and came second in Toads
+  speech: 'Second!' he says. 'To Ambrose!' He turns to the mast and begins to go through the paper, question by question.
+fact Hobby_health, hobby
+  subject: his health
+  clue: what all them little bottles by his bunk are for
+  speech: 'Nobody ever asks,' he says. He shuts his eyes, and begins with the feet.
+
+var Hobby = one of Hobby_mother, Hobby_school, Hobby_health
+
+talk Sentry when Welcome_aboard and Riddle_known and not hero.HasBoat and not Black_wizard_beaten, free
+  * about his master's weak points
+    'Hasn't any. Can't see in the dark, can't stand gulls. And never get him started on {Hobby@clue}. You could steal the ship.' He thinks. 'We did.'
+    learn Hobby_known: The black wizard cannot see in the dark, and hates gulls. Never get him started on {Hobby@clue}.
+
+talk Black_wizard when Riddle_known and not hero.HasBoat and not Black_wizard.IsDuelling and not Black_wizard.IsDiverted
+  + Ask the black wizard about {Pick@subject}
+    with hobby Pick in Black_wizard
+    when Hobby_known
+    if Pick == Hobby
+      {Pick@speech}
+      Black_wizard.IsDiverted = true
+    else
+      'Familiarity,' he says. You cross the quay at the height of a gull, and for part of the way you have fins.
+      move hero to Port
+      hero.HP = max(hero.HP - 20, 1)
+
+action Call a friend for a diversion
+  label: Call in {the Friend's} favour, for a diversion
+  at Ship
+  with owing speaker Friend anywhere
+  when Riddle_known and not hero.HasBoat and here(Black_wizard) and not Black_wizard.IsDuelling and not Black_wizard.IsDiverted
+  {Friend@diversion} The black wizard goes to the rail to look.
+  Friend.IsOwing = false
+  Black_wizard.IsDiverted = true
+
+action Bring down the gulls
+  label: Crumble {the Meal} on the black wizard's hat
+  at Ship
+  with food Meal held
+  when Hobby_known and not hero.HasBoat and here(Black_wizard) and not Black_wizard.IsDuelling and not Black_wizard.IsDiverted
+  One gull notices, and then all of them. There is a white, screaming pillar where he stood.
+  remove Meal
+  Black_wizard.IsDiverted = true
+
+action Put out the deck lantern
+  at Ship
+  when Daytime == "night" and Riddle_known and not hero.HasBoat and here(Black_wizard) and not Black_wizard.IsDuelling and not Black_wizard.IsDiverted
+  You pinch the wick. 'I am darkness,' says the black wizard, and falls over a bucket.
+  Black_wizard.IsDiverted = true
+
+event He has been warned, once
+  at Ship
+  when Wizard_warned and here(Black_wizard) and Black_wizard.IsDiverted
+  Then he whips round, with a spark on one finger. 'I was told you would try something,' he says, and is so pleased with himself that he will never expect it twice.
+  Black_wizard.IsDiverted = false
+
+action Pocket the black wizard's chart, once
+  at Ship
+  when here(Black_wizard) and Black_wizard.IsDiverted
+  It is a tablecloth. He has been steering for a gravy stain.
+  create Tablecloth
 
 action Lower the jolly boat
-  note: Only behind the black wizard's back.
+  at Ship
+  when Riddle_known and not hero.HasBoat and here(Black_wizard) and not Black_wizard.IsDuelling
+  needs Black_wizard.IsDiverted: the black wizard is watching
+  The ropes squeal, and he misses it. As the boat touches water, a small face appears at a porthole. 'I'm the ship's boy,' it whispers. 'I'd fit through here. I'm nine.'
+  hero.HasBoat = true
+  remove Jolly_boat
+  learn Boy_seen: The jolly boat is yours. The ship's boy, who is nine, could get out by a porthole.
+
+action Row for the island
   restricts Walk
   at Ship
   when To == Island
-  needs Riddle_known and here(Black_wizard) and not Black_wizard.IsWatching and not Wizard_challenged
-  The ropes squeal, but he has just discovered that the chart is a tablecloth. You row for the island with your head down.
-  hero.HasBoat = true
+  needs hero.HasBoat and not Crew_freed
+  You slide down the rope, and row for the island with your head down.
 
-action Be seen at the boat, routine
-  note: He is watching.
-  label: Lower the jolly boat
-  at Ship
-  when Riddle_known and here(Black_wizard) and Black_wizard.IsWatching and not Wizard_challenged
-  'Shore leave?' says the black wizard, looking straight at you. 'Allow me.' You cross the quay at the height of a gull, and for part of the way you have fins.
-  move hero to Port
-  hero.HP = max(hero.HP - 30, 1)
+action Row back to the island
+  at Port
+  when hero.HasBoat and not Crew_freed
+  You find the jolly boat among the piles, and row out again.
+  move hero to Island
 
-action Offer the captain the jolly boat, once
-  replaces Talk
+# The island
+
+kind cloth is thing
+
+thing Tablecloth, cloth
+  Marked HERE BE DRAGONS, near the mustard.
+about Fleece
+  is cloth
+about Pelt
+  is cloth
+
+talk Captain when hero.HasBoat and not Crew_freed
+  * Offer the captain the jolly boat
+    'Ninety miles in that? I've done worse in a bath. We want food, and cloth for a sail. There's my tent, but I've written the case against that wizard on it, and the sea will wash it off. No case, no navy for my crew.'
+    learn Crossing_planned: The captain will cross, given any food and any cloth. Her tent would do, but bears the evidence that would get her crew rescued.
+  + Push off with the captain
+    when Sail_rigged and Boat_stocked
+    needs has(Papers): you have left the papers behind
+    'She'll take one more,' says the captain{if Partners}, 'besides your yellow friend, who can go on the stores'{else}, 'and no more'{end}. 'We can slip along the quay first. Who is it to be?'
+    + 'The ship's boy.'
+      He comes through the porthole like a cork, and is asleep before the harbour bar.
+      learn Took_boy
+      learn Sailed_boat
+      end boat
+    + 'The deckhand. He wants to desert.'
+      when Deckhand_promised or Riddle_sung or Deckhand_met
+      He is on the tavern's back step, with a milk can. He takes both oars and will not give them back.
+      learn Took_deckhand
+      learn Sailed_boat
+      end boat
+    + 'The old pirate. He wants to die at home.'
+      when Word_by_pirate
+      He is lowered into the bows in instalments, and sits facing forward the whole way.
+      learn Took_pirate
+      learn Sailed_boat
+      end boat
+
+action Rig a sail
+  label: Make a sail of {the Cloth}
   at Island
-  when hero.HasBoat and Person == Captain and not Crew_freed
-  'Ninety miles in that?' She walks round it. 'I've done worse in a bath. I'll come back with a navy for my crew. We want a sail, and something to eat that isn't a limpet.'
-  learn Crossing_planned: The captain will cross in the jolly boat, given a sail and provisions.
+  with cloth Cloth held
+  when Crossing_planned and not Sail_rigged
+  You lace {the Cloth} to an oar. It fills, and looks surprised. The captain folds her tent with the writing inside.
+  remove Cloth
+  learn Sail_rigged
 
-action Make a sail of the tent, once
+action Make a sail of the tent
   at Island
-  when Crossing_planned
-  It is a good sail, and the only one afloat with a door.
+  when Crossing_planned and not Sail_rigged
+  It is a good sail, and the only one afloat with a door. The first spray takes off the date.
   learn Sail_made
+  learn Sail_rigged
 
-action Rob the gulls' nests, once
+action Make a sail of your own clothes
   at Island
-  when Crossing_planned
-  You come down with two dozen eggs, and much whiter than you went up.
-  learn Gulls_robbed
+  when Crossing_planned and not Sail_rigged
+  needs hero.HP > 50: you would not survive the cold
+  Coat, shirt and breeches, buttoned together, draw very well. You turn slowly blue.
+  hero.HP -= 40
+  learn Sail_rigged
+  learn Sailed_bare
 
-action Push off for the far shore, once
+action Stock the boat
+  label: Stow {the Meal} for the voyage
   at Island
-  when has(Papers) and Sail_made and Gulls_robbed and here(Captain) and not Captain.IsSore
-  The captain wets a finger, sniffs, and points. You take the oars, it being explained that she is the captain.
-  learn Sailed_boat
-  end boat
+  with not poisoned food Meal held
+  when Crossing_planned and not Boat_stocked
+  The captain holds {the Meal} for a moment in both hands. Then she rules it into days.
+  remove Meal
+  learn Boat_stocked
 
-ending boat, won: Ninety miles in a tent
-  It takes six days and all the eggs. You wade ashore, wring out the papers, and hand them to a man digging bait, who is the king; it is his day off.
+action Climb for gulls' eggs
+  at Island
+  when Crossing_planned and not Boat_stocked
+  You come down with two dozen eggs, pecked all over, and much whiter than you went up.
+  hero.HP = max(1, hero.HP - 15)
+  learn Boat_stocked
+
+ending boat, won: Ninety miles in a jolly boat
+  You wade ashore{if Sailed_bare} in your boots and the royal badge{end}, wring out the papers, and hand them to a man digging bait, who is the king; it is his day off. {if Partners}Pospisil has him sign for them.{end}
 
   He reads them, takes out a pocket chess set, and sighs. The captain has already gone to see about a navy.
 
-# What is in it
-
 thing Jolly_boat: the jolly boat
-  It would carry two to the island, if it were lowered while nobody was watching.
+  It could reach the island, if it were lowered while nobody was watching.
+
+epilogue when Sailed_boat
+  {if Sail_made}The Admiralty finds no case on a blank tent. The crew of the Goose are four years under the hatch, and come out a band.{else}The Admiralty reads the tent, and sends three frigates. The crew are out by Christmas.{end}
+
+epilogue when Took_boy
+  The ship's boy grows up to be a farmer, as far inland as there is.
+
+epilogue when Took_deckhand
+  The deckhand opens a dairy, and puts your name on a cheese.
+
+epilogue when Took_pirate
+  The old pirate goes home to die, and is still at it twenty years later.
+
+epilogue, won when Pirate_promised and not Took_pirate
+  {if Sailed_free or Sailed_captain}The old pirate turns up in the Goose's bread locker. A promise is a promise, he says.{else}The old pirate sits on the quay with his bundle until the winter, telling people that he is being called for.{end}
+
+epilogue when Sailed_boat and not Took_deckhand and (Deckhand_promised or Riddle_sung)
+  {if Riddle_sung}The black wizard hears who sang. There is a new herring in the barrel, which hums.{else}The deckhand waits on the tavern step all night, and then goes back aboard.{end}
+
+epilogue when Sailed_boat and not Took_boy
+  You do not care for portholes afterwards.

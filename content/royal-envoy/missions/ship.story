@@ -1,192 +1,338 @@
 mission ship: The stolen Goose
   tier final
   done when Sailed_free or Sailed_pirate or Sailed_captain
-  failed when hero.ByStaff == 0 and hero.ByCompass == 0
+  failed when hero.ByStaff == 0 and hero.ByCompass == 0 and not Welcome_aboard
   lead:
-    if not has(Papers) and exists(Papers): You cannot sail without the papers. Go back to where you put them down.
-    elif Articles_signed: Weigh anchor, with the papers in your pack.
-    elif Cock_stolen: Take the weathercock and the compass to the black wizard.
-    elif Crime_set: Steal the weathercock in the village, and do not stop for the guard.
-    elif Welcome_aboard and Compass_got and not Tell_known: Go aboard and offer the black wizard his compass.
-    elif Crew_freed and at(Island): Give the captain back her ship.
-    elif Crew_freed: Sail to the island for the captain.
-    elif Black_wizard_beaten: Open the hatch and free the crew.
-    elif Wizard_challenged: Watch his beard, not his mouth. Rain beats fire, sunshine frost, swallows flies.
-    elif Tell_known: The black wizard is aboard. If the guard is in the way, the staff does weather.
-    elif Mate_heard and Staff_got: Show the staff to the pirate deckhand in the tavern.
-    elif Mate_heard and Compass_got: Show the compass to the guard at the gangplank.
-    elif Mate_heard and hero.ByCompass == 0: The compass is lost. That leaves a staff: ask the wizard in the forest what he wants.
-    elif Mate_heard and hero.ByStaff == 0: The staff is lost. That leaves the compass, and whoever pinches things at the tavern.
-    elif Mate_heard: There is a wizard in the forest; ask what he wants. Or find out who pinches things at the tavern.
-    else: Ask the ship's mate at the port how things stand.
+    if Crew_freed: Get the Goose over the sea, with her captain or without.
+    elif Black_wizard_beaten: Settle with the herring, and set the crew free.
+    elif Articles_signed: Sail with the pirates.
+    elif Crime_set: Bring the black wizard the village weathercock, or turn on him.
+    else: Take the Goose from the black wizard, or get him to take you.
+  hint:
+    if Black_wizard_beaten: Whatever is left to do is on deck, or on the island.
+    elif not Mate_heard: The ship's mate knows how things stand. She is at the port, or in the tavern of an evening.
+    elif not Staff_got and not Compass_got and not Welcome_aboard: This begins inland. Find somebody in trouble, and see where it leads.
+    elif not Tell_known and not Crime_set: The deckhand in the tavern has seen his master fight.
+    elif not Welcome_aboard: Show the pirate guard what you have brought.
+    elif Crime_set and not Cock_stolen: The weathercock is in the village, and the black wizard can blow you there.
+    elif not Cock_stolen: Every ring needs a right answer with a staff, a favour or a charm. You can leave the ship between rings.
+  hint:
+    if Tell_known and not Black_wizard_beaten: Believe only his {if Tell == 0}beard{elif Tell == 1}hat{else}shadow{end}. Heat wants rain, cold wants sunshine, and anything that buzzes or crawls wants swallows.
 
-action Ask the mate about the ship, once
-  replaces Talk
+# Which of beard (0), hat (1) and shadow (2) shows the spell that is coming.
+var Tell = random(0, 2)
+
+fact Tell_known
+  Of the black wizard's beard, hat and shadow, one shows the coming spell: {Deckhand@tell}. With a staff, rain beats fire, sunshine frost, and swallows flies.
+fact Rings_known: The black wizard has three rings. A right answer with a wizard's staff puts one out; so would a friend who owed you a favour.
+fact Charms_known: Wizards cannot abide a horseshoe, a bishop's hat or a barrel organ. Each would put out a ring.
+fact Deckhand_promised for password: You promised the deckhand to get him away from the pirates.
+
+talk Deckhand when Mate_heard and not Black_wizard_beaten and not Tell_known
+  + about how his master fights
+    when Staff_got or Compass_got or Welcome_aboard
+    'If I told, I could never go back aboard,' he says. 'Not that I want to. I only went to deliver the milk.'
+    + 'Tell me, and I'll get you away from him.'
+      He makes you spit on it. 'Three rings, he's got. His beard, his hat and his shadow all say different spells, and the honest one is {Deckhand@tell}. Rain for fire, sun for frost, swallows for flies. And he hates a horseshoe, a mitre or a barrel organ.'
+      learn Tell_known
+      learn Rings_known
+      learn Charms_known
+      learn Deckhand_promised
+    + 'Tell me, or I'll say that you did.'
+      'Three rings!' he squeaks. 'Beard, hat and shadow all say different spells, and the honest one is {Deckhand@tell}. Rain for fire, sun for frost, swallows for flies.' There was more, but you have frightened it out of him.
+      learn Tell_known
+      learn Rings_known
+      Deckhand.Regard -= 2
+      Deckhand.Grudge = "blackmail"
+
+talk Sentry when Mate_heard and not Welcome_aboard
+  + Show the pirate guard the staff
+    when has(Staff) and Staff_got
+    'Sticks aren't on my list,' he says. 'What's it do?'
+    + Rain on him
+      A cloud the size of a hat forms over him. He steps left, and so does it. After a while he goes to stand under the fishwife's awning, where it goes too.
+      learn Welcome_aboard
+      Sentry.Regard -= 1
+      Sentry.Grudge = "weather"
+    + Shine on him
+      He has stood three weeks in a sea wind. He steams, sighs, and follows the patch of sun a yard to the left, like a cat.
+      learn Welcome_aboard
+      Sentry.Regard += 1
+      Sentry.Credit = "weather"
+  + Show the pirate guard the compass
+    when has(Compass) and Compass_got
+    He watches the needle for some time. 'It's pointing at me,' he says. 'What's it want?'
+    + 'It wants you to stand aside.'
+      He steps aside. It goes on pointing where he was, and he is deeply impressed.
+      learn Welcome_aboard
+    + 'It points at the handsomest man in port.'
+      He goes pink by stages, and steps off the gangplank to look at himself in the harbour.
+      learn Welcome_aboard
+      Sentry.Regard += 1
+      Sentry.Credit = "good taste"
+
+event An enemy comes to see you off, once
   at Port
-  when Person == Mate
-  'A black wizard took her. Crew's under the hatch, captain's marooned on the island. The wizard can't leave, because somebody's pinched his compass. Bring him that and he'd sign you on, if you can stomach it. To beat him you'd need another wizard's staff, and some idea of how he cheats. His deckhand might know.'
-  learn Mate_heard: A black wizard holds the ship. He would sign on whoever brought his compass; only a wizard's staff could beat him.
+  with speaker Enemy anywhere
+  when Welcome_aboard and not Deck_seen and Enemy.Regard <= -3
+  {Enemy@spite}
 
-action Point the staff at the deckhand, once
-  replaces Talk
-  at Tavern
-  when has(Staff) and Mate_heard and Person == Deckhand
-  'Don't! I'll tell! He shouts one spell and throws another. Never mind what he says, watch his beard. Rain for fire, sunshine for frost, swallows for flies. Get it wrong and it hurts. Keep on, and you're in the barrel with the last lot.'
-  learn Tell_known: The black wizard lies; his beard does not. Rain beats fire, sunshine frost, swallows flies. Wrong answers can kill.
+  It carries to the deck. The black wizard lifts his head, and lights a fourth ring.
+  Black_wizard.Wards += 1
+  learn Wizard_warned: An enemy has put the black wizard on his guard. He has four rings now, and will be harder to fool.
 
-action Rain on the pirate guard
-  replaces Talk
-  at Port
-  when has(Staff) and Tell_known and Person == Sentry and not Welcome_aboard
-  A cloud the size of a hat forms over him. He steps left, and so does it. After a while he goes to stand under the fishwife's awning, where it goes too.
-  learn Welcome_aboard
+about anything
+  spite: {The self} has come all this way to see you off, and tells the whole harbour what you are.
+  aboard: {The self} comes up the gangplank at a run, treads on the black wizard's hem, and is gone before he can think of a fish.
+  diversion: {The self} hails the ship from the quay, with a long question about mooring fees.
 
-action Challenge the black wizard, once
-  replaces Talk
+event Come on deck, once
   at Ship
-  when has(Staff) and Tell_known and Person == Black_wizard
-  'That is old Ambrose's stick,' he says. 'He used it for beans.' He shakes back his sleeves, and three rings of black light close round him.
-  learn Wizard_challenged: You are duelling the black wizard.
-  Black_wizard.IsWatching = true
+  The black wizard has his back to a barrel of herring, and some of the herring have tattoos. Under the hatch, somebody is learning the accordion.
+  learn Deck_seen
 
-action Rain on fire
-  note: The right answer.
-  label: Answer with rain
+# The rising
+
+talk Black_wizard when not Black_wizard.IsDuelling and not Articles_signed
+  + Challenge the black wizard for the ship
+    needs Rings_known: find out first how he fights; his deckhand drinks ashore
+    {if has(Staff)}'That is old Ambrose's stick,' he says. 'He used it for beans.'{else}'With what?' he says, interested.{end} {Black_wizard.Wards: ring/rings} of black light {if Black_wizard.Wards == 1}closes{else}close{end} round him. Three of his spells would make a herring of you. The gangplank is still behind you.
+    + 'In the King's name!'
+      'Which?' says the black wizard, and shakes back his sleeves.
+      Black_wizard.IsDuelling = true
+      Black_wizard.IsDiverted = false
+      learn Wizard_challenged
+    + 'I was thinking of another ship.'
+      'They do look alike,' he says.
+
+action Answer with rain
   at Ship
-  when has(Staff) and here(Black_wizard) and Black_wizard.Spell == "fire" and not Black_wizard.IsSore
-  The fireball meets a wet Tuesday and loses heart. A second ring goes out, hissing.
-  Black_wizard.Spell = "none"
+  when has(Staff) and Tell_known and here(Black_wizard) and Black_wizard.IsCasting
+  if Black_wizard.Spell == 0
+    The fireball meets a wet Tuesday and loses heart. A ring goes out, hissing.
+    Black_wizard.IsCasting = false
+    Black_wizard.Wards -= 1
+  else: It rains. The deck needed it.
+
+action Answer with sunshine
+  at Ship
+  when has(Staff) and Tell_known and here(Black_wizard) and Black_wizard.IsCasting
+  if Black_wizard.Spell == 1
+    The frost comes at you and arrives as April. A ring melts.
+    Black_wizard.IsCasting = false
+    Black_wizard.Wards -= 1
+  else: It turns out nice. This helps him aim.
+
+action Answer with swallows
+  at Ship
+  when has(Staff) and Tell_known and here(Black_wizard) and Black_wizard.IsCasting
+  if Black_wizard.Spell == 2
+    A black cloud of flies becomes the best day forty swallows have ever had. They eat a ring for afters.
+    Black_wizard.IsCasting = false
+    Black_wizard.Wards -= 1
+  else: The swallows take one look and migrate.
+
+action Call a friend to the rising
+  label: Call in {the Friend's} favour
+  at Ship
+  with owing speaker Friend anywhere
+  when here(Black_wizard) and Black_wizard.IsDuelling
+  {Friend@aboard} A ring goes out.
+  Friend.IsOwing = false
+  Black_wizard.IsCasting = false
+  Black_wizard.Wards -= 1
+  learn Friends_came
+
+kind charm is thing
+
+about Horseshoe
+  is charm
+  charm: It drops over the point of his hat and spins there, ringing. He screams like a kettle until it flies off into the harbour.
+about Mitre
+  is charm
+  charm: You put it on and raise two fingers. He was an altar boy once, and his knees remember. The mitre burns away like a candle.
+about Organ
+  is charm
+  charm: You turn the handle. Nobody can curse in waltz time. He gets as far as 'Abra, two, three' before the bellows burst.
+
+action Use a charm
+  label: Try {the Charm} on the black wizard
+  at Ship
+  with charm Charm held
+  when Charms_known and here(Black_wizard) and Black_wizard.IsDuelling
+  {Charm@charm} A ring goes out.
+  remove Charm
+  Black_wizard.IsCasting = false
   Black_wizard.Wards -= 1
 
-action Rain in vain
-  note: The wrong answer.
-  label: Answer with rain
+event The last ring goes out
   at Ship
-  when has(Staff) and here(Black_wizard) and not Black_wizard.IsSore
-  when Black_wizard.Spell != "none" and Black_wizard.Spell != "fire"
-  It rains. The deck needed it.
+  when here(Black_wizard) and Black_wizard.Wards <= 0
+  That was the last, and everything he has ever cast comes home at once. A herring with a beard lies flapping on the deck.
 
-action Swallows on flies
-  note: The right answer.
-  label: Answer with swallows
-  at Ship
-  when has(Staff) and here(Black_wizard) and Black_wizard.Spell == "flies" and not Black_wizard.IsSore
-  A black cloud of flies leaves his beard and becomes the best day forty swallows have ever had. One of his rings goes out.
-  Black_wizard.Spell = "none"
-  Black_wizard.Wards -= 1
-
-action Swallows in vain
-  note: The wrong answer.
-  label: Answer with swallows
-  at Ship
-  when has(Staff) and here(Black_wizard) and not Black_wizard.IsSore
-  when Black_wizard.Spell != "none" and Black_wizard.Spell != "flies"
-  The swallows take one look and migrate.
-
-action Sunshine on frost, once
-  note: The last right answer.
-  label: Answer with sunshine
-  at Ship
-  when has(Staff) and here(Black_wizard) and Black_wizard.Spell == "frost" and not Black_wizard.IsSore
-  The frost comes at you and arrives as April. The last ring bursts, and everything he has ever cast comes home at once. Where he stood, a herring with a beard is flapping on the deck.
+  'Terms,' it gasps. 'Throw me back, and the six men in that barrel are men again. Keep me, and I must whistle you whatever wind you like.'
   remove Black_wizard
-  create Bearded_herring in Ship
-  learn Black_wizard_beaten: The black wizard is a herring.
+  learn Black_wizard_beaten: The black wizard is a herring. Thrown back, he will free the men in the barrel, and be at large. Kept, he must give you a fair wind.
 
-action Sunshine in vain
-  note: The wrong answer.
-  label: Answer with sunshine
+action Throw him back, for the men in the barrel
   at Ship
-  when has(Staff) and here(Black_wizard) and not Black_wizard.IsSore
-  when Black_wizard.Spell != "none" and Black_wizard.Spell != "frost"
-  It turns out nice. This helps him aim.
+  when Black_wizard_beaten and not Herring_judged
+  The barrel bursts. Six sailors sit in the brine, counting their legs. Out in the harbour a small fin makes for the open sea, and then, after some thought, the other way.
+  learn Herring_judged
+  learn Barrel_freed: You let the black wizard go, and six herring are sailors again.
+  create Kindness(Gist "mercy to the men in the barrel") in Here
+
+action Keep him a herring, for the wind
+  at Ship
+  when Black_wizard_beaten and not Herring_judged
+  You wrap him in his own hat. He will never sink another ship. Six faces watch you over the rim of the barrel, each with one eye.
+  create Bearded_herring
+  learn Herring_judged
+  learn Herring_kept: You kept the black wizard. The men in the barrel stay herring.
 
 action Open the hatch, once
   at Ship
-  when Black_wizard_beaten and here(Hatch)
-  Eleven sailors climb out, and throw the accordion in the harbour before they thank you. They will take you anywhere, but none of them can steer. The captain could; so could anyone with a compass.
+  when Herring_judged and here(Hatch)
+  The crew climb out, and drown the accordion before they thank you. None of them can steer. You could take the helm this minute, or fetch the captain off her island, {if has(Bearded_herring)}which with your wind is no distance{else}which is a slow beat to windward{end}.
   remove Hatch
-  learn Crew_freed: The crew is free, but needs its captain or a compass.
+  learn Crew_freed: The crew is free. You can take the helm at once, or spend time on fetching the captain.
 
-action Sail to the island
+action Whistle up a wind for the island
   at Ship
-  when Crew_freed
-  The island is in plain sight, and the crew hit it at the second attempt.
+  when Crew_freed and has(Bearded_herring)
+  You squeeze the herring. The Goose crosses the bay like a thrown plate.
   move hero to Island
 
-action Give the captain back her ship, once
-  replaces Talk
-  at Island
-  when has(Papers) and Crew_freed and Person == Captain
-  She walks up the side, runs a finger along the rail, and looks at the finger. Then she sniffs the wind. 'Paprika,' she says. 'That way.'
-  learn Sailed_free
-  end liberator
+action Beat out towards the island
+  at Ship
+  when Crew_freed and not has(Bearded_herring)
+  if Ship.Tacks == 0: The wind is dead against you. After much hauling, the island is on the other side, and the same size.
+  elif Ship.Tacks == 1: You go about. The boom explains the expression.
+  elif Ship.Tacks == 2: You can make out a tent now, and someone beside it with her hands over her eyes.
+  else
+    The crew hit the island at the second attempt.
+    move hero to Island
+  Ship.Tacks += 1
+
+about Ship
+  is Tacks 0
+
+talk Captain when Crew_freed
+  + Give the captain back her ship
+    needs has(Papers): you have left the papers behind
+    She walks up the side, runs a finger along the rail, and counts heads. {if Barrel_freed}'All here,' she says, and has to look at the horizon for a bit.{else}'I make it six short,' she says.{end}
+    + 'They are in the barrel. It was my choice.'
+      when Herring_kept
+      'Then you will change their water,' she says, and sniffs the wind. 'Paprika. That way.'
+      learn Sailed_free
+      end liberator
+    + 'They ran away to the land.'
+      when Herring_kept
+      She looks into the barrel, and an anchor tattoo looks back. 'So they did,' she says. She lays the course without another word.
+      learn Sailed_free
+      learn Captain_deceived
+      end liberator
+    + 'Over the sea, please, when you are ready.'
+      when Barrel_freed
+      She sniffs the wind. 'Paprika,' she says. 'That way.'
+      learn Sailed_free
+      end liberator
 
 ending liberator, won: The Prudent Goose
-  You cross in the captain's own cabin, with rain or sunshine as required. The king over the sea breaks off a banquet to read the papers, goes to a chessboard under a dust sheet, and moves one piece.
+  You cross in {if Captain_deceived}the cable locker{else}the captain's own cabin{end}{if Partners}, where Pospisil has already labelled her half{end}. The king over the sea breaks off a banquet to read the papers, goes to a chessboard under a dust sheet, and moves one piece.
 
   'There will be a reply,' he says. 'Do sit down. It may be some years.'
 
-action Take the helm yourself, once
+action Take the helm, and leave the captain, once
   at Ship
-  when has(Papers) and has(Compass) and Crew_freed
-  You set the compass by the wheel and say 'Well, off we go,' which turns out to be all there is to it.
+  when Crew_freed
+  needs has(Papers): you have left the papers behind
+  {if has(Compass)}You set the compass by the wheel{elif has(Staff)}You let out a swallow to follow{else}You point the sharp end at the horizon{end} and say 'Well, off we go,' which turns out to be all there is to it. {if Partners}Pospisil jumps the gap, with a book on navigation open at page one.{end}
   learn Sailed_captain
   end captain
 
 ending captain, won: Master of the Goose
-  You raise the far coast in four days, and the right part of it in nine. The king reads the papers on the quay, sends for a chessboard, and asks whether you would care to be an admiral.
+  You raise the far coast, and in time the right part of it. The king reads the papers on the quay, sends for a chessboard, and asks whether you would care to be an admiral.
 
   Somewhere behind you a woman on a rock is opening another limpet, and remembering your face.
 
-action Show the pirate guard the compass
-  replaces Talk
-  at Port
-  when has(Compass) and Mate_heard and Person == Sentry and not Welcome_aboard
-  He watches the needle for some time. 'It's pointing at me,' he says, and steps aside. It goes on pointing where he was. He is deeply impressed.
-  learn Welcome_aboard
+# Signing on
 
-action Offer the black wizard his compass, once
-  replaces Talk
-  at Ship
-  when has(Compass) and Person == Black_wizard and not Wizard_challenged
-  'So that's north,' he says. 'I had it down as Thursday. But I take only villains, and you have a helpful face. Bring me the weathercock from the village; I need to know where my winds are going. And be seen doing it. I can blow you there, if you like.'
-  learn Crime_set: The black wizard will sign you on if you steal the village weathercock.
+talk Black_wizard when not Black_wizard.IsDuelling
+  * Offer the black wizard his compass
+    when has(Compass) and Compass_got
+    'So that's north,' he says. 'I had it down as Thursday. But it must be given by a shipmate, and I ship only villains. You have a helpful face. Steal me the village weathercock.'
+    learn Crime_set: The black wizard will sign you on if you steal the village weathercock. He can blow you there.
+  + Have the black wizard blow you to the village
+    when Crime_set and not Cock_stolen
+    if Wizard_warned: 'After what I have heard, you can walk back,' he says, and sneezes. You come down by the village well, with part of the forest.
+    else
+      He knots a wind in a handkerchief, for coming back, and sneezes. You come down by the village well, with part of the forest.
+      learn Wind_lent: The black wizard's handkerchief holds a wind, to bring you back with the weathercock.
+    move hero to Village
+  + Hand over the compass and the weathercock
+    when has(Stolen_weathercock) and not Articles_signed
+    needs has(Compass): you have not got the compass
+    {if Cock_paid}He sniffs it. 'This smells paid for. Well, we all start somewhere.'{else}'Despicable,' he says warmly.{end} He dips a pen in something red. 'A new hand may ask one thing. Most take a double share.'
+    + 'Put the men under the hatch ashore.'
+      'And no share at all? I shall have to watch you.' You sign, and the crew file down the gangplank, blinking. The accordion stays.
+      remove Stolen_weathercock
+      remove Hatch
+      move Compass to Black_wizard
+      learn Articles_signed: You are a pirate.
+      learn Crew_landed
+    + 'A double share.'
+      You sign, and he counts you out thirty coins. There is a knocking from the hatch, which you are advised you will get used to.
+      remove Stolen_weathercock
+      move Compass to Black_wizard
+      hero.Money += 30
+      learn Articles_signed
 
-action Steal the weathercock, once
+action Climb the pump-house
   at Village
-  when Crime_set and here(Weathercock)
-  It comes off with a shriek that opens eleven windows. The widow writes down the time. You are as wanted as a person can be.
+  when Crime_set and here(Weathercock) and not On_the_roof
+  You go up by the gutter. Under the gilt tail is scratched the name of everybody who was ever married here. A new one would cost five coins.
+  learn On_the_roof
+
+action Wrench off the weathercock, once
+  at Village
+  when On_the_roof and here(Weathercock)
+  It comes off with a shriek that opens every window in the village, and you ride it to the ground.
   remove Weathercock
   create Stolen_weathercock
-  hero.IsWanted = true
-  hero.Fine = min(20, hero.Fine + 4)
-  hero.HasStolen = true
+  create Theft(Gist "theft of the weathercock") in Here
   learn Cock_stolen: You have stolen the pride of the village.
 
-action Hand over compass and weathercock, once
-  replaces Talk
-  at Ship
-  when has(Compass) and has(Stolen_weathercock) and Person == Black_wizard and not Wizard_challenged
-  'Despicable,' he says warmly, and you sign in something red. The weathercock is nailed to the mast, where it points south-west. There is a knocking from the hatch, which you are advised you will get used to.
-  remove Stolen_weathercock
-  move Compass to Black_wizard
-  learn Articles_signed: You are a pirate.
+action Unscrew it, and leave the price (5 coins), once
+  at Village
+  when On_the_roof and here(Weathercock)
+  needs hero.Money >= 5: you have {hero.Money}
+  You leave the coins on the spike, in a note headed REQUISITION, and climb down. It is hardly a crime at all.
+  hero.Money -= 5
+  remove Weathercock
+  create Stolen_weathercock
+  learn Cock_stolen
+  learn Cock_paid
+
+action Untie the black wizard's handkerchief
+  when Wind_lent and has(Stolen_weathercock) and not hero.IsJailed and not at(Port) and not at(Ship)
+  The wind gets out, and takes you by the weathercock. You cross the forest pointing south-west, and are dropped on the quay.
+  move hero to Port
+  hero.IsCornered = false
+  forget Wind_lent
 
 action Weigh anchor, once
   at Ship
-  when has(Papers) and Articles_signed and here(Black_wizard) and not Black_wizard.IsSore
-  when not Wizard_challenged
-  You heave on something, and it is the right thing. On the quay the mate takes off her cap and, after some thought, throws it at you.
+  when Articles_signed
+  needs has(Papers): you have left the papers behind
+  You heave on something, and it is the right thing. {if Partners}Pospisil comes aboard as a hostage, having written the ransom note herself.{end} Ashore, the mate takes off her cap and {if Crew_landed}very nearly waves it{else}throws it at you{end}.
   learn Sailed_pirate
   end pirate
 
 ending pirate, won: Under the black flag
-  You reach the kingdom over the sea by night, and deliver the papers through a window, wrapped round a brick. The king says it is the promptest post he has had.
+  You reach the kingdom over the sea by night, and deliver the papers through a window, wrapped round a brick. The king says it is the most legible post he has had.
 
-  You meant to leave the ship then. But there is a pension, it turns out, and you have been promised a parrot.
-
-# What is in it
+  You meant to leave the ship then. But you have been promised a parrot.
 
 thing Bearded_herring, food, valuable, Food 20, Value 1
   It is glaring at you, with the eye on that side.
@@ -195,7 +341,7 @@ thing Bearded_herring, food, valuable, Food 20, Value 1
     else: bearded herring
   eaten: It tastes of thunder, and repeats.
 
-thing Stolen_weathercock, portable: the weathercock
+thing Stolen_weathercock: the weathercock
   It is hard to look casual with it.
 
 thing Weathercock: the weathercock
@@ -206,7 +352,19 @@ thing Hatch: the hatch
   Padlocked. Somebody underneath is learning the accordion.
 
 epilogue when Cock_stolen
-  Without its weathercock the village has no idea which way the wind is blowing, and is happier.
+  {if Cock_paid}The village buys a new weathercock, which turns. Nobody trusts it.{else}Without its weathercock the village has no idea who is married to whom.{end}
 
-epilogue when Black_wizard_beaten and not exists(Bearded_herring)
-  You have strange dreams all your life, and can sometimes do weather. It must be something you ate.
+epilogue, won when Barrel_freed
+  Six sailors name their sons after you. In the spring a ship goes missing, in a flat calm, and you try not to read about it.
+
+epilogue, won when Herring_kept
+  The coast is safe for ever. Six women come to the quay on Sundays, with crumbs.
+
+epilogue, won when Articles_signed
+  {if Crew_landed}The old crew of the Goose drink your health every year, in a whisper.{else}You never do get used to the knocking.{end}
+
+epilogue, won when Friends_came and Black_wizard_beaten
+  The taking of the Goose is told for years by those who came when you called. You are in some versions.
+
+epilogue, won when Deckhand_promised and not Sailed_boat
+  {if Black_wizard_beaten}The deckhand goes back to his milk round, and apologises at every door for the delay.{else}The deckhand never mentions your promise. He just looks up whenever you pass.{end}

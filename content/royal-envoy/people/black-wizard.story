@@ -1,90 +1,176 @@
-person Black_wizard, he, human, crooked, principal, Might 100, IsWatching, Wards 3, Spell "none", Mercy 1
-  Master of storms, terror of the coast, and unable to find his way out of the harbour. Only a wizard's staff can touch him. There is a barrel of herring beside him, and some of them have tattoos.
+# `Spell` is 0 for fire, 1 for frost and 2 for flies. `Mercy` keeps a spell from killing anyone who was not near death when it was gathered.
+person Black_wizard, he, human, crooked, principal, Might 100, Wards 3, Spell 0, Mercy 1
+  is IsDuelling false, IsCasting false, IsDiverted false
+  holds Hobby_mother, Hobby_school, Hobby_health
+  Master of storms, terror of the coast, and unable to find his way out of the harbour. No fist can touch him.
   brief:
-    if self.Spell == "fire": his beard smoking
-    elif self.Spell == "frost": his beard hung with icicles
-    elif self.Spell == "flies": his beard buzzing
-    elif self.IsWatching: watching the deck
-    else: bent over a chart
-  talk: 'I could drown the world,' he says, 'if somebody would tell me which way it was.'
+    if self.IsDuelling: inside {self.Wards: ring/rings}
+    elif self.IsDiverted: not looking
+    else: watching the deck
+  signs: His beard {if (self.Spell + 3 - Tell) % 3 == 0}smokes{elif (self.Spell + 3 - Tell) % 3 == 1}grows icicles{else}buzzes{end}, his hat {if (self.Spell + 4 - Tell) % 3 == 0}glows red{elif (self.Spell + 4 - Tell) % 3 == 1}is capped with snow{else}hums like a hive{end}, and his shadow {if (self.Spell + 5 - Tell) % 3 == 0}scorches the deck{elif (self.Spell + 5 - Tell) % 3 == 1}shivers{else}crawls with specks{end}.
+  talk:
+    if self.IsDuelling: 'Not now,' he says.
+    elif Articles_signed: 'The anchor is the heavy one,' he says.
+    else: 'I could drown the world,' he says, 'if somebody would tell me which way it was.'
+  fond: 'When I drown the world,' he says, 'stand on something.'
+  cold: He looks at you as if judging how much vinegar.
+  sore: 'I do not converse with the catch,' he says.
+  spite: The black wizard leans over the rail. 'I know you,' he says.
   wins: He lifts one finger. You are a herring for only a moment, but it is a moment in a frying pan.
+  on_theft: 'Small,' he says, 'but it shows willing.'
+  on_assault: 'With the hands?' he says. 'How rustic.'
+  on_drubbing: 'I always find it helps to win,' he says.
+  on_poisoning: He moves his cocoa to the other side.
+  on_jailbreak: 'I took mine with me,' he says. 'It made good ballast.'
+  on_cheating: 'With that face, too,' he says enviously.
+  on_unsealing: 'Anything about me?' he asks.
+  on_stoning: 'Stone is showy,' he says. 'Fish stack.'
+  on_killing: 'I only ever add to the animals,' he says.
+  on_kindness: 'Not on my deck,' he says.
+  on_feat: He yawns, and a small cloud comes out.
 
-# Watches the deck and his chart by turns; in a duel, shouts one spell and casts another.
+var First_spell = random(0, 2)
+var Spell_step = random(1, 2)
+
 routine Black_wizard
-  state alone
-    when here(hero), then watching
-  state watching
-    when Wizard_challenged, do Gather flies, then duelling
-    when here(hero), after 2, do Turn to the chart, then reading
-  state reading
-    when Wizard_challenged, do Gather flies, then duelling
-    after 2, do Watch the deck, then watching
-  state duelling
-    do Comb out the spell
-    do Loose the spell
-    do Gather flies
-    do Gather fire
-    do Gather frost
+  do Call it off
+  do Loose the spell
+  do Gather a spell
 
-rule Gather flies
-  note: He shouts of fire.
+rule Gather a spell
   by Black_wizard
   at Ship
-  when Black_wizard.Wards == 3 and Black_wizard.Spell == "none" and here(hero)
-  'FIRE!' cries the black wizard. His beard begins to buzz.
-  Black_wizard.Spell = "flies"
+  when Black_wizard.IsDuelling and not Black_wizard.IsCasting and here(hero)
+  Black_wizard.Spell = (First_spell + Black_wizard.Wards * Spell_step) % 3
+  Black_wizard.IsCasting = true
   Black_wizard.Mercy = min(1, hero.HP - 25)
+  {The black wizard raises his arms|'Try this,' says the black wizard|'I SURRENDER!' cries the black wizard, winding up}. {Black_wizard@signs}
 
-rule Gather fire
-  note: He shouts of frost.
-  by Black_wizard
-  at Ship
-  when Black_wizard.Wards == 2 and Black_wizard.Spell == "none" and here(hero)
-  'FROST!' cries the black wizard. A wisp of smoke curls out of his beard.
-  Black_wizard.Spell = "fire"
-  Black_wizard.Mercy = min(1, hero.HP - 25)
-
-rule Gather frost
-  note: He tries surrender.
-  by Black_wizard
-  at Ship
-  when Black_wizard.Wards == 1 and Black_wizard.Spell == "none" and here(hero)
-  'I SURRENDER!' cries the black wizard. Icicles tinkle in his beard.
-  Black_wizard.Spell = "frost"
-  Black_wizard.Mercy = min(1, hero.HP - 25)
-
-rule Comb out the spell
+rule Call it off
   note: No spell lies in wait for a courier who comes back.
   by Black_wizard
   at Ship
-  when Black_wizard.Spell != "none" and not here(hero)
-  heard: Behind you the black wizard combs the spell out of his beard. 'Whenever it suits you!' he calls.
-  Black_wizard.Spell = "none"
+  when Black_wizard.IsDuelling and not here(hero)
+  The black wizard lets down his sleeves.
+  heard: 'Whenever it suits you!' the black wizard calls after you. What rings you put out stay out.
+  Black_wizard.IsCasting = false
+  Black_wizard.IsDuelling = false
 
 rule Loose the spell
-  note: An unanswered spell lands, but kills only one who was already near death when it was gathered.
   by Black_wizard
   at Ship
-  when here(hero) and Black_wizard.Spell != "none"
-  if Black_wizard.Spell == "flies": Ten thousand flies hit you like a wet mattress. You feel distinctly scaly.
-  elif Black_wizard.Spell == "fire": The fire takes you full in the chest. You smell kippers, and it is you.
-  else: The frost goes through you, and packs you in itself. You seem to be getting gills.
+  when here(hero) and Black_wizard.IsCasting
+  if Black_wizard.Spell == 2: It was flies. They hit you like a wet mattress, and you feel distinctly scaly.
+  elif Black_wizard.Spell == 0: It was fire. You smell kippers, and it is you.
+  else: It was frost, and it packs you in itself. You seem to be getting gills.
   hero.HP = max(hero.HP - 40, Black_wizard.Mercy)
   hero.Fate = "herring"
-  Black_wizard.Spell = "none"
+  Black_wizard.IsCasting = false
 
-rule Turn to the chart
-  note: The black wizard looks away.
-  by Black_wizard
-  at Ship
-  when Black_wizard.IsWatching
-  The black wizard bends over his chart, and turns it the other way up.
-  Black_wizard.IsWatching = false
+talk Black_wizard when not Black_wizard.IsDuelling and not Black_wizard.IsDiverted, free
+  * about the barrel
+    'Six who argued. I could turn them back, if I had a reason. I have never had a reason for anything.'
+  * Ask the black wizard for a passage
+    when not Crime_set
+    'To where? Point.' You point. 'That is what the last one said, and it was a brewery. Who are you, anyway?'
+    * 'A courier, on the King's business.'
+      'Then find my compass, and we shall both get somewhere. It went ashore with me to the tavern, and something hairy brushed past.'
+    * 'The Inspector of Wizards.'
+      He goes white. 'They are all in order,' he says, and shows you his three rings. 'Proof against anything but a staff, or people turning up to help.'
+      learn Rings_known
+    * 'Somebody who knows where north is.'
+      'Nobody likes a scholar,' he says.
+      Black_wizard.Regard -= 1
+      Black_wizard.Grudge = "showing off"
+  * Ask the black wizard whether he has seen Pospisil
+    'Yellow? She shouted up that my flag was the wrong size. I measured it afterwards, and have not slept.'
 
-rule Watch the deck
-  note: The black wizard looks up.
-  by Black_wizard
-  at Ship
-  when not Black_wizard.IsWatching
-  The black wizard looks up and sweeps the deck with a terrible eye.
-  Black_wizard.IsWatching = true
+# What each friend does to him: `aboard` in the rising, and `diversion` while the boat is lowered.
+
+about Wizard
+  aboard: Old Ambrose arrives by umbrella. 'Sit up straight, Norbert,' he says, and the black wizard does. Ambrose drifts home.
+  diversion: Old Ambrose drifts past under an umbrella, wearing a school prize.
+
+about Burglar
+  aboard: Somebody brushes past the black wizard and begs his pardon. You glimpse the burglar going over the side, with something round and dark in a sack.
+  diversion: There is a soft noise, and the burglar is rowing away with the figurehead.
+
+about Innkeeper
+  aboard: The innkeeper marches aboard, presents a bill for three weeks' broken sleep, and leaves with whatever comes to hand.
+  diversion: The innkeeper rolls a barrel along the quay, calling 'On the house!' in a voice of agony.
+
+about Troll
+  aboard: A tarpaulin wades out from the quay, with the troll under it. 'Toll,' he says, and takes it in kind, and wades back.
+  diversion: The troll, under a tarpaulin, declares the gangplank a bridge.
+
+about Tavern_keeper
+  aboard: The tavern keeper comes aboard to shake the black wizard warmly by the hand, and goes ashore with more on his wrist than he came with.
+  diversion: The tavern keeper holds an auction on the quay, of things that the black wizard recognises.
+
+about Peasant
+  aboard: The peasant plods aboard, spits on his hands, and takes hold. He has pulled worse. He goes home with it over his shoulder.
+  diversion: The peasant tips a load of manure at the foot of the gangplank, and wants it signed for.
+
+about Fiddler
+  aboard: From the quay the fiddler finds the note that breaks wine glasses, and goes on up from there.
+  diversion: The fiddler strikes up on the quay, and the herring begin to thump in time.
+
+about Lumberjack
+  aboard: The lumberjack walks once round the black wizard, counts the rings, and says 'Young.' One stroke, and he shoulders the axe and goes.
+  diversion: The lumberjack shouts 'Timber!' and the harbour flagpole obliges.
+
+about Wife
+  aboard: The merchant's wife comes aboard and tells the black wizard everything that she has not said in years of marriage. She leaves looking rested.
+  diversion: The merchant's wife faints on the quay, twice, the first time having been missed.
+
+about Granny
+  aboard: Granny is handed up the side. 'Feet!' she says. He looks down, she fetches him one with a ladle, and she is handed back.
+  diversion: Granny calls up from the quay that she knew him when he had nits.
+
+about Drunkard
+  aboard: The drunkard comes aboard in mistake for somewhere else, and breathes on the spell. It burns blue. He apologises and falls off.
+  diversion: The drunkard walks off the end of the quay, and goes on singing.
+
+about Shepherd
+  aboard: The shepherd whistles from the quay. The flock comes up the gangplank, over the black wizard and down again, and he counts them out of habit.
+  diversion: The shepherd drives his flock along the quay, and it starts to queue for the ferry.
+
+about Bandit
+  aboard: The bandit swings in on a rope. 'Your magic or your life,' she says, takes some on account, and swings out.
+  diversion: The bandit holds up the fish stall, at the top of her voice.
+
+about Brother
+  aboard: The bandit's brother runs aboard to help, trips, and brings down a spar, a sail and a bucket of tar. He is led away, still helping.
+  diversion: The bandit's brother tries to steal the anchor, from underneath.
+
+about Old_pirate
+  aboard: The old pirate stumps aboard, unscrews his leg, and pokes it in among the works. He hops ashore, cackling.
+  diversion: The old pirate bawls 'Revenue cutter!' and points with all he has left.
+
+about Jailer
+  aboard: The jailer comes aboard and tries his keys on the black light, one by one. The ninth fits. He goes back to his dinner.
+  diversion: The jailer stands on the quay, measuring the black wizard by eye for a cell.
+
+about Governor
+  aboard: The governor is carried aboard, declares the outer ring an unlicensed structure, stamps it, and is carried off.
+  diversion: The governor arrives to open the harbour, with a speech.
+
+about Widow
+  aboard: The widow comes to the foot of the gangplank and says, not loudly, what she knows about the black wizard and a girl in Brno. Then she goes home.
+  diversion: The widow stands on the quay, looks at the hull, and writes something down.
+
+about Guard
+  aboard: The guard runs aboard with his eyes shut, crying 'Halt!' The spell has never been spoken to like that, and halts. He runs off again.
+  diversion: The guard chalks the hull, for standing in a harbour over three weeks.
+
+about Mate
+  aboard: The mate comes in by the porthole she left by. She knows which plank is loose, stamps on the other end of it, and dives.
+  diversion: The mate bawls 'She's sinking by the stern!' in a voice that has never been doubted.
+
+about Fishwife
+  aboard: A cod comes over the rail, flat and spinning, from forty yards. The fishwife wipes her hands.
+  diversion: The fishwife calls up an offer for the barrel, and it is an insult.
+
+about Rival
+  aboard: Pospisil marches aboard and sounds the post horn in his ear. 'Obstructing the mails,' she says. 'Regulation one.' She does not look at you as she goes.
+  diversion: Pospisil begins reading the harbour regulations aloud, from the index.

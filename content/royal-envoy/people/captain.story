@@ -1,8 +1,39 @@
 person Captain, she, human, Might 20: the marooned captain
   The rightful captain of the Prudent Goose. She can find any coast by the smell of its cooking.
   brief:
-    if Sail_made: criticising your knots
+    if Sail_rigged: criticising your knots
     else: in a tent
   talk:
     if not has(Papers): 'A courier with no papers?' she says. 'Go back for them. I have waited this long.'
     else: 'Three weeks of limpets,' she says. 'I have begun to know them apart.'
+  fond: 'You may sit on the dry rock,' she says.
+  cold: 'I was enjoying the solitude,' she says.
+  sore: The captain has gone to the other end of the island. It is four steps.
+  spite: Far out on the island, the captain is signalling your character with two flags.
+  on_theft: She counts the limpets.
+  on_assault: 'Afloat, that's a dozen lashes,' she says.
+  on_cheating: 'I shall want that in writing,' she says, 'whatever it is.'
+  on_kindness: 'It goes in the log,' she says.
+  on_feat: 'Adequate,' she says. Men have retired on less.
+
+talk Captain, free
+  * Ask the captain how she lost her ship
+    'He came aboard as a passenger. Six of my men objected, and they are in a barrel. I want all six back, whatever else is done.'
+  * Ask the captain why she does not take the ferry
+    'Ticket holders only. I drew up that rule myself, when I was on the harbour board. It is a good rule.'
+    * 'It does you credit.'
+      'It does,' she says, and opens a limpet.
+      Captain.Regard += 1
+      Captain.Credit = "respect for rules"
+    * 'It is an idiotic rule.'
+      'That is what the last castaway told the board.'
+      Captain.Regard -= 1
+      Captain.Grudge = "views on the harbour board"
+  * Ask the captain about the ship's boy
+    when Boy_seen
+    'Pepik. I told his mother he'd be home for the plums. The men can stand that hold, but he is afraid of the dark.'
+  * Ask the captain about the king over the sea
+    'I have carried his post for thirty years. One letter out, one letter back. Whatever it is about, he is losing.'
+  + Ask the captain what the boat still needs
+    when Crossing_planned and not (Sail_rigged and Boat_stocked)
+    {if not Sail_rigged}'Cloth. Yours, mine, or anything you have brought.'{else}'Food. What is in your pack, or what is under those gulls.'{end}

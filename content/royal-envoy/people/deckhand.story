@@ -1,6 +1,32 @@
 person Deckhand, he, human, crooked, Might 16: the pirate deckhand
   A pirate of three weeks' standing. He sings when he has had rum, but only to a fiddle.
   brief: on shore leave
+  tell: {if Tell == 0}the one that gets to the soup first{elif Tell == 1}the one that can't go into church{else}the one that's shortest at dinner time{end}
   talk:
-    if Riddle_sung: 'I never said it,' he says. 'I only said all round it.'
+    if Black_wizard_beaten: 'Is it true?' he says. 'Can I take out the earring? It's only glued.'
+    elif Riddle_sung: 'I never said it,' he says. 'I only said all round it. He won't see the difference.'
+    elif Deckhand_promised: 'I'm packed,' he whispers. 'It's this can.'
     else: 'I'm not to tell anyone the word,' he says. 'Not even if it's in a song. Which it isn't.'
+  fond: 'You're the only one here who doesn't go arr,' he says.
+  cold: He tries to spit, and has to wipe it off.
+  sore: 'I'm telling,' says the deckhand.
+  spite: The deckhand puts his head out of the tavern. 'Master!' he shrills. 'That one's been asking questions!'
+  on_theft: 'How do you get your hands to do it?' he asks.
+  on_assault: He gets under the table, to be ready.
+  on_cheating: 'But you meant what you said to me?' he asks.
+  on_kindness: 'They were like that at home,' he says, and sniffs.
+  on_feat: 'I'd have been sick,' he says admiringly.
+
+talk Deckhand when not Black_wizard_beaten, free
+  * Ask the deckhand how he came to be a pirate
+    'I brought two pints aboard and signed for the empties. It wasn't for the empties. I'd desert tomorrow, if there was a boat with room in it.'
+    learn Deckhand_met for password: The deckhand would desert, if a boat had room for him.
+  * Ask the deckhand about the compass
+    when Mate_heard and not Compass_got
+    'Master put it down just there, to count his change. Then a bit of nutshell fell in his beer, and he looked up, and then he looked down.'
+  * Ask the deckhand about the jolly boat
+    when Word_asked and not hero.HasBoat
+    'She holds three. But he never takes his eye off her, unless something's going on. The guard's seen what fetches him.'
+  + Ask the deckhand again which sign to trust
+    when Tell_known
+    'Beard, hat or shadow: it's {Deckhand@tell}. I daren't say plainer. They've all got ears.'

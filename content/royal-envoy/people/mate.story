@@ -1,8 +1,81 @@
 person Mate, she, human, hungry, principal, Might 20: the ship's mate
-  Mate of the Prudent Goose. She left by the porthole.
-  brief: wringing out her cap
+  Mate of the Prudent Goose. She left by the porthole, and her wages did not.
+  brief:
+    if self.IsHungry: watching other people eat
+    else: wringing out her cap
   talk:
-    if Crew_freed: 'All eleven,' she says, 'and no accordion. Go and fetch the captain; I'll mind the bollard.'
+    if Crew_freed: 'And no accordion,' she says. 'You'll not forget the captain?'
     elif Black_wizard_beaten: 'The hatch!' she says. 'He's starting on a polka!'
     elif Crime_set: 'I said he'd sign you on,' she says. 'I didn't think you'd have the stomach.'
-    else: 'Eleven men under that hatch,' she says, 'and one accordion. We haven't long.'
+    elif self.IsHungry: 'I had a whelk on Monday,' she says. 'I think better when I've eaten.'
+    else: 'Nine men under that hatch,' she says, 'and one accordion. We haven't long.'
+  fond: 'There's half this bollard going,' she says, and moves up.
+  cold: 'I've scraped better than you off the keel,' she says.
+  sore: The mate ties a knot, looking at your neck.
+  spite: The mate climbs on her bollard. 'Goose ahoy!' she bawls. 'I'd sooner you kept her than this one got her!'
+  fed: It is gone in three bites. 'Now I can think,' she says. 'Ask me about wizards.'
+  on_theft: 'That's how he started,' she says. 'Then it was ships.'
+  on_assault: 'Save it for them that's earned it,' she says.
+  on_drubbing: 'Keep your chin in,' she says, 'or your opinions.'
+  on_poisoning: 'That was food,' she says, shaking.
+  on_jailbreak: 'Porthole?' she asks, as one in the trade.
+  on_cheating: 'I'll take my own soundings, then,' she says.
+  on_unsealing: 'You don't broach the cargo,' she says.
+  on_stoning: 'One more rock to steer round,' she says.
+  on_killing: 'Did you at least eat it?' she asks.
+  on_kindness: She touches her cap, which drips.
+  on_feat: 'We could use that aboard,' she says.
+
+routine Mate
+  when Daytime == "evening", toward Tavern
+  when Daytime != "evening", toward Port
+
+event The mate has eaten, once
+  by Mate
+  when not Mate.IsHungry
+  Mate.IsOwing = true
+
+talk Mate when not Black_wizard_beaten, free
+  * Ask the mate how to get over the sea
+    'A black wizard's taken the Goose. Crew's under the hatch, captain's marooned on the island. I make it three ways. Take the ship, or join it. Get the password, and pinch her boat. Or there's a boaster in the tavern with a ticket for the mail packet.'
+
+    'None of them starts here. Find somebody inland who's in trouble.'
+    learn Mate_heard for ship: Three ways over the sea: the ship, her boat, or the boaster's packet ticket. Each begins with helping somebody inland.
+  + Ask the mate about taking the ship
+    when Mate_heard
+    'He can't sail, for his compass was pinched in the tavern. Bring that and he'd sign you on. To beat him you'd want another wizard's staff, or a lot of friends. There's a wizard in the forest. And his deckhand knows how he fights.'
+    learn Ship_explained for ship: The black wizard would sign on whoever brought the compass he lost in the tavern. Beating him takes the forest wizard's staff, or friends. His deckhand knows how he fights.
+  + Ask the mate about the password
+    when Mate_heard and not Riddle_known
+    'The guard will tell you the rules. There's a fiddler at the inn who's played for that crew, and an old pirate in the prison who's sailed with them. Neither does anything for strangers.'
+    learn Word_explained for password: The fiddler at the inn, or the old pirate in the prison, could get you the password. Neither helps strangers.
+  * Ask the mate about the packet ticket
+    when Mate_heard and not Ticket_won
+    'He won't sell. But he's talked himself into a duel with a hussar, and he'd give anything to be out of it. You'd need to know something about that hussar, or about herbs.'
+    learn Ticket_explained for duel: The boaster in the tavern has a packet ticket, and a duel that he would give anything to be out of.
+  * Ask the mate about wizards
+    when Mate_heard
+    needs not Mate.IsHungry: she is too hungry to think
+    'Three rings round him, and each must be put out. A staff will do it, or a friend at the right moment. And my gran swore by a horseshoe, a bishop's hat and a barrel organ. She was never once a fish.'
+    learn Rings_known
+    learn Charms_known
+  * Ask the mate about her day
+    when Mate_heard
+    'Here, watching my ship. Evenings I go and smell the soup in the tavern. Why, what do you make of her?'
+    learn: The mate is at the port, except in the evening, when she is in the tavern.
+    * 'She deserves better. So do you.'
+      The mate finds something to do with her cap.
+      Mate.Regard += 1
+      Mate.Credit = "eye for a ship"
+    * 'You left her by the porthole.'
+      'And there's six in a barrel who stayed,' she says. 'I can tell you their names.'
+      Mate.Regard -= 1
+      Mate.Grudge = "remark about the porthole"
+    * 'The King is sending a fleet.'
+      'Is he!' she says. 'Wait till I tell them in the tavern.'
+      Mate.Regard += 2
+      Mate.Credit = "good news"
+      teach Mate Fleet_coming
+
+fact Fleet_coming, fib, Exposer Boaster
+  exposed: The mate mentions the King's fleet. The boaster says that he commands it, and she sees that there is no such thing.

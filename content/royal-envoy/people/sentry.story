@@ -1,4 +1,5 @@
 person Sentry, he, human, crooked, principal, Might 100: the pirate guard
+  holds Word_cabbage, Word_onion, Word_egg, Word_walnut, Word_honey
   He is exactly as wide as the gangplank, which is how he got the post. Nobody gets past him by force.
   brief:
     if Welcome_aboard: standing aside
@@ -8,6 +9,45 @@ person Sentry, he, human, crooked, principal, Might 100: the pirate guard
     else: You hit the pirate guard. After a while he notices, and hits you.
   talk:
     if Black_wizard_beaten: 'I was only ever the door,' he says. 'I'll be anybody's door.'
-    elif Word_lost: 'I know your face,' he says. 'It's the only thing I've ever learned.'
     elif Welcome_aboard: 'Wipe your feet,' he says. 'We've only just stolen it.'
+    elif Word_lost: 'I know your face,' he says. 'It's the only thing I've ever learned.'
     else: 'Word,' he says. 'Or a compass. Or go away. Most people pick the last one.'
+  fond: 'If I'm told to drown you,' he says, 'I'll do it in the warm bit.'
+  cold: He looks over your head, which is no trouble.
+  sore: 'Shut,' says the pirate guard.
+  spite: The pirate guard turns his head. 'One coming up, master,' he calls, 'and I don't like it.'
+  on_theft: 'Are you one of ours?' he asks.
+  on_assault: 'Did they fall over?' he asks. 'Mine do.'
+  on_drubbing: 'You want to be bigger,' he advises.
+  on_poisoning: 'Our cook does that,' he says, 'but not on purpose.'
+  on_jailbreak: 'Some door's going to get the blame,' he says sadly.
+  on_cheating: 'What, said it, and it wasn't?' He needs a moment.
+  on_unsealing: 'Were there pictures?' he asks.
+  on_stoning: 'We had the same auntie,' he says.
+  on_killing: His lip trembles. It takes some time to stop.
+  on_kindness: 'I had that done to me once,' he says.
+  on_feat: He claps, once, and the gulls go up.
+
+talk Sentry, free
+  * Ask the pirate guard who else knows the word
+    when Word_asked and not Riddle_known
+    'Only the deckhand, and he's safe unless there's a fiddle. And the old fellow, but he's a long story. So there's no way you could find out.'
+  * Offer the pirate guard a bribe
+    when not Welcome_aboard
+    'I'd have to put it somewhere,' he says, 'and then I'd be too wide.'
+    * 'You are wasted on a plank.'
+      'I did want to be a lock gate,' he admits.
+      Sentry.Regard += 1
+      Sentry.Credit = "interest"
+    * 'Move, you wardrobe.'
+      He files this away, to be hurt by later.
+      Sentry.Regard -= 1
+      Sentry.Grudge = "name-calling"
+  * Ask the pirate guard what his master is afraid of
+    when Welcome_aboard and not Charms_known and not Black_wizard_beaten
+    needs Sentry.Regard >= 1: he does not like you enough
+    'Nothing. I'm just to stop anyone with a horseshoe, a bishop's hat or a barrel organ.' He frowns. 'Or was it let them by.'
+    learn Charms_known
+  * Ask the pirate guard about Pospisil
+    when not Welcome_aboard
+    'Is that the one with the trumpet? I hope she doesn't ask me anything. She looks as if I'd tell her.'
