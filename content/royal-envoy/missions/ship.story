@@ -143,24 +143,24 @@ action Call a friend to the rising
   Black_wizard.Wards -= 1
   learn Friends_came
 
-kind charm is thing
+kind wizardbane is thing
 
 about Horseshoe
-  is charm
-  charm: It drops over the point of his hat and spins there, ringing. He screams like a kettle until it flies off into the harbour.
+  is wizardbane
+  bane: It drops over the point of his hat and spins there, ringing. He screams like a kettle until it flies off into the harbour.
 about Mitre
-  is charm
-  charm: You put it on and raise two fingers. He was an altar boy once, and his knees remember. The mitre burns away like a candle.
+  is wizardbane
+  bane: You put it on and raise two fingers. He was an altar boy once, and his knees remember. The mitre burns away like a candle.
 about Organ
-  is charm
-  charm: You turn the handle. Nobody can curse in waltz time. He gets as far as 'Abra, two, three' before the bellows burst.
+  is wizardbane
+  bane: You turn the handle. Nobody can curse in waltz time. He gets as far as 'Abra, two, three' before the bellows burst.
 
 action Use a charm
   label: Try {the Charm} on the black wizard
   at Ship
-  with charm Charm held
+  with wizardbane Charm held
   when Charms_known and here(Black_wizard) and Black_wizard.IsDuelling
-  {Charm@charm} A ring goes out.
+  {Charm@bane} A ring goes out.
   remove Charm
   Black_wizard.IsCasting = false
   Black_wizard.Wards -= 1
@@ -276,17 +276,23 @@ talk Black_wizard when not Black_wizard.IsDuelling
     {if Cock_paid}He sniffs it. 'This smells paid for. Well, we all start somewhere.'{else}'Despicable,' he says warmly.{end} He dips a pen in something red. 'A new hand may ask one thing. Most take a double share.'
     + 'Put the men under the hatch ashore.'
       'And no share at all? I shall have to watch you.' You sign, and the crew file down the gangplank, blinking. The accordion stays.
-      remove Stolen_weathercock
-      remove Hatch
-      move Compass to Black_wizard
-      learn Articles_signed: You are a pirate.
       learn Crew_landed
+      learn Articles_signed: You are a pirate.
     + 'A double share.'
       You sign, and he counts you out thirty coins. There is a knocking from the hatch, which you are advised you will get used to.
-      remove Stolen_weathercock
-      move Compass to Black_wizard
       hero.Money += 30
       learn Articles_signed
+
+event Pay one's footing, once
+  at Ship
+  when Articles_signed and has(Stolen_weathercock) and has(Compass)
+  remove Stolen_weathercock
+  remove Compass
+
+event The hold is emptied, once
+  at Ship
+  when Crew_landed and here(Hatch)
+  remove Hatch
 
 action Climb the pump-house
   at Village
