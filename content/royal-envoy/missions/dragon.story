@@ -240,7 +240,8 @@ action Send the dragon to the shepherd's hill
   when Dragon_cowed and here(Dragon)
   He leaves backwards, not taking his eyes off your hand. A little later, a long way off, some sheep go quiet.
   remove Dragon
-  learn Dragon_fled: The dragon lives on top of the shepherd's hill.
+  learn Dragon_fled
+  learn: The dragon lives on top of the shepherd's hill.
   Peasant.Regard -= 2
   Peasant.Grudge = "dragon"
 

@@ -10,7 +10,9 @@ person Raven, he, nimble, speaker
   fond: 'I shall be sorry to scream at you,' he says. 'I shall do it beautifully.'
   cold: He looks at your eyes, first one and then the other, like a man at a buffet.
   sore: The raven has put his head under his wing, at you.
-  on_theft: He clears his throat, and runs up a scale.
+  on_theft:
+    if Raven_gagged: His eyes bulge with testimony.
+    else: He clears his throat, and runs up a scale.
   on_assault: He asks to be told if there are any eyes going.
   on_cheating: 'Had an uncle taken in like that,' he mutters.
   on_kindness: He makes the noise that goes before a pellet.
