@@ -30,17 +30,17 @@ routine Burglar
   state at_the_market
     when Daytime != "night", then idle
     toward Market
-    do Take, with Thing = swag, then going_home
+    do Pilfer, with Thing = swag, then going_home
     then at_the_hall
   state at_the_hall
     when Daytime != "night", then idle
     toward Town_hall
-    do Take, with Thing = swag, then going_home
+    do Pilfer, with Thing = swag, then going_home
     then at_the_cottages
   state at_the_cottages
     when Daytime != "night", then idle
     toward Village
-    do Take, with Thing = swag, then going_home
+    do Pilfer, with Thing = swag, then going_home
     then at_the_market
   state going_home
     when Daytime != "night", then idle
