@@ -59,7 +59,13 @@ pub fn run(args: &Args) -> Finished {
     if args.settle {
         let everywhere = world.locations().to_vec();
         rules
-            .settle(&mut world, &everywhere, &mut Agenda::default(), &mut effort, &mut hooks)
+            .settle(
+                &mut world,
+                (&everywhere, None),
+                &mut Agenda::default(),
+                &mut effort,
+                &mut hooks,
+            )
             .map_err(Failure::no)?;
     }
     effort.passed_over.iter().for_each(|error| output::tell(format!("warning: {error}")));

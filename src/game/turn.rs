@@ -130,7 +130,7 @@ impl Runner {
             let mut recorder = Recorder { game, generator: &mut generator, turn };
             game.rules.settle(
                 &mut state.world,
-                game.world.locations(),
+                (game.world.locations(), None),
                 &mut work.agenda,
                 &mut work.effort,
                 &mut recorder,
@@ -323,11 +323,12 @@ impl Work {
             0 => SmallVec::new(),
             _ => Recorder { game, generator, turn }.draws(rule),
         };
+        let before = state.world.mark();
         rule.apply(&mut state.world, variant.nodes, &draws, &mut self.effort)?;
         turn.events.push(Event { by, action: variant.to_move(), draws });
         game.rules.settle(
             &mut state.world,
-            variant.nodes,
+            (variant.nodes, Some(before)),
             &mut self.agenda,
             &mut self.effort,
             &mut Recorder { game, generator, turn },

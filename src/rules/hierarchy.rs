@@ -51,6 +51,11 @@ impl Blocking {
         self.replacements.iter().map(|replacement| replacement.by)
     }
 
+    /// Each replacing rule, with its slots for this one's.
+    pub fn replacements(&self) -> impl Iterator<Item = (RuleId, &[Slot])> {
+        self.replacements.iter().map(|replacement| (replacement.by, &replacement.embedding[..]))
+    }
+
     fn add_scope(&mut self, scope: BlockingScope) {
         let is_known = self
             .scopes

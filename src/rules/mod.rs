@@ -3,6 +3,7 @@
 mod apply;
 mod book;
 mod compile;
+mod dependency;
 mod error;
 pub mod expression;
 mod hierarchy;

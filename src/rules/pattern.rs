@@ -35,7 +35,7 @@ pub struct PatternNode {
 /// What a node must be called and have. An attribute with no value need only exist.
 #[derive(Clone, Debug, PartialEq)]
 pub struct NodeTest {
-    features: Features,
+    pub(super) features: Features,
     pub name: Option<Sym>,
     pub attributes: Vec<(Sym, Option<Value>)>,
 }
@@ -247,6 +247,14 @@ impl Pattern {
         fits(location, &self[0])
             && direct
                 .all(|node| world[location].children(node.layer).iter().any(|&it| fits(it, node)))
+    }
+
+    /// Whether each location that it names is as it asks, whatever is in them.
+    pub(super) fn finds_its_places(&self, world: &World) -> bool {
+        self.locations.iter().map(|&slot| &self[slot].test).all(|test| {
+            let fits = |&place: &NodeId| test.accepts(&world[place]);
+            test.name.is_none_or(|name| world.locations_named(name).iter().any(fits))
+        })
     }
 
     /// What a world location must have for this pattern location to match it.

@@ -138,9 +138,24 @@ impl Nodes {
             });
             return (count, 1 + children.len());
         }
+        if let [Segment::AnyDepth, Segment::Children(layer, name)] = self.segments[..] {
+            return count_within(world, bound[self.root], layer, name);
+        }
         let (found, work) = self.expand(world, bound);
         (found.len(), work)
     }
+}
+
+fn count_within(world: &World, holder: NodeId, layer: Layer, name: Option<Sym>) -> (usize, usize) {
+    world[holder].all_children().fold((0, 1), |(count, work), child| {
+        let node = &world[child];
+        let is_meant = node.layer == layer && name.is_none_or(|name| name == node.name);
+        let (within, more) = match node.layer {
+            Layer::Narration => (0, 1),
+            _ => count_within(world, child, layer, name),
+        };
+        (count + within + usize::from(is_meant), work + more)
+    })
 }
 
 fn with_descendants(world: &World, mut nodes: Found) -> Found {

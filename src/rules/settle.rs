@@ -1,14 +1,16 @@
 //! Firing automatic productions until the world is at rest.
 //!
 //! A production only changes the locations it matched, and in a settled world no automatic variant
-//! does anything. So after a move only variants that match one of the move's locations need trying.
+//! does anything. So after a move only variants that match one of the move's locations need trying, and
+//! only of the rules that depend on what it changed.
 
+use super::dependency::{Changes, Dependencies};
 use super::index::PlaceIndex;
 use super::menu::collect;
 use super::search::Query;
 use super::{Effort, Rule, RuleBook, RuleError, RuleId, Variant, Variants};
 use crate::format::{limits, mix};
-use crate::world::{NodeId, World};
+use crate::world::{Mark, NodeId, World};
 use smallvec::SmallVec;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -25,11 +27,18 @@ pub(super) struct Triggers {
     by_place: PlaceIndex<(RuleId, bool)>,
     /// Rules that can wake with none of their locations touched: they draw, or a replacement looks further than they do.
     restless: Vec<RuleId>,
+    /// By rule.
+    dependencies: Vec<Dependencies>,
 }
 
 impl Triggers {
     pub fn new(book: &RuleBook) -> Triggers {
-        let mut triggers = Triggers::default();
+        let of = |rule: &Rule| match rule.uses.automatic {
+            true => Dependencies::of(rule, book),
+            false => Dependencies::default(),
+        };
+        let dependencies = book.iter().map(of).collect();
+        let mut triggers = Triggers { dependencies, ..Triggers::default() };
         for rule in book.iter().filter(|rule| rule.uses.automatic && !rule.can_never_fire()) {
             let locations = &rule.pattern.locations;
             if rule.draws > 0
@@ -60,23 +69,23 @@ pub struct Agenda {
 
 impl RuleBook {
     /// Settles a world that was at rest but for the `touched` nodes' sheaves; nodes other than
-    /// locations are ignored. On an error, undoing the firings so far is up to the caller.
+    /// locations are ignored. `since` is when it was last at rest, if that is known. On an error, undoing the firings so far is up to the caller.
     pub fn settle(
         &self,
         world: &mut World,
-        touched: &[NodeId],
+        (touched, since): (&[NodeId], Option<Mark>),
         agenda: &mut Agenda,
         effort: &mut Effort,
         hooks: &mut dyn SettleHooks,
     ) -> Result<(), RuleError> {
         agenda.pending.clear();
         agenda.fired.clear();
-        self.wake(world, touched, agenda);
+        self.wake(world, touched, since, agenda);
         while let Some(Reverse(task @ (id, anchor))) = agenda.pending.pop() {
             while agenda.pending.peek() == Some(&Reverse(task)) {
                 agenda.pending.pop();
             }
-            let rule = &self[id];
+            let (rule, before) = (&self[id], world.mark());
             let Some(nodes) =
                 self.fire_first(rule, anchor, world, &mut agenda.variants, effort, hooks)?
             else {
@@ -87,24 +96,39 @@ impl RuleBook {
                 return Err(self.runaway(&agenda.fired));
             }
             agenda.pending.push(Reverse(task));
-            let work = self.wake(world, &nodes, agenda);
+            let work = self.wake(world, &nodes, Some(before), agenda);
             effort.charge(work, rule.title)?;
         }
         Ok(())
     }
 
     /// Puts on the agenda whatever may now apply. Returns the work done, in search steps.
-    fn wake(&self, world: &World, touched: &[NodeId], agenda: &mut Agenda) -> usize {
-        let Triggers { by_place, restless } = &self.triggers;
-        restless.iter().for_each(|&id| agenda.pending.push(Reverse((id, None))));
+    fn wake(
+        &self,
+        world: &World,
+        touched: &[NodeId],
+        since: Option<Mark>,
+        agenda: &mut Agenda,
+    ) -> usize {
+        let Triggers { by_place, restless, dependencies } = &self.triggers;
+        let hopeful = restless.iter().filter(|&&id| self[id].pattern.finds_its_places(world));
+        agenda.pending.extend(hopeful.map(|&id| Reverse((id, None))));
         let mut work = restless.len();
         for &location in touched
             .iter()
             .filter(|node| node.index() < world.locations().len() && !by_place.is_empty())
         {
             let (signature, size) = world.signature(location);
+            let mut changes = None;
             let add = |(id, is_anchor): (RuleId, bool)| {
-                agenda.pending.push(Reverse((id, is_anchor.then_some(location))))
+                let is_touched = since.is_none_or(|since| {
+                    let changes =
+                        changes.get_or_insert_with(|| Changes::at(location, world, since));
+                    dependencies[id.index()].are_touched_by(changes, world)
+                });
+                if is_touched {
+                    agenda.pending.push(Reverse((id, is_anchor.then_some(location))))
+                }
             };
             work += size + by_place.visit(world[location].name, &signature, add);
         }
@@ -172,7 +196,7 @@ fn apply_if_it_changes(
 ) -> Result<bool, RuleError> {
     let (start, living) = (world.mark(), world.living_count());
     rule.apply(world, nodes, draws, effort)?;
-    if world.mark() == start || world.living_count() != living {
+    if world.mark() == start || world.living_count() != living || world.has_surely_changed(start) {
         return Ok(world.mark() != start);
     }
     let locations = || rule.pattern.locations.iter().map(|&slot| nodes[slot]);

@@ -5,12 +5,21 @@ use crate::format::{Layer, Sym, Value, limits};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Change {
-    Added { node: NodeId },
-    Replaced { node: NodeId, position: u32, old: Value },
+    Added { node: NodeId, key: Sym },
+    Replaced { node: NodeId, position: u32, key: Sym, old: Value },
     Removed { node: NodeId, position: u32, key: Sym, old: Value },
     Moved { node: NodeId, from: NodeId, position: u32 },
     Deleted { node: NodeId, position: u32, size: u32 },
     Created { node: NodeId },
+}
+
+/// A change, as far as a rule could notice it.
+#[derive(Clone, Copy, Debug)]
+pub enum Touch {
+    Attribute(NodeId, Sym),
+    /// Moved, or made.
+    Placed(NodeId),
+    Deleted(NodeId),
 }
 
 /// A point in a world's history.
@@ -45,6 +54,30 @@ impl World {
         Mark(self.journal.len())
     }
 
+    pub fn touches(&self, since: Mark) -> impl Iterator<Item = Touch> {
+        self.journal[since.0..].iter().map(|change| match *change {
+            Change::Added { node, key }
+            | Change::Replaced { node, key, .. }
+            | Change::Removed { node, key, .. } => Touch::Attribute(node, key),
+            Change::Moved { node, .. } | Change::Created { node } => Touch::Placed(node),
+            Change::Deleted { node, .. } => Touch::Deleted(node),
+        })
+    }
+
+    /// Whether some node has had a value replaced for good, and no twin can have traded places with it.
+    pub fn has_surely_changed(&self, since: Mark) -> bool {
+        let changes = &self.journal[since.0..];
+        let replaced = |change: &Change| match *change {
+            Change::Replaced { node, key, old, .. } => Some((node, key, old)),
+            _ => None,
+        };
+        let Some((node, key, old)) = changes.first().and_then(replaced) else { return false };
+        let is_apart =
+            |(other, ..): (NodeId, _, _)| other == node || self[other].name != self[node].name;
+        self[node].attribute(key) != Some(old)
+            && changes.iter().all(|it| replaced(it).is_some_and(is_apart))
+    }
+
     /// Drops the history, and with it the meaning of every earlier mark.
     pub fn forget_history(&mut self) {
         self.journal.clear();
@@ -73,12 +106,12 @@ impl World {
             Some(position) if target.attributes[position].1 == value => return,
             Some(position) => {
                 let old = target.replace(position, value);
-                Change::Replaced { node, position: position as u32, old }
+                Change::Replaced { node, position: position as u32, key, old }
             }
             None => {
                 target.attributes.push((key, value));
                 target.reindex();
-                Change::Added { node }
+                Change::Added { node, key }
             }
         };
         self.journal.push(change);
@@ -206,10 +239,10 @@ impl World {
 
     fn undo(&mut self, change: Change) {
         match change {
-            Change::Added { node } => {
+            Change::Added { node, .. } => {
                 self.edit_attributes(node, |attributes| attributes.truncate(attributes.len() - 1))
             }
-            Change::Replaced { node, position, old } => {
+            Change::Replaced { node, position, old, .. } => {
                 _ = self.node_mut(node).replace(position as usize, old)
             }
             Change::Removed { node, position, key, old } => {

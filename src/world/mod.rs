@@ -12,7 +12,7 @@ mod positions;
 mod tests;
 
 pub use build::{Sheaf, find_destination};
-pub use change::{Mark, Refusal};
+pub use change::{Mark, Refusal, Touch};
 pub use edit::Edit;
 pub use features::{Features, Signature};
 

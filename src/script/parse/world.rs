@@ -6,7 +6,7 @@ use super::outline::Line;
 use super::reader::{Reader, Usage};
 use super::token::{self, keyword, list, peek_word, require, symbol, word};
 use crate::format::Layer;
-use crate::script::syntax::{Constant, Declaration, Display, Effect, Kind, Routine, Rule};
+use crate::script::syntax::{Constant, Declaration, Display, Effect, Kind, Role, Routine, Rule};
 use crate::script::syntax::{Statement, Term, Trigger, Way};
 
 const PARTS: &[Usage] = &[
@@ -159,6 +159,7 @@ impl<'a> Reader<'_, 'a> {
                 trigger: Trigger::Event,
                 is_once: true,
                 is_early: true,
+                actor: Some(Role { name: "nobody", ..Role::default() }),
                 body: vec![Statement::Do(line.text, effect)],
                 ..Rule::default()
             };
