@@ -61,11 +61,13 @@ epilogue when Papers_eaten
 epilogue, won when hero.IsIll
   Within a month of your landing the whole kingdom has had everything. It is remembered as the Courier's Spring.
 
-epilogue when hero.HasBrawled
-  Those you thrashed think of you in damp weather, when it aches.
-
 epilogue when hero.IsWanted
   Your portrait hangs in the town hall for many years. It is the only one ever made of you, and the reward is insulting.
 
-epilogue, won when not hero.HasStolen and not hero.HasBrawled and not Cactus_taken and not Share_kept
-  You robbed nobody and beat nobody. The widow, who watched throughout, considers it suspicious.
+epilogue, won when not hero.HasSinned
+  You robbed nobody, beat nobody and cheated nobody. The widow, who watched throughout, considers it suspicious.
+
+event Blot one's copybook
+  with news News held
+  when not hero.HasSinned and News.Doer == Main_hero and News.Weight < 0 and not News.IsRumour
+  hero.HasSinned = true

@@ -22,9 +22,8 @@ use missions/ship, missions/password, missions/duel
 hero Main_hero, they, doer, Whose "your": the courier
   holds Papers, Bread
   A royal courier: good boots, no pension.
-  is HP 100, Might 15, Money 10, Fate "", Favours 0
+  is HP 100, Might 15, Money 10, Fate "", Favours 0, HasSinned false, HasBoat false
   is IsIll false, IsDrunk false, Fumes 0, IsHurt false, IsDead false
-  is HasStolen false, HasBrawled false, MayRide false, HasBoat false
   # Each chain of missions that leads over the sea is open while its number is above 0.
   is ByStaff 1, ByCompass 1, ByFiddle 1, ByPrison 1, ByLetter 1, ByHerbs 2
 
@@ -45,12 +44,6 @@ action Give up the King's errand
   You take off the royal badge and look for somewhere to put it.
   hero.Fate = "settled"
   hero.IsDead = true
-
-# TEMPORARY: only until no mission replaces it.
-rule Talk, folded
-  label: Nod to {the Person}
-  with not sore human Person
-  You nod.
 
 wait
   if hero.IsJailed and Whistle_blown and not Broke_out and not Confessed:

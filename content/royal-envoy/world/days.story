@@ -7,7 +7,7 @@ var Daytime = "morning"
 show Daytime, quiet: {Sun@day} {Daytime}
 show IsAsleep: asleep
 
-person Sun in Road, hidden, IsCaptive true
+person Sun in Road, hidden
   day:
     if Day % 7 == 1: Thursday
     elif Day % 7 == 2: Friday

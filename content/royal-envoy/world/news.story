@@ -58,12 +58,14 @@ event Recognise old news
   remove Known
 
 event Weigh the hero's deed
+  note: Friends keep quiet about the worst of it.
   by speaker
   with fresh news News in Who
   when News.Doer == Main_hero
   News.IsFresh = false
   News.IsUnsaid = true
   News.Source = Who.Source
+  News.IsHushed = News.Weight < 0 and Who.Regard >= 3
   if News.Weight > 0
     Who.Regard += News.Weight
     Who.Credit = News.Gist
@@ -72,10 +74,12 @@ event Weigh the hero's deed
     Who.Grudge = News.Gist
 
 event Take news in
+  note: Nobody gossips about themselves.
   by witness
   with fresh news News in Who
   News.IsFresh = false
   News.IsUnsaid = false
+  News.IsHushed = News.Doer == Who
 
 event Date the deed
   by nobody
@@ -89,10 +93,9 @@ event Date the deed
   Here.IsStirred = not News.IsRumour
 
 event Gossip
-  note: Friends do not spread ill of the hero, and the crooked spread nothing.
+  note: The crooked spread nothing.
   by not asleep not crooked speaker
   with not hushed news News in Who, not asleep speaker Listener
-  when News.Doer != Who and (News.Weight > 0 or Who.Regard < 3 or News.Doer != Main_hero)
   if News.Told_at == Here
   elif Listener == News.Doer: {The Who} lets {the Listener} know what is being said.
   else
@@ -177,7 +180,7 @@ event A lie comes out
 talk not sore not asleep not crooked not lawman speaker Them, free
   + Ask {the Them} to keep quiet about you
     with not hushed not unsaid news News in Them
-    when News.Doer == Main_hero and News.Weight < 0 and Them.Regard < 3
+    when News.Doer == Main_hero and News.Weight < 0
     'Quiet about what?' says {the Them}. 'Your {News.Gist}? I had been looking forward to that.'
     + Pay for it ({Them.Silence: coin/coins})
       needs hero.Money >= Them.Silence: you have {hero.Money}
