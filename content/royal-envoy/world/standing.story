@@ -82,7 +82,7 @@ action Feed the hungry, routine
   Friend.Regard += 1
   create Kindness(Gist "feeding of the hungry") in Here
 
-action Give poison
+rule Give poison
   replaces Give
   instead
   when Thing.IsPoisoned
