@@ -66,7 +66,7 @@ event An enemy seconds the hussar, once
 
 talk Hussar when Hussar.IsSeconded and not Boaster_lost
   + Let {the Ill_wisher} search you
-    It is done to the seams, and with pleasure. Whatever is red, green or signed by Pompilius goes into the harbour. The code allows only one search.
+    It is done to the seams, and with pleasure. {if has(gore) or has(wall_herb) or has(Recantation)}Whatever might have been of use in a duel goes into the harbour.{else}Nothing turns up but fluff.{end} The code allows only one search.
     remove all gore in hero
     remove all wall_herb in hero
     remove all Recantation in hero
@@ -124,11 +124,11 @@ thing Lighthouse_keg in Port, keg, hidden: the lighthouse keeper's keg
 
 talk not sore not asleep speaker Them when (Them == Fishwife or Them == Tavern_keeper) and Duel_begged and not Duel_won, free
   + Ask {the Them} for something red
-    when Hussars_secret
+    when Hussars_secret and not Kegs_heard
     'There's three kegs on the quay, and one's beetroot soup. It's for {Soup_keg@clue}.'
     learn Kegs_heard: One of three kegs on the quay holds beetroot soup. It is for {Soup_keg@clue}.
   + Ask {the Them} the truth about the bear
-    when Way_out
+    when Way_out and not Bear_heard
     'He did hit something, in the dark. I saw the bill for damages. It was for {Bear@clue}.'
     learn Bear_heard: Whatever Pompilius fought, the bill was for {Bear@clue}.
 

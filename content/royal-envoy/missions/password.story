@@ -56,7 +56,7 @@ talk Sentry when not Welcome_aboard and not Word_lost, free
 
 talk Deckhand when Word_by_fiddle and Word_asked and not Riddle_known
   + Try the fiddler on the deckhand
-    needs here(Fiddler): the fiddler is not here
+    needs here(Fiddler): the fiddler is still on his way
     The fiddler murmurs in your ear. 'With rum in him he'll sing it to the whole room, and his master will hear of it. Or I play him something from home, and he tells you quietly. But he'll want something.'
     + Rum and a jig (3 coins)
       needs hero.Money >= 3: you have {hero.Money}
@@ -170,7 +170,7 @@ action Put out the deck lantern
 event He has been warned, once
   at Ship
   when Wizard_warned and here(Black_wizard) and Black_wizard.IsDiverted
-  Then he whips round, with a spark on one finger. 'I was told you would try something,' he says, and is so pleased with himself that he will never expect it twice.
+  Then he whips round, with a spark on one finger. 'I was told you would try something,' he says, and settles back, much too pleased with himself to expect a second try.
   Black_wizard.IsDiverted = false
 
 action Pocket the black wizard's chart, once
@@ -219,7 +219,7 @@ talk Captain when hero.HasBoat and not Crew_freed
   + Push off with the captain
     when Sail_rigged and Boat_stocked
     needs has(Papers): you have left the papers behind
-    'She'll take one more,' says the captain{if Partners}, 'besides your yellow friend, who can go on the stores'{else}, 'and no more'{end}. 'We can slip along the quay first. Who is it to be?'
+    'She'll take one more,' says the captain, '{if Partners}besides your yellow friend, who can go on the stores{else}and no more{end}. We can slip along the quay first. Who is it to be?'
     + 'The ship's boy.'
       He comes through the porthole like a cork, and is asleep before the harbour bar.
       learn Took_boy

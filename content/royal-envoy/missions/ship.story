@@ -10,7 +10,7 @@ mission ship: The stolen Goose
     else: Take the Goose from the black wizard, or get him to take you.
   hint:
     if Black_wizard_beaten: Whatever is left to do is on deck, or on the island.
-    elif not Mate_heard: The ship's mate knows how things stand. She is at the port, or in the tavern of an evening.
+    elif not Mate_heard and not Welcome_aboard: The ship's mate knows how things stand. She is at the port, or in the tavern of an evening.
     elif not Staff_got and not Compass_got and not Welcome_aboard: This begins inland. Find somebody in trouble, and see where it leads.
     elif not Tell_known and not Crime_set: The deckhand in the tavern has seen his master fight.
     elif not Welcome_aboard: Show the pirate guard what you have brought.
@@ -28,8 +28,8 @@ fact Rings_known: The black wizard has three rings. A right answer with a wizard
 fact Charms_known: Wizards cannot abide a horseshoe, a bishop's hat or a barrel organ. Each would put out a ring.
 fact Deckhand_promised for password: You promised the deckhand to get him away from the pirates.
 
-talk Deckhand when Mate_heard and not Black_wizard_beaten and not Tell_known
-  + about how his master fights
+talk Deckhand when not Black_wizard_beaten and not Tell_known
+  + Ask the deckhand how his master fights
     when Staff_got or Compass_got or Welcome_aboard
     'If I told, I could never go back aboard,' he says. 'Not that I want to. I only went to deliver the milk.'
     + 'Tell me, and I'll get you away from him.'
@@ -45,7 +45,7 @@ talk Deckhand when Mate_heard and not Black_wizard_beaten and not Tell_known
       Deckhand.Regard -= 2
       Deckhand.Grudge = "blackmail"
 
-talk Sentry when Mate_heard and not Welcome_aboard
+talk Sentry when not Welcome_aboard
   + Show the pirate guard the staff
     when has(Staff) and Staff_got
     'Sticks aren't on my list,' he says. 'What's it do?'
@@ -72,12 +72,13 @@ talk Sentry when Mate_heard and not Welcome_aboard
       Sentry.Credit = "good taste"
 
 event An enemy comes to see you off, once
+  by hero
   at Port
   with speaker Enemy anywhere
   when Welcome_aboard and not Deck_seen and Enemy.Regard <= -3
   {Enemy@spite}
 
-  It carries to the deck. The black wizard lifts his head, and lights a fourth ring.
+  It carries to the deck. The black wizard lifts his head, and adds a fourth ring to the three that guard him.
   Black_wizard.Wards += 1
   learn Wizard_warned: An enemy has put the black wizard on his guard. He has four rings now, and will be harder to fool.
 
@@ -96,7 +97,7 @@ event Come on deck, once
 talk Black_wizard when not Black_wizard.IsDuelling and not Articles_signed
   + Challenge the black wizard for the ship
     needs Rings_known: find out first how he fights; his deckhand drinks ashore
-    {if has(Staff)}'That is old Ambrose's stick,' he says. 'He used it for beans.'{else}'With what?' he says, interested.{end} {Black_wizard.Wards: ring/rings} of black light {if Black_wizard.Wards == 1}closes{else}close{end} round him. Three of his spells would make a herring of you. The gangplank is still behind you.
+    {if has(Staff)}'That is old Ambrose's stick,' he says. 'He used it for beans.'{else}'With what?' he says, interested.{end} Black light closes round him, in {if Black_wizard.Wards == 1}one ring{elif Black_wizard.Wards == 2}two rings{elif Black_wizard.Wards == 3}three rings{else}four rings{end}. Three of his spells would make a herring of you. The gangplank is still behind you.
     + 'In the King's name!'
       'Which?' says the black wizard, and shakes back his sleeves.
       Black_wizard.IsDuelling = true
@@ -303,11 +304,11 @@ action Climb the pump-house
 action Wrench off the weathercock, once
   at Village
   when On_the_roof and here(Weathercock)
-  It comes off with a shriek that opens every window in the village, and you ride it to the ground.
+  It comes off with a shriek, and you ride it to the ground. It is the furthest it has ever turned.
   remove Weathercock
   create Stolen_weathercock
   create Theft(Gist "theft of the weathercock") in Here
-  learn Cock_stolen: You have stolen the pride of the village.
+  learn Cock_stolen: You have taken the weathercock, the pride of the village.
 
 action Unscrew it, and leave the price (5 coins), once
   at Village

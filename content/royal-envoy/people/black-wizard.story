@@ -7,7 +7,7 @@ person Black_wizard, he, human, crooked, principal, Might 100, Wards 3, Spell 0,
     if self.IsDuelling: inside {self.Wards: ring/rings}
     elif self.IsDiverted: not looking
     else: watching the deck
-  signs: His beard {if (self.Spell + 3 - Tell) % 3 == 0}smokes{elif (self.Spell + 3 - Tell) % 3 == 1}grows icicles{else}buzzes{end}, his hat {if (self.Spell + 4 - Tell) % 3 == 0}glows red{elif (self.Spell + 4 - Tell) % 3 == 1}is capped with snow{else}hums like a hive{end}, and his shadow {if (self.Spell + 5 - Tell) % 3 == 0}scorches the deck{elif (self.Spell + 5 - Tell) % 3 == 1}shivers{else}crawls with specks{end}.
+  signs: His beard {if (First_spell + self.Wards * Spell_step + 3 - Tell) % 3 == 0}smokes{elif (First_spell + self.Wards * Spell_step + 3 - Tell) % 3 == 1}grows icicles{else}buzzes{end}, his hat {if (First_spell + self.Wards * Spell_step + 4 - Tell) % 3 == 0}glows red{elif (First_spell + self.Wards * Spell_step + 4 - Tell) % 3 == 1}is capped with snow{else}hums like a hive{end}, and his shadow {if (First_spell + self.Wards * Spell_step + 5 - Tell) % 3 == 0}scorches the deck{elif (First_spell + self.Wards * Spell_step + 5 - Tell) % 3 == 1}shivers{else}crawls with specks{end}.
   talk:
     if self.IsDuelling: 'Not now,' he says.
     elif Articles_signed: 'The anchor is the heavy one,' he says.
@@ -63,6 +63,7 @@ rule Loose the spell
   if Black_wizard.Spell == 2: It was flies. They hit you like a wet mattress, and you feel distinctly scaly.
   elif Black_wizard.Spell == 0: It was fire. You smell kippers, and it is you.
   else: It was frost, and it packs you in itself. You seem to be getting gills.
+  if hero.HP > 40: He stops for breath. You have a moment to eat, run or wait for the next.
   hero.HP = max(hero.HP - 40, Black_wizard.Mercy)
   hero.Fate = "herring"
   Black_wizard.IsCasting = false

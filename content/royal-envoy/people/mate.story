@@ -39,7 +39,7 @@ talk Mate when not Black_wizard_beaten, free
   * Ask the mate how to get over the sea
     'A black wizard's taken the Goose. Crew's under the hatch, captain's marooned on the island. I make it three ways. Take the ship, or join it. Get the password, and pinch her boat. Or there's a boaster in the tavern with a ticket for the mail packet.'
 
-    'None of them starts here. Find somebody inland who's in trouble.'
+    {if Staff_got or Compass_got or Word_by_fiddle or Word_by_pirate or Hussars_secret or Herb_lore}She looks you over. 'And you've not come empty-handed, I think.'{else}'None of them starts here. Find somebody inland who's in trouble.'{end}
     learn Mate_heard for ship: Three ways over the sea: the ship, her boat, or the boaster's packet ticket. Each begins with helping somebody inland.
   + Ask the mate about taking the ship
     when Mate_heard
