@@ -246,7 +246,6 @@ event Pospisil dwells on the orphans, once
 
 # Rumours
 
-kind gossip is speaker
 about Widow
   is gossip
 about Innkeeper

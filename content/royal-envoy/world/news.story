@@ -9,6 +9,7 @@ kind witness is person, IsAsleep false, IsAgape false, Source nothing
 # `Term` counts the times that the law has wiped the slate.
 kind doer is witness, Whose "", Term 0, Money 0, Loot 0, IsWanted false, Fine 0, IsJailed false, Days 0, IsCornered false, IsFrisked false
 
+kind gossip is speaker
 kind news is fact, Gist "", Weight 0, IsCrime false, Doer nothing, Whose "", Term 0, Onlookers 0, IsRumour false, IsDated false, IsFresh true, IsUnsaid false, IsRepeat false, IsHushed false, IsBooked false, Source nothing, Told_at nothing
 
 fact Theft, news, crime, Weight -2, Gist "thieving"
@@ -32,9 +33,9 @@ event Witness
   Who.IsAgape = true
   Who.Source = nothing
   if Who != News.Doer and Who is speaker
-    if News.Doer != Main_hero and News.Onlookers == 0 and News.IsCrime and not News.IsRumour
-      | {The Who} has seen, and takes care to look as if {he Who} had not.
-      | None of this is lost on {the Who}.
+    if News.Doer != Main_hero and News.Onlookers == 0 and News.IsCrime and not News.IsRumour and not Who.IsSore
+      if Who.IsCrooked: {The Who} watches with a professional eye.
+      else: {The Who} {sees it all|has noticed|misses none of this}.
     News.Onlookers += 1
 
 event The moment passes
@@ -74,12 +75,12 @@ event Weigh the hero's deed
     Who.Grudge = News.Gist
 
 event Take news in
-  note: Nobody gossips about themselves.
+  note: Nobody tells on themselves, and only a gossip repeats hearsay about the locals.
   by witness
   with fresh news News in Who
   News.IsFresh = false
   News.IsUnsaid = false
-  News.IsHushed = News.Doer == Who
+  News.IsHushed = News.Doer == Who or Who.Source != nothing and not Who.IsGossip
 
 event Date the deed
   by nobody
@@ -96,11 +97,11 @@ event Gossip
   note: The crooked spread nothing.
   by not asleep not crooked speaker
   with not hushed news News in Who, not asleep speaker Listener
-  if News.Told_at == Here
+  if News.Told_at == Here or News.Told_at != nothing and News.Doer != Main_hero and not here(hero)
   elif Listener == News.Doer: {The Who} lets {the Listener} know what is being said.
   else
     | {The Who} tells {the Listener} about {News.Whose} {News.Gist}.
-    | {The Who} has a word with {the Listener}. The word is about {News.Whose} {News.Gist}.
+    | {The Who} whispers to {the Listener} about {News.Whose} {News.Gist}.
     | {The Listener} gets the story of {News.Whose} {News.Gist} from {the Who}.
   News.Told_at = Here
   News.IsFresh = true

@@ -57,4 +57,4 @@ rule Sell stolen goods, folded
   Who.Loot += Thing.Value // 2
   remove Thing
   Here.Doer = Who
-  create Theft(Gist "dealings in stolen goods") in Here
+  create Theft in Here
