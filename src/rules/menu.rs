@@ -67,7 +67,7 @@ impl Rule {
         out: &mut Variants,
     ) -> Result<(), RuleError> {
         self.query(world, actor)
-            .map_or(Ok(()), |query| collect(self, query, effort, out, |_, _| Ok(false)))
+            .map_or(Ok(()), |query| collect(self, query, usize::MAX, effort, out, |_, _| Ok(false)))
     }
 
     /// The first match for which this precondition is the first to fail.
@@ -157,7 +157,7 @@ impl RuleBook {
     ) -> Result<(), RuleError> {
         let rule = &self[id];
         let Some(query) = rule.query(world, actor) else { return Ok(()) };
-        collect(rule, query, effort, out, |nodes, effort| {
+        collect(rule, query, usize::MAX, effort, out, |nodes, effort| {
             self.is_blocked(rule, world, nodes, effort)
         })
     }
@@ -180,7 +180,7 @@ impl RuleBook {
         };
         let mut pins: SmallVec<[Option<NodeId>; 8]> = SmallVec::from_elem(None, slot);
         pins.push(Some(node));
-        collect(rule, Query { pins: &pins, ..query }, effort, out, |nodes, effort| {
+        collect(rule, Query { pins: &pins, ..query }, usize::MAX, effort, out, |nodes, effort| {
             self.is_blocked(rule, world, nodes, effort)
         })
     }
@@ -201,10 +201,11 @@ impl RuleBook {
     }
 }
 
-/// Adds the applicable matches of a query that are not `rejected`.
+/// Adds the applicable matches of a query that are not `rejected`, until `out` has `most`.
 pub(super) fn collect(
     rule: &Rule,
     query: Query<'_>,
+    most: usize,
     effort: &mut Effort,
     out: &mut Variants,
     rejected: impl Fn(&[NodeId], &mut Effort) -> Result<bool, Spent>,
@@ -219,7 +220,10 @@ pub(super) fn collect(
             }
             out.push(Variant { rule: rule.id, nodes });
         }
-        Ok(())
+        if out.len() == most { Err(Stop::Enough) } else { Ok(()) }
     };
-    query.run(effort, &mut keep).map_err(|stop| rule.explain(stop))
+    match query.run(effort, &mut keep) {
+        Ok(()) | Err(Stop::Enough) => Ok(()),
+        Err(stop) => Err(rule.explain(stop)),
+    }
 }

@@ -39,7 +39,11 @@ impl Triggers {
         };
         let dependencies = book.iter().map(of).collect();
         let mut triggers = Triggers { dependencies, ..Triggers::default() };
-        for rule in book.iter().filter(|rule| rule.uses.automatic && !rule.can_never_fire()) {
+        // One with no instructions can only block.
+        let may_act = |rule: &&Rule| {
+            rule.uses.automatic && !rule.can_never_fire() && !rule.instructions.is_empty()
+        };
+        for rule in book.iter().filter(may_act) {
             let locations = &rule.pattern.locations;
             if rule.draws > 0
                 || rule
@@ -155,22 +159,28 @@ impl RuleBook {
             if !rule.pattern.may_begin_at(world, anchor) {
                 continue;
             }
-            variants.clear();
-            let query =
-                Query { world, steps: &rule.automatic_plan.steps, anchor, actor: None, pins: &[] };
-            collect(rule, query, effort, variants, |nodes, effort| {
-                self.is_blocked(rule, world, nodes, effort)
-            })?;
-            for variant in variants.iter() {
-                let draws = if rule.draws == 0 { SmallVec::new() } else { hooks.draws(rule) };
-                match apply_if_it_changes(rule, world, variant.nodes, &draws, effort) {
-                    Ok(false) => {}
-                    Ok(true) => {
-                        hooks.fired(variant, &draws);
-                        return Ok(Some(SmallVec::from_slice(variant.nodes)));
+            // The first variant nearly always does something, so the rest are found only if it does not.
+            for (tried, most) in [(0, 1), (1, usize::MAX)] {
+                variants.clear();
+                let steps = &rule.automatic_plan.steps;
+                let query = Query { world, steps, anchor, actor: None, pins: &[] };
+                collect(rule, query, most, effort, variants, |nodes, effort| {
+                    self.is_blocked(rule, world, nodes, effort)
+                })?;
+                for variant in variants.iter().skip(tried) {
+                    let draws = if rule.draws == 0 { SmallVec::new() } else { hooks.draws(rule) };
+                    match apply_if_it_changes(rule, world, variant.nodes, &draws, effort) {
+                        Ok(false) => {}
+                        Ok(true) => {
+                            hooks.fired(variant, &draws);
+                            return Ok(Some(SmallVec::from_slice(variant.nodes)));
+                        }
+                        Err(error) if error.is_limit() => return Err(error),
+                        Err(error) => effort.pass_over(error),
                     }
-                    Err(error) if error.is_limit() => return Err(error),
-                    Err(error) => effort.pass_over(error),
+                }
+                if variants.is_empty() {
+                    break;
                 }
             }
         }

@@ -6,7 +6,7 @@
 var Plan = one of "troll", "field", "letter"
 
 person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pospisil's", Bed Inn: Pospisil
-  is HasWay false, HasWarned false, IsPartner false, IsShort false, HasRethought false, HasRetorted false
+  is HasWay false, HasWarned false, IsPartner false, IsShort false, HasRethought false, HasRetorted false, IsMoved false
   holds Rivals_papers
   Miss Pospisil, of the same service as yourself, and first in her year. She has a yellow coat, a post horn and a list. The coat has been turned twice.
   brief:
@@ -154,7 +154,7 @@ talk Rival, free
       Rival.Credit = "nine orphans"
       Rival.Money = max(0, Rival.Money - 1)
       hero.Money += 1
-      learn Orphans_claimed
+      Rival.IsMoved = true
   * Ask Pospisil how she means to cross
     when Rival_met and not Partners
     'Everyone here has a trouble, and every trouble ends at the sea. I have drawn a chart.' She covers it with her arm, but not all of it.
@@ -238,10 +238,11 @@ event Share and share alike
 fact Nine_orphans, fib, Exposer Lawyer
   exposed: Pospisil asks the lawyer if there is a fund for a courier's nine orphans. 'Dependants, none,' he reads. 'One geranium, deceased.'
 
-# She would hear the truth on the spot, so the lie is not held to until she has left the road.
-event Pospisil dwells on the orphans, once
+# She would hear the truth on the spot, so the lie is not held to until they have parted.
+event Pospisil dwells on the orphans
   by Rival
-  when Orphans_claimed and not here(Lawyer) and Daytime == "evening"
+  when Rival.IsMoved and not here(Lawyer)
+  Rival.IsMoved = false
   teach Rival Nine_orphans
 
 # Rumours
