@@ -64,10 +64,8 @@ epilogue, won when hero.IsIll
 epilogue when hero.IsWanted
   Your portrait hangs in the town hall for many years. It is the only one ever made of you, and the reward is insulting.
 
-epilogue, won when not hero.HasSinned
-  You robbed nobody, beat nobody and cheated nobody. The widow, who watched throughout, considers it suspicious.
+epilogue, won when not Widow.Grudge
+  The widow has nothing against you, and considers it suspicious.
 
-event Blot one's copybook
-  with news News held
-  when not hero.HasSinned and News.Doer == Main_hero and News.Weight < 0 and not News.IsRumour
-  hero.HasSinned = true
+epilogue when Widow.Regard <= -3
+  The widow tells your story every evening for twenty years. It is word for word the truth, which is what makes it so unfair.

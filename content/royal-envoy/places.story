@@ -118,7 +118,7 @@ place Hideout: shepherd's hideout
 place Forest
   ways Lumberjacks_hut, Wizards_hut, Cave, Lair, Port
   holds Lumberjack, Bandit, Wolf
-  Old oaks shut out the sun. Paths go off to two huts, a cave and the port. A fifth is scorched, and all the footprints on it point one way.
+  Old oaks shut out the sky. Paths go off to two huts, a cave and the port. A fifth is scorched, and all the footprints on it point one way.
   way:
     | You go in under the oaks.
     | The forest closes over you.

@@ -7,8 +7,9 @@ game Royal Envoy
     elif not has(Papers) and exists(Papers): You cannot sail without the papers. You left them {where(Papers)@at}.
     elif hero.IsJailed and hero.Days > 0: Get out of prison.
     elif Beaten_across: Carry the papers over the sea, pension or no pension.
-    elif Partners: Find a way over the sea, for two.
-    else: Get over the sea before Pospisil.
+    elif Partners: Find a way over the sea for two{if Day <= 3}, by Saturday night{end}.
+    elif Rival.HasWay: Pospisil has her passage. Get over the sea before she sails{if Day < 3} on Saturday{end}.
+    else: Get over the sea before Pospisil{if Rival_met}, who means to sail on Saturday{end}.
 
 # The order of the files is the order of their choices on a menu, and of their epilogues.
 use places, things, endings, rival/pospisil
@@ -22,7 +23,7 @@ use missions/ship, missions/password, missions/duel
 hero Main_hero, they, doer, Whose "your": the courier
   holds Papers, Bread
   A royal courier: good boots, no pension.
-  is HP 100, Might 15, Money 10, Fate "", Favours 0, HasSinned false, HasBoat false
+  is HP 100, Might 15, Money 10, Fate "", Favours 0, HasBoat false
   is IsIll false, IsDrunk false, Fumes 0, IsHurt false, IsDead false
   # Each chain of missions that leads over the sea is open while its number is above 0.
   is ByStaff 1, ByCompass 1, ByFiddle 1, ByPrison 1, ByLetter 1, ByHerbs 2

@@ -3,7 +3,7 @@
 thing Papers, chattel, plural: sealed papers
   For the king over the sea. {if Papers_read}The royal seal is in two halves, like a broken saucer.{else}The royal seal is the size of a saucer.{end} You cannot win without them.
   name:
-    if Papers_read: opened papers
+    if Papers_read: unsealed papers
     else: sealed papers
 
 thing Bread, food, valuable, Food 20, Value 1

@@ -3,7 +3,7 @@ person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
   brief:
     if self.IsSore: looking for his helmet
     elif self.IsAsleep: on the bench, at attention
-    elif state == "chasing": red in the face
+    elif hero.IsWanted: red in the face
     elif at(self, Inn) and here(Fishwife) and not Poem_mended: not looking at the fishwife
     else: on his rounds
   beaten: You ring the guard's helmet like noon and he sits down. He will be himself in a while, and he has his pencil.
@@ -37,17 +37,15 @@ routine Guard
   state on_duty
     when self.IsAsleep, wait
     when self.IsSore, then beaten
-    do Order a halt, then chasing
+    do Arrest
+    do Order a halt
+    when Daytime != "night" and hero.IsWanted and (at(hero, Village) or at(hero, Market) or at(hero, Road) or at(hero, Inn) or at(hero, Town_hall)), toward hero
     when Daytime != "night" and Rival.IsWanted and (at(Rival, Village) or at(Rival, Market) or at(Rival, Road) or at(Rival, Inn)), toward Rival
     when Daytime != "night" and exists(Burglar) and Burglar.IsWanted and (at(Burglar, Village) or at(Burglar, Market) or at(Burglar, Road) or at(Burglar, Inn)), toward Burglar
     when Daytime == "morning", toward Market
     when Daytime == "afternoon", toward Road
     when Daytime == "evening", toward Inn
     when Daytime == "night", toward Town_hall
-  state chasing
-    do Arrest, then on_duty
-    when hero.IsWanted and not self.IsSore and (at(hero, Village) or at(hero, Market) or at(hero, Road) or at(hero, Inn)), toward hero
-    then on_duty
   state beaten
     when not self.IsSore, then on_duty
     after 12, do Get over it, then on_duty

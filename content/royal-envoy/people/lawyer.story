@@ -24,7 +24,7 @@ person Lawyer, he, human, Bed Inn, Silence 4, Might 6
   on_poisoning: 'I shall want my fee in advance,' he says, 'and in a sealed jar.'
   on_jailbreak: 'I could have got you out in a mere six years,' he says, wounded.
   on_cheating: 'Untruth is a profession,' he says. 'It should be left to those who have qualified.'
-  on_unsealing: 'That is treason,' he says, 'of the second class. I did mention it. What did it say?'
+  on_unsealing: 'Not a crime,' he says. 'Merely the end of a career. What did it say?'
   on_stoning: 'Death by daylight, or else an unlicensed monument,' he says. 'I shall bill you for whichever is worse.'
   on_killing: 'It will have belonged to somebody,' he says. 'They always turn out to.'
   on_kindness: 'Without a contract?' he says, and shivers.
@@ -49,8 +49,8 @@ talk Lawyer, free
   * Ask the lawyer about expenses
     when Advised
     He looks at you as one looks at a draught. 'You were issued with ten coins and a loaf.'
-    * 'Quite so. It is a very good loaf.'
-      'It has been across twice,' he says, gratified. Few people take it so well.
+    * 'Quite so. It was very handsome.'
+      'That loaf has been across twice,' he says, gratified. Few people take it so well.
       Lawyer.Regard += 1
       Lawyer.Credit = "modest needs"
     * 'Two more, or I put the packet in that puddle.'

@@ -11,11 +11,15 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
   Miss Pospisil, of the same service as yourself, and first in her year. She has a yellow coat, a post horn and a list. The coat has been turned twice.
   brief:
     if self.IsAsleep:
-    elif self.IsJailed: behind bars, drafting
+    elif state == "setting_out" or state == "choosing": your rival, ruling a margin
+    else: {self@doing}
+  doing:
+    if self.IsJailed: behind bars, drafting
     elif self.IsPartner: minding both your bags
     elif self.IsShort: counting two coins again
-    elif state == "setting_out" or state == "choosing": your rival, ruling a margin
-    elif state == "ready": packed
+    elif state == "setting_out" or state == "choosing": making a list
+    elif state == "ready": packed and waiting for the tide
+    elif state == "paperless": hunting for her packet
     elif state == "thwarted": crossing things out
     elif state == "rafting": lashing barrels together
     elif Plan == "troll": {self@troll_doing}
@@ -25,6 +29,8 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
     if Plan == "troll": {self@troll_intent}
     elif Plan == "field": {self@field_intent}
     else: {self@letter_intent}
+  bulletin:
+    if not self.IsPartner and not here(Rival): {Word goes round that|A carter says that|According to a passing boy,} Pospisil is {where(Rival)@at}, {self@doing}.
   leaves:
     | Pospisil strides off towards
     | Pospisil consults her list and makes for
@@ -82,7 +88,7 @@ routine Rival
     when not has(Rivals_papers), do Take, with Thing = Rivals_papers
     when not has(Rivals_papers), then paperless
     toward Port
-    when Day >= 3 and Daytime == "evening", do Sail with the tide
+    when Day >= 3 and Daytime != "morning", do Sail with the tide
   state paperless
     when has(Rivals_papers), then ready
     after 36, do Swear a copy, then ready
@@ -130,16 +136,16 @@ rule Sail with the tide
   remove Rival, leaving things
 
 event The tide is near, once
-  when Day == 3 and Daytime == "afternoon" and Rival.HasWay and not Partners
-  It comes to you that Pospisil has her passage, and that the tide is this evening.
+  when Day == 3 and Daytime == "morning" and Rival.HasWay and not Partners
+  It comes to you that Pospisil has her passage, and that the tide is at noon.
 
 # Talk
 
 talk Rival, free
   * Introduce yourself to Pospisil
     when not Rival_met
-    'Pospisil,' she says. 'I sail on Saturday's evening tide. I do not yet know in what. I have a mother, so I need the pension; what is your reason?'
-    learn Rival_met: Pospisil means to sail on Saturday evening. She sleeps at the inn.
+    'Pospisil,' she says. 'I sail on Saturday's noon tide. I do not yet know in what. I have a mother, so I need the pension; what is your reason?'
+    learn Rival_met: Pospisil means to sail at noon on Saturday. She sleeps at the inn.
     * 'Good luck to you, and to your mother.'
       She looks for the sarcasm, and turns it over to see if it is underneath. 'Thank you,' she says. 'Nobody has ever.'
       Rival.Regard += 1
@@ -177,17 +183,18 @@ talk Rival, free
     learn Both_read: Pospisil's papers take back the move that yours make.
   + Propose to Pospisil that you cross together
     when Rival_met and not Partners and not Rival.IsJailed
-    if Rival.Regard >= 3
-      'Half a pension each,' she says slowly. 'There is nothing against it. I have looked, as it happens, several times.'
-    elif Rival.Regard >= 1: 'I hardly know you,' she says. 'I should want to have been done a good turn or two. I am not hinting.'
+    if Rival.Regard >= 4 and Day >= 2
+      'Half a pension each,' she says slowly. 'There is nothing against it; I have looked. But the post is abolished at midnight on Saturday, and I should be trusting you to get us there.'
+    elif Rival.Regard >= 4: 'I never decide anything on a Thursday,' she says. 'Ask me when I have slept on it.'
+    elif Rival.Regard >= 1: 'Manners are cheap,' she says. 'I should want to see what you are like when I am in difficulties. Not that I shall be.'
     else: 'With you?' she says. 'I would sooner go by goat.'
     + Shake hands on half a pension
-      when Rival.Regard >= 3
-      She shakes once, firmly, and turns out her pockets into yours. 'I shall wait at the port. Take as long as it needs. I have never said that before.'
+      when Rival.Regard >= 4 and Day >= 2
+      She shakes once, firmly, and tears up her list. 'I shall wait at the port. Whatever I had found is yours. Saturday, mind.'
       Rival.IsPartner = true
       Rival.IsShort = false
       Rival.IsOwing = true
-      learn Partners: You and Pospisil are to cross together, and halve the pension. The race is off.
+      learn Partners: You and Pospisil are to cross together, and halve the pension, if you sail by Saturday night.
     + Let the matter drop
       She makes a note that it was raised.
 
@@ -270,15 +277,19 @@ rule Return the compliment
   by Rival
   with not asleep gossip Ear
   when not here(hero)
-  Pospisil lets fall to {the Ear} that a certain courier was dismissed for eating parcels. It is her first lie, and rather good.
+  Pospisil lets fall to {the Ear} that a certain courier eats parcels. It is her first lie, and rather good.
+  heard: Your ears burn. Pospisil, whom you have pushed too far, has begun telling people that you eat parcels.
   Rival.HasRetorted = true
-  create Cheating(IsRumour, Gist "dismissal for eating parcels") in Here
+  create Theft(IsRumour, not crime, Gist "eating of parcels") in Here
 
-thing Rivals_papers, chattel, plural: Pospisil's papers
-  The twin of your own packet, but with the corners straight.
+thing Rivals_papers, chattel: the yellow packet
+  Pospisil's papers. They are the twin of your own, but with the corners straight.
 
-epilogue, won when Partners
-  You and Pospisil hand in your packets on the count of three. One makes a move and the other takes it back, and the king declares a draw. Half a pension is not much, but she sends a card every Christmas, on the day.
+epilogue, won when Partners and Day > 3
+  You and Pospisil hand in your packets together, and learn that the pension was abolished on Saturday. She says that it does not matter. Her mother takes in more ironing.
+
+epilogue, won when Partners and Day <= 3
+  You and Pospisil hand in your packets on the count of three. One makes a move and the other takes it back, and the king declares a draw. Half a pension is not much, but she has never been anybody's half before.
 
 epilogue, won when Beaten_across and not Rival_lent
   Pospisil has been there before you. Her packet took back the move that yours makes, so yours is filed. She has the pension; you have a bun, in the kitchen.
@@ -286,5 +297,5 @@ epilogue, won when Beaten_across and not Rival_lent
 epilogue, won when Beaten_across and Rival_lent
   Pospisil has been there before you, and has the pension. On the first of every month you receive three coins, with no note.
 
-epilogue, won when not Beaten_across and not Partners
+epilogue, won when not Beaten_across and not Partners and not Rival_jilted
   You are first, and the pension is yours. Pospisil lands later with a packet that takes the move back, and is told that a piece once touched must be played. {if Rival_mother}You send her mother your shirts, and overpay.{elif Rival_slandered}She is asked about spoons for the rest of her career.{else}She frames the timetable.{end}

@@ -65,7 +65,6 @@ action Steal, folded
     Thing.IsStolen = true
     Thing.Owner = Victim
     Victim.IsLighter = true
-    Victim.IsAgape = true
   else
     You find {the Thing}, and then {the Victim's} hand, which was there first.
     Victim.IsSore = true
@@ -90,7 +89,9 @@ event Know it again
   by bereft not asleep human
   with doer Thief, stolen chattel Loot in Thief
   when Loot.Owner == Who
-  {The Who} looks at {the Thief}, and then at the bulge in {his Thief} coat. 'I know that shape,' {he Who} says.
+  | {The Who} looks at the bulge in {the Thief's} coat. 'I know that shape,' {he Who} says. It is {the Loot}.
+  | A corner of {the Loot} is showing, and {the Who} would know it anywhere.
+  | 'That is mine,' says {the Who}, pointing through {the Thief's} coat at {the Loot}.
   if Who.Might > Thief.Might
     {He Who} has {the Loot} back in one movement.
     move Loot to Who
@@ -124,7 +125,7 @@ rule Search, routine
   label: Search {the Nook}
   by doer
   with not searched nook Nook
-  {Nook@searched} There is nothing of any use.
+  {Nook@searched} {Nothing, today.|Whatever is hidden, it is not hidden here.|You find out only why nobody else does this.}
   seen: {The Who} goes through {the Nook}.
   Nook.IsSearched = true
 

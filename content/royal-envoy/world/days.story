@@ -17,11 +17,11 @@ person Sun in Road, hidden
     elif Day % 7 == 6: Tuesday
     else: Wednesday
   noon:
-    if Day == 1: The village clock strikes noon, or at any rate strikes. People shift to where they spend the afternoon.
+    if Day == 1: The village clock strikes noon, or at any rate strikes.
     elif Day == 2: Noon. All over the district, dumplings are being lowered into water.
     else: The clock strikes twelve, with a rest after seven.
   dusk:
-    if Day == 1: The shadows lengthen, and all point to the inn. Half the district will be there this evening, comparing notes.
+    if Day == 1: The shadows lengthen, and all point to the inn, where the district compares notes.
     elif Day == 2: Evening comes on, smelling of woodsmoke and onions.
     else: The sun is going down, without much reluctance.
   night:
@@ -46,14 +46,14 @@ routine Sun
 
 rule Noon
   by Sun
-  {Sun@noon}
-  heard: {Sun@noon}
+  {Sun@noon} {Rival@bulletin}
+  heard: {Sun@noon} {Rival@bulletin}
   Daytime = "afternoon"
 
 rule Dusk
   by Sun
-  {Sun@dusk}
-  heard: {Sun@dusk}
+  {Sun@dusk} {Rival@bulletin}
+  heard: {Sun@dusk} {Rival@bulletin}
   Daytime = "evening"
 
 rule Nightfall

@@ -1,5 +1,6 @@
 # The law acts on what a lawman has seen or heard, against anyone.
 
+kind doer, IsHalted false
 kind official is speaker
 kind lawman is official
 
@@ -20,13 +21,14 @@ event Take a complaint
 rule Order a halt
   note: The wanted get one chance to run or to pay.
   by not sore not asleep lawman
-  with wanted not jailed doer Culprit
-  {The Who} looks at {the Culprit}, then at a drawing. 'Halt!' he decides. '{Culprit.Fine: coin/coins}, or come quietly.'
+  with wanted not jailed not halted doer Culprit
+  {The Who} looks at {the Culprit}, then at a drawing. 'Halt!' he decides. '{Culprit.Fine: coin/coins}, or come quietly. I only ask once.'
+  Culprit.IsHalted = true
   Culprit.IsCornered = true
 
 rule Arrest
   by not sore not asleep lawman
-  with wanted not jailed doer Culprit
+  with wanted not jailed halted doer Culprit
   {The Who} marches {the Culprit} off to the prison. The trial is held on the cellar stairs, and is over by the bottom.
   arrives: {The Culprit} is brought down the stair by the collar, and locked in.
   move Culprit to Prison
@@ -87,6 +89,7 @@ event Forfeit the proceeds
   if Who.Loot > 0 and Who.Money > 0: So much of {the Who's} money as cannot be accounted for goes into a box marked JUSTICE.
   Who.Money = max(0, Who.Money - Who.Loot)
   Who.Loot = 0
+  Who.IsHalted = false
   Who.IsFrisked = false
 
 rule Serve time

@@ -4,7 +4,9 @@
 # `Gist` names it after "your"; two pieces of news with one gist, doer and term are the same piece.
 # The events fire in the order written, so one deed is seen by all before the next is dated.
 
-kind place, Doer Main_hero, Remarks 0, IsStirred false
+kind place, Doer Main_hero, Remarks 0, Murmurs 0
+# The steps to go before anyone will bring up old news again, and the last that was brought up.
+kind person, Earful 0, Harped_on ""
 kind witness is person, IsAsleep false, IsAgape false, Source nothing
 # `Term` counts the times that the law has wiped the slate.
 kind doer is witness, Whose "", Term 0, Money 0, Loot 0, IsWanted false, Fine 0, IsJailed false, Days 0, IsCornered false, IsFrisked false
@@ -29,6 +31,7 @@ var Teller = nothing
 event Witness
   by not asleep not agape witness
   with dated news News
+  when not (Who.IsLighter and News == Theft)
   copy News to Who
   Who.IsAgape = true
   Who.Source = nothing
@@ -59,19 +62,24 @@ event Recognise old news
   remove Known
 
 event Weigh the hero's deed
-  note: Friends keep quiet about the worst of it.
+  note: Friends keep quiet about the worst of it, and hearsay makes no enemies.
   by speaker
   with fresh news News in Who
   when News.Doer == Main_hero
   News.IsFresh = false
-  News.IsUnsaid = true
+  News.IsUnsaid = not News.IsRepeat or Who.Source == nothing and not News.IsRumour
   News.Source = Who.Source
   News.IsHushed = News.Weight < 0 and Who.Regard >= 3
   if News.Weight > 0
     Who.Regard += News.Weight
     Who.Credit = News.Gist
-  elif not (Who.IsCrooked and News.IsCrime)
+  elif Who.IsCrooked and News.IsCrime
+    News.IsHushed = true
+  elif Who.Source == nothing and not News.IsRumour
     Who.Regard += News.Weight
+    Who.Grudge = News.Gist
+  else
+    Who.Regard = min(Who.Regard, max(-2, Who.Regard - 1))
     Who.Grudge = News.Gist
 
 event Take news in
@@ -90,19 +98,20 @@ event Date the deed
   News.Doer = Doer
   News.Whose = Doer.Whose
   News.Term = Doer.Term
-  Here.Remarks = 2
-  Here.IsStirred = not News.IsRumour
+  Here.Remarks = 2 - 2 * News.IsRumour
 
 event Gossip
   note: The crooked spread nothing.
   by not asleep not crooked speaker
   with not hushed news News in Who, not asleep speaker Listener
-  if News.Told_at == Here or News.Told_at != nothing and News.Doer != Main_hero and not here(hero)
+  if Here.Murmurs > 0 or News.Told_at == Here
+  elif News.Told_at != nothing and (News.Doer != Main_hero or here(hero))
   elif Listener == News.Doer: {The Who} lets {the Listener} know what is being said.
   else
     | {The Who} tells {the Listener} about {News.Whose} {News.Gist}.
     | {The Who} whispers to {the Listener} about {News.Whose} {News.Gist}.
     | {The Listener} gets the story of {News.Whose} {News.Gist} from {the Who}.
+  Here.Murmurs += 1
   News.Told_at = Here
   News.IsFresh = true
   copy News to Listener
@@ -122,15 +131,17 @@ event Let a remark go
   News.IsUnsaid = false
 
 event Remark
-  note: A deed draws two remarks, and each arrival one more.
+  note: A deed draws two remarks on the spot. The rest come later, a few steps apart.
   by not asleep speaker
   with unsaid news News in Who
-  when here(hero) and Here.Remarks > 0
-  Here.Remarks -= 1
-  News.IsUnsaid = false
+  when here(hero) and (Here.Remarks > 0 and News.Source == nothing or hero.Earful == 0 and hero.Harped_on != News.Gist)
   Teller = News.Source
-  if News.Source != nothing: {The Who} has heard of your {News.Gist} from {the Teller}.
-  elif not Here.IsStirred: {The Who} knows all about your {News.Gist}.
+  if News.Source != nothing
+    | {The Who} has heard of your {News.Gist} from {the Teller}.
+    | {The Teller} has been telling {the Who} about your {News.Gist}.
+    | Word of your {News.Gist} has reached {the Who}, by way of {the Teller}.
+  elif News.IsRumour: {The Who} has found out about your {News.Gist}.
+  elif Here.Remarks == 0: {The Who} has been thinking about your {News.Gist}.
   elif Who.IsSore: {The Who} takes it personally.
   else: {The Who} {has seen it all|does not miss it|has been watching}.
   if News.IsRepeat and News.Weight < 0: {Who@on_repeat}
@@ -145,11 +156,18 @@ event Remark
   elif News == Killing: {Who@on_killing}
   elif News == Kindness: {Who@on_kindness}
   else: {Who@on_feat}
+  Here.Remarks = max(0, Here.Remarks - 1)
+  hero.Earful = 4
+  hero.Harped_on = News.Gist
+  News.IsUnsaid = false
 
 about anything
   on_repeat:
     | 'Again,' {he self} says, and makes a notch in something.
     | 'It is getting to be a habit,' {he self} says.
+    | {He self} has stopped being surprised, and misses it.
+    | 'Is it a thing couriers have to do?' {he self} asks.
+    | {He self} holds up two fingers, to show that {he self} can count.
   on_theft: {He self} counts {his self} buttons, slowly, looking at you.
   on_assault: {He self} keeps something solid between the two of you.
   on_drubbing: 'If you must start them,' {he self} says, 'you might at least finish one.'
@@ -171,8 +189,9 @@ event A lie comes out
   with fib Fib in Who, not asleep speaker Other
   when Fib.Exposer == Other
   {Fib@exposed}
+  heard: Your ears burn. Somewhere {the Who} has been talking to {the Other}.
   remove Fib
-  Who.Regard -= 1
+  Who.Regard -= 2
   Who.IsSore = true
   create Cheating(IsRumour) in Here
 

@@ -2,7 +2,7 @@
 #
 # `Credit` and `Grudge` are the latest reasons, worded to follow "your". Someone sore does no business until amends are made.
 
-kind speaker is witness, Regard 0, Credit "", Grudge "", IsSore false, Might 0, IsEnraged false, IsCrooked false, IsHungry false, HasGift false, IsOwing false, IsPledged false, Silence 3, IsSworn false, IsBereft false, IsLighter false, Bed nothing, IsRoused false
+kind speaker is witness, Regard 0, Credit "", Grudge "", IsSore false, Might 0, IsEnraged false, IsCrooked false, IsHungry false, HasGift false, IsOwing false, IsPledged false, Silence 3, IsSworn false, IsBereft false, IsLighter false, Bed nothing, IsRoused false, HasTurned false
 # Those whose missions turn on them. Each has a remark of their own on every deed.
 kind principal is speaker
 
@@ -12,7 +12,7 @@ show Regard on people:
   if self.IsSore or self.IsOwing or self.IsAsleep:
   elif self.Regard >= 3: fond of you
   elif self.Regard <= -3: your enemy
-  elif self.Regard < 0: cool towards you
+  elif self.Regard == -2: wary
 show Favours on hero:
   if self.Favours > 0: {self.Favours: favour/favours} to call in
 
@@ -80,7 +80,7 @@ action Feed the hungry, routine
   Friend.IsHungry = false
   Friend.IsSore = false
   Friend.Regard += 1
-  create Kindness(Gist "feeding of the hungry") in Here
+  Friend.Credit = "thoughtfulness"
 
 rule Give poison
   replaces Give
@@ -90,6 +90,13 @@ rule Give poison
   remove Thing
   Friend.IsSore = true
   create Poisoning in Here
+
+event Turn against the hero
+  note: An enemy does no business until amends are made, and is an enemy still.
+  by speaker
+  when not Who.HasTurned and Who.Regard <= -3
+  Who.HasTurned = true
+  Who.IsSore = true
 
 # Favours. A mission sets `IsOwing`, and a finale spends it.
 

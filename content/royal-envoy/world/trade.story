@@ -18,7 +18,7 @@ rule Buy, routine
   Thing.IsOffered = false
 
 rule Buy under a cloud, routine
-  label: Buy {a Thing} ({Thing.Price + 2} coins, to you)
+  label: Buy {a Thing} ({Thing.Price + 2} coins, with your reputation)
   replaces Buy
   with news News in Seller
   when News.Doer == Who and News.Weight < -1 and not Seller.IsCrooked

@@ -8,6 +8,8 @@ rule Walk, travel
   elif To == Lair and exists(Dragon): You follow the scorched path. It gets warmer.
   elif has(hero, Turnip):
     | You roll the turnip to {the To}. Downhill, it rolls you.
+    | You put your shoulder to the turnip, and come to {the To} from behind it.
+    | On to {the To}. People ask the turnip to mind where it is going.
     | The turnip arrives at {the To}, and in due course so do you.
   elif has(hero, Stolen_weathercock):
     | You stroll to {the To} with a gilt tail sticking out of your coat.
@@ -20,13 +22,16 @@ rule Walk, travel
     | You feel your way to {the To}.
     | On to {the To}, by what moon there is.
     | You reach {the To} in the dark, shins first.
+    | You make for {the To}, apologising to a post on the way.
+    | You find {the To} by the smell.
   else: {To@way}
   seen: {Who@leaves} {the To}.
   arrives: {Who@comes} from {the Here}.
   background 1
   move Who to To
-  To.Remarks = 1
-  To.IsStirred = false
+  To.Remarks = 0
+  To.Murmurs = 0
+  Who.Earful = max(0, Who.Earful - 1)
 
 action Flee, travel
   note: Someone who has been threatened runs for it.
@@ -67,6 +72,9 @@ rule Limp
     | You wobble to {the To}, turning yellow, then thinking better of it and turning blue.
     | You arrive at {the To} with hiccups, and are grateful.
     | Your left leg reaches {the To}, and sends back for the other.
+    | You carry a quinsy to {the To}, and exchange it for shingles.
+    | At {the To} your teeth start chattering, about you.
+    | You get to {the To} between two fevers, like a man between two constables.
   hero.HP -= 5
   hero.Fate = "fever"
   hero.IsCornered = false
