@@ -34,13 +34,16 @@ pub fn is_log(bytes: &[u8]) -> bool {
     bytes.trim_ascii_start().starts_with(b"{")
 }
 
+fn own_seed(text: &str) -> Option<u64> {
+    lines(text).next().and_then(|(_, line)| claim::seed(line))
+}
+
 /// Plays a walkthrough from the start, with its own seed or else with `seed`.
 pub fn run(game: &Game, name: &str, bytes: &[u8], seed: u64) -> Result<(), Fault> {
     let mut problems = Problems::default();
     let file = SourceFile::decode(name.to_owned(), bytes, &mut problems);
     let file = file.ok_or_else(|| Fault::of_file(&problems))?;
-    let own = lines(&file.text).next().and_then(|(_, line)| claim::seed(line));
-    let mut session = game.start(own.unwrap_or(seed)).map_err(Fault::of_file)?;
+    let mut session = game.start(own_seed(&file.text).unwrap_or(seed)).map_err(Fault::of_file)?;
     play(&mut session, &file.text, &mut |_| {})
 }
 

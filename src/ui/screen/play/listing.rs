@@ -158,7 +158,10 @@ impl Listing {
                 with_unavailable(offered(&is_line), &is_line)
             }
             Listing::Filter(filter) => {
+                let talks = menu::main(session, None).into_iter();
+                let talks = talks.filter(|entry| matches!(entry, Entry::Talk(_)));
                 let mut rows = offered(&|_| true);
+                rows.extend(talks.map(|entry| Row::of_entry(entry, session)));
                 rows.extend(far_rows(session).into_iter().chain([wait_more(view.language)]));
                 let mut rows: Vec<_> =
                     with_unavailable(rows, &|_| true).into_iter().map(Some).collect();

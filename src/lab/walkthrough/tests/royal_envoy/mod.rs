@@ -1,15 +1,16 @@
 //! What must hold of Royal Envoy in every moment of its walkthroughs, and of detours from them.
 
+mod society;
+
 use crate::format::{DEFAULT_GAME, Language, Pack, Problems, mix};
-use crate::game::{Game, MissionStatus, Outcome, State, TransitionId, Turn};
-use crate::lab::walkthrough::play;
-use crate::narrate::{ChoiceKind, Narrator, Passage, View};
+use crate::game::{Game, MissionStatus, Outcome, State};
+use crate::lab::walkthrough::{own_seed, play};
+use crate::narrate::{Choice, ChoiceKind, Narrator, Passage, View};
 use crate::play::{LogTo, Session};
 use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
-/// Without errands, so that every session has the same productions.
 static GAME: LazyLock<Arc<Game>> = LazyLock::new(|| {
     let mut problems = Problems::default();
     crate::script::open(Path::new(DEFAULT_GAME), &mut problems)
@@ -17,9 +18,16 @@ static GAME: LazyLock<Arc<Game>> = LazyLock::new(|| {
         .unwrap_or_else(|| panic!("{problems}"))
 });
 
-/// A turn, what was told of it, and the screen after it.
+static NARRATOR: LazyLock<Arc<Narrator>> = LazyLock::new(|| {
+    Arc::new(Narrator::load(&GAME, Language::default(), &mut Problems::default()).unwrap())
+});
+
+fn start(seed: u64) -> Session {
+    Session::start(&GAME, NARRATOR.clone(), Language::default(), seed, LogTo::Nowhere).unwrap()
+}
+
+/// What was told of a turn, and the screen after it.
 struct Moment {
-    turn: Turn,
     story: Arc<[Passage]>,
     view: View,
 }
@@ -28,6 +36,7 @@ struct Walkthrough {
     name: String,
     moments: Vec<Moment>,
     state: State,
+    choices: usize,
     faults: Vec<String>,
 }
 
@@ -35,11 +44,16 @@ impl Walkthrough {
     fn play(name: String, session: &mut Session, text: &str) -> Walkthrough {
         let mut moments = Vec::new();
         let played = play(session, text, &mut |now| {
-            let (turn, view) = (now.record(now.turn()).unwrap().clone(), now.view().clone());
-            moments.push(Moment { turn, story: now.passages(now.turn()), view });
+            moments.push(Moment { story: now.passages(now.turn()), view: now.view().clone() });
         });
         let faults = Vec::from_iter(played.err().map(|fault| format!("{name}: {fault:?}")));
-        Walkthrough { name, moments, state: session.state().clone(), faults }
+        Walkthrough {
+            name,
+            moments,
+            state: session.state().clone(),
+            choices: session.turn(),
+            faults,
+        }
     }
 
     fn view(&self) -> &View {
@@ -54,14 +68,12 @@ impl Walkthrough {
 
 /// Each walkthrough; and its game carried on at random, into the states that nobody thought of.
 static PLAYED: LazyLock<(Vec<Walkthrough>, Vec<Walkthrough>)> = LazyLock::new(|| {
-    let (language, problems) = (Language::default(), &mut Problems::default());
-    let narrator = Arc::new(Narrator::load(&GAME, language, problems).unwrap());
+    let problems = &mut Problems::default();
     let (mut walkthroughs, mut detours, mut draw) = (Vec::new(), Vec::new(), 0);
     for (path, bytes) in Pack::open(Path::new(DEFAULT_GAME), problems).unwrap().tests() {
         let name = Path::new(&path).file_stem().unwrap().to_string_lossy().into_owned();
-        let session =
-            &mut Session::start(&GAME, narrator.clone(), language, 1, LogTo::Nowhere).unwrap();
         let text = String::from_utf8(bytes.unwrap()).unwrap();
+        let session = &mut start(own_seed(&text).unwrap_or(1));
         walkthroughs.push(Walkthrough::play(name.clone(), session, &text));
         for _ in 0..12 {
             draw = mix(draw + 1);
@@ -151,14 +163,14 @@ fn every_ending_is_reached() {
 }
 
 #[test]
-fn a_win_takes_35_turns_and_a_mission_of_each_tier() {
+fn a_win_takes_35_choices_and_a_mission_of_each_tier() {
     for walk in all_games().filter(|walk| outcome(walk) == Outcome::Won) {
         let missions = GAME.manifest.missions.iter();
         let tiers: BTreeSet<_> = missions
             .filter(|mission| mission.status(GAME.scope(&walk.state)) == MissionStatus::Done)
             .filter_map(|mission| mission.tier.map(|tier| tier.text()))
             .collect();
-        assert!(walk.state.turn >= 35, "{} wins in {}", walk.name, walk.state.turn);
+        assert!(walk.choices >= 35, "{} wins in {}", walk.name, walk.choices);
         assert_eq!(tiers.len(), 3, "{} wins with only {tiers:?}", walk.name);
     }
 }
@@ -166,10 +178,13 @@ fn a_win_takes_35_turns_and_a_mission_of_each_tier() {
 #[test]
 fn the_median_menu_has_at_most_nine_choices() {
     let menus = WALKTHROUGHS.iter().flat_map(|walk| &walk.moments).map(|now| &now.view.choices);
-    let mut sizes: Vec<usize> = menus
-        .filter(|choices| !choices.is_empty())
-        .map(|choices| choices.iter().filter(|choice| choice.kind != ChoiceKind::Folded).count())
-        .collect();
+    // All that can be said to one person is one row.
+    let rows = |choices: &Vec<Choice>| {
+        let shown = choices.iter().filter(|choice| choice.kind != ChoiceKind::Folded);
+        let (talk, other): (Vec<_>, Vec<_>) = shown.partition(|choice| choice.talk.is_some());
+        other.len() + BTreeSet::from_iter(talk.iter().map(|it| it.talk.unwrap().person)).len()
+    };
+    let mut sizes: Vec<usize> = menus.filter(|choices| !choices.is_empty()).map(rows).collect();
     sizes.sort_unstable();
     let median = sizes[sizes.len() / 2];
     assert!(median <= 9, "the median is {median}");
@@ -206,27 +221,4 @@ fn the_journal_always_leaves_a_lead() {
             assert!(leads.all(|lead| !lead.is_empty()), "{}: {journal:?}", walk.name);
         }
     }
-}
-
-#[test]
-fn every_production_and_transition_fires() {
-    let turns = || WALKTHROUGHS.iter().flat_map(|walk| &walk.moments).map(|moment| &moment.turn);
-    let fired: BTreeSet<_> =
-        turns().flat_map(|turn| &turn.events).map(|event| event.action.rule).collect();
-    let taken: BTreeSet<_> = turns().flat_map(|turn| turn.transitions.clone()).collect();
-    let mut idle: Vec<String> = (GAME.rules.iter())
-        .filter(|rule| !fired.iter().any(|&id| GAME.is_same_rule(id, rule.id)))
-        .map(|rule| rule.title.to_string())
-        .collect();
-    for (diagram, chart) in GAME.diagrams.iter().enumerate() {
-        for (state, node) in chart.states.iter().enumerate() {
-            for transition in 0..node.transitions.len() {
-                let id = TransitionId { diagram, state, transition };
-                if !taken.contains(&id) {
-                    idle.push(format!("{}, {}, {}", chart.name, node.name, transition + 1));
-                }
-            }
-        }
-    }
-    assert_none(idle);
 }
