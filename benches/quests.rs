@@ -12,6 +12,7 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const BINARY: &str = env!("CARGO_BIN_EXE_storygraph");
 const STRATEGIES: &str = include_str!("../src/quests/data/strategies.toml");
+const WITH_ERRANDS: &str = "tests/games/parish";
 const SEEDS: usize = 1_000;
 /// For the size of one strategy's quests, and for starting a game.
 const FEW_SEEDS: usize = 100;
@@ -25,7 +26,7 @@ fn main() -> Outcome<()> {
         None => say("envoy2021: skipped, since ../shared is absent")?,
     }
     let start = median_start()?;
-    say(&format!("a new game with errands, to its first screen: median {start:.1?}"))?;
+    say(&format!("a small game with errands, to its first screen: median {start:.1?}"))?;
     misses.extend((start > TIME_LIMIT).then(|| "starting a game is too slow".to_owned()));
     if misses.is_empty() { Ok(()) } else { Err(misses.join("; ").into()) }
 }
@@ -120,7 +121,7 @@ fn median_start() -> Outcome<Duration> {
     let (home, mut times) = (tempfile::tempdir()?, Vec::new());
     for seed in 0..FEW_SEEDS {
         let mut command = Command::new(BINARY);
-        command.args(["play", "--plain", "--seed", &seed.to_string()]);
+        command.args(["play", WITH_ERRANDS, "--plain", "--seed", &seed.to_string()]);
         command.env("STORYGRAPH_HOME", home.path()).stdin(Stdio::null());
         let start = Instant::now();
         let output = command.output()?;

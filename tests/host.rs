@@ -67,12 +67,13 @@ fn it_starts_no_thread_installs_nothing_and_does_not_grow() {
     panic::set_hook(hook);
 
     // The errands' tables are read once, within the first game to need them, and must outlive it.
-    let envoy = |seed| Game::open("royal-envoy").unwrap().start(seed).unwrap().view().clone();
-    let opening = envoy(0);
+    let parish =
+        |seed| Game::open("tests/games/parish").unwrap().start(seed).unwrap().view().clone();
+    let opening = parish(0);
     (0..3).for_each(|number| host_a_game(number, folder.path()));
     let before = bytes_in_use();
     (3..13).for_each(|number| host_a_game(number, folder.path()));
-    assert_eq!(envoy(0), opening);
+    assert_eq!(parish(0), opening);
     let growth = bytes_in_use().saturating_sub(before);
 
     assert!(growth < 4_000, "ten more games left {growth} bytes behind");

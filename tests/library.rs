@@ -7,6 +7,8 @@ use storygraph::{ChoiceKind, Error, ErrorKind, Game, Outcome, Session, Simulatio
 use tempfile::TempDir;
 
 const BRIDGE: &str = "examples/toll-bridge";
+/// One game without errands, and one with.
+const LONG_GAMES: [&str; 2] = ["royal-envoy", "tests/games/parish"];
 
 /// A hero alone in a cell, with these productions of his.
 fn cell(folder: &TempDir, productions: &[(&str, &str)]) -> Source {
@@ -44,7 +46,11 @@ fn games_sessions_and_errors_cross_threads() {
 
 #[test]
 fn a_game_goes_the_same_with_a_log_without_one_and_resumed_from_either() {
-    let (game, folder) = (Game::open("royal-envoy").unwrap(), TempDir::new().unwrap());
+    LONG_GAMES.into_iter().for_each(goes_the_same_however_it_is_kept);
+}
+
+fn goes_the_same_however_it_is_kept(name: &str) {
+    let (game, folder) = (Game::open(name).unwrap(), TempDir::new().unwrap());
     let log = folder.path().join("game.jsonl");
     let (mut bare, mut logged) = (game.start(5).unwrap(), game.start_with_log(5, &log).unwrap());
     drop(game);
@@ -64,7 +70,11 @@ fn a_game_goes_the_same_with_a_log_without_one_and_resumed_from_either() {
 
 #[test]
 fn each_turn_is_told_live_as_it_is_in_hindsight() {
-    let mut session = Game::open("royal-envoy").unwrap().start(2).unwrap();
+    LONG_GAMES.into_iter().for_each(is_told_live_as_in_hindsight);
+}
+
+fn is_told_live_as_in_hindsight(name: &str) {
+    let mut session = Game::open(name).unwrap().start(2).unwrap();
     let mut live = Vec::new();
     while live.len() < 40 && session.view().outcome() == Outcome::Playing {
         live.push(told(&session));

@@ -107,7 +107,10 @@ fn no_quest_is_exit_1_and_bad_usage_exit_2() {
 fn a_log_with_errands_holds_them_and_replays() {
     let folder = tempfile::tempdir().unwrap();
     let moves = "Go to the village\nTake a notice from the notice board\nWait\n";
-    let played = out(&run(folder.path(), "play --seed 5 --log log", moves));
+    for file in ["game.toml", "game.story"] {
+        fs::copy(Path::new("tests/games/parish").join(file), folder.path().join(file)).unwrap();
+    }
+    let played = out(&run(folder.path(), "play . --seed 5 --log log", moves));
     let entry = played.lines().rfind(|line| line.to_lowercase().contains("journal")).unwrap();
     assert!(fs::read_to_string(folder.path().join("log")).unwrap().contains("Errand 1, step 1"));
     assert_eq!(json(&run(folder.path(), "replay log --verify --json", ""))["turns"], 3);

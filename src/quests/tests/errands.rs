@@ -1,5 +1,5 @@
 use super::*;
-use crate::format::{Bundle, DEFAULT_GAME};
+use crate::format::Bundle;
 use crate::game::MissionStatus;
 use crate::quests::errands::{deal, lint, without_errands};
 use crate::rules::{Instruction, Operand};
@@ -15,15 +15,16 @@ fn dealt(game: &Arc<Game>, seed: u64) -> Arc<Game> {
     deal(game, &narrator(game), seed, &mut problems).unwrap_or_else(|| panic!("{problems}"))
 }
 
-fn royal_envoy() -> Arc<Game> {
+fn parish() -> Arc<Game> {
     let problems = &mut Problems::default();
-    Game::load(crate::script::open(DEFAULT_GAME.as_ref(), problems).unwrap(), problems).unwrap()
+    Game::load(crate::script::open("tests/games/parish".as_ref(), problems).unwrap(), problems)
+        .unwrap()
 }
 
 #[test]
 fn errands_change_nothing_but_their_own_nodes() {
     let is_own = |name: crate::format::Sym| name.text().starts_with("Errand_");
-    let story = royal_envoy();
+    let story = parish();
     for seed in 0..4 {
         let game = dealt(&story, seed);
         assert_eq!(game.manifest.missions.len(), story.manifest.missions.len() + 3);
@@ -57,7 +58,7 @@ fn errands_change_nothing_but_their_own_nodes() {
 
 #[test]
 fn the_story_runs_the_same_until_a_notice_is_taken() {
-    let story = royal_envoy();
+    let story = parish();
     let (mut bare, mut pinned) = (table(&story, 3), table(&dealt(&story, 3), 3));
     for _ in 0..60 {
         bare.wait();
@@ -68,7 +69,7 @@ fn the_story_runs_the_same_until_a_notice_is_taken() {
 
 #[test]
 fn extending_a_loaded_game_gives_what_loading_its_source_does() {
-    let (story, problems) = (royal_envoy(), &mut Problems::default());
+    let (story, problems) = (parish(), &mut Problems::default());
     let extended = dealt(&story, 2);
     let reloaded = Game::load(extended.bundle.clone(), problems).unwrap();
     let narrators = [narrator(&story).extended(&extended, problems).unwrap(), narrator(&reloaded)];
