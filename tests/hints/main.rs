@@ -1,4 +1,4 @@
-//! Hints in Royal Envoy, where players have been let down by them.
+//! Hints where players have been let down by them, in a frozen copy of the game that they played.
 
 #![cfg(test)]
 
@@ -8,7 +8,7 @@ use storygraph::{Game, Outcome, Session};
 const MOST_HINTS: usize = 200;
 
 fn after<'a>(seed: u64, labels: impl IntoIterator<Item = &'a str>) -> Session {
-    let mut session = Game::open("content/royal-envoy").unwrap().start(seed).unwrap();
+    let mut session = Game::open("tests/games/first-envoy").unwrap().start(seed).unwrap();
     for label in labels {
         let index = session.view().choices().iter().position(|choice| choice.label() == label);
         session.choose(index.unwrap_or_else(|| panic!("`{label}` is not a choice"))).unwrap();
@@ -36,7 +36,7 @@ fn a_game_full_of_crimes_and_broken_missions_is_still_won() {
 
 #[test]
 fn a_hero_near_death_by_fever_is_led_to_food_and_a_cure() {
-    let walkthrough = include_str!("../../content/royal-envoy/tests/death-fever.txt");
+    let walkthrough = include_str!("death-fever.txt");
     let labels = walkthrough.lines().filter(|line| line.starts_with(char::is_alphabetic));
     let labels = Vec::from_iter(labels);
     let mut session = after(1, labels[..labels.len() - 4].iter().copied());
