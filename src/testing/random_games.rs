@@ -125,14 +125,25 @@ impl Maker {
             node
         };
         let list = format!("N{other}/{}", layer.key());
-        match self.below(9) {
+        match self.below(10) {
             0 | 1 => json!({"Op": "move", "Nodes": nodes, "To": list}),
             2 => {
                 json!({"Op": "delete", "Nodes": nodes, "ChildrenLimiter": (["move", "delete", "prohibit"][self.below(3)])})
             }
             3 => json!({"Op": "unset", "Attribute": attribute}),
             4 => json!({"Op": "delete", "Nodes": nodes, "Limit": 1}),
+            5 => json!({"Op": "set", "Attribute": attribute, "Expr": format!("N{other}.P")}),
             _ => json!({"Op": "set", "Attribute": attribute, "Value": self.value()}),
+        }
+    }
+
+    fn precondition(&mut self) -> Json {
+        let slot = self.below(self.roles.len());
+        let path = ["Items/*", "Items/Axe", "Characters/*", "**/Items/Box"][self.below(4)];
+        match self.below(3) {
+            0 => json!({"Cond": format!("N{slot}.{} >= 1", self.key())}),
+            1 => json!({"Count": format!("N{slot}/{path}"), "Max": self.below(2)}),
+            _ => json!({"Count": format!("N{slot}/{path}"), "Min": 1 + self.below(2)}),
         }
     }
 
@@ -146,12 +157,7 @@ impl Maker {
         locations
             .iter_mut()
             .for_each(|location| location["Connections"] = self.connections(&ids, 6));
-        let slot = self.below(self.roles.len());
-        let preconditions = match self.below(5) {
-            0 => json!([{"Cond": format!("N{slot}.P >= 1")}]),
-            1 => json!([{"Count": format!("N{slot}/Items/*"), "Max": 1}]),
-            _ => json!([]),
-        };
+        let preconditions = Vec::from_iter((self.below(2) == 0).then(|| self.precondition()));
         let mut instructions = vec![self.instruction()];
         match self.below(if may_grow { 5 } else { 2 }) {
             0 => instructions.push(self.instruction()),
@@ -180,6 +186,9 @@ impl Maker {
                     .push(json!({"Name": self.name(Layer::Items)})),
                 1 => locations[0]["Attributes"]["Q"] = self.value(),
                 _ => locations.push(json!({"Items": [{"Attributes": {"P": self.value()}}]})),
+            }
+            if self.below(3) == 0 {
+                child["Preconditions"].as_array_mut().unwrap().push(self.precondition());
             }
             all.extend([parent.to_string(), child.to_string()]);
         }

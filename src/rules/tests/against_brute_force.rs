@@ -3,6 +3,7 @@
 use crate::format::Layer;
 use crate::game::{Generator, Runner, State, Turn};
 use crate::rules::{Effort, Move, Player, Rule, RuleBook, RuleError, Variants};
+use crate::testing::inline::{Inline, TAKE};
 use crate::testing::random_games::RandomGame;
 use crate::world::{NodeId, World};
 
@@ -109,7 +110,7 @@ fn listed(variants: &Variants) -> Vec<Move> {
 #[test]
 fn menus_match_brute_force() {
     let (mut variants, mut blocked) = (0, 0);
-    for seed in 0..250 {
+    for seed in 0..400 {
         let game = RandomGame::new(seed).game();
         let (rules, world, effort) = (&game.rules, &game.world, &mut Effort::default());
         for actor in world.all_nodes().filter(|&node| world[node].layer == Layer::Characters) {
@@ -182,4 +183,28 @@ fn settling_only_what_was_touched_matches_settling_everything() {
         }
     }
     assert!(firings_after_moves > 100, "the games are too thin: {firings_after_moves} firings");
+}
+
+/// What random games seldom come upon: the move touches nothing that the production's own pattern asks for.
+#[test]
+fn a_production_wakes_for_its_multireferences_its_replacements_and_what_prohibited_it() {
+    let world = "{Name: 'Inn', Characters: [{Name: 'Hero'}], Items: [{Name: 'Lamp'}, {Name: 'Box', Items: [{Name: 'Coin'}]}]}";
+    let rules = format!("{TAKE}, {{Title: 'Spend', LSide: {{Locations: [{{Characters: [{{IsObject: true}}], Items: [{{Items: [{{Id: 'It'}}]}}]}}]}},
+        Instructions: [{{Op: 'delete', Nodes: 'It'}}]}}");
+    let confiscate = "{Title: 'Confiscate', LSide: {Locations: [{Characters: [{Id: 'Who'}]}]},
+        Instructions: [{Op: 'delete', Nodes: 'Who/Items/Lamp'}]}";
+    let darken = "{Title: 'Darken', LSide: {Locations: [{Id: 'Here'}]}, Instructions: [{Op: 'set', Attribute: 'Here.IsDark', Value: true}]},
+        {Title: 'Shine', TitleGeneric: 'Darken', Override: 2, LSide: {Locations: [{Id: 'Here', Items: [{Name: 'Lamp'}]}]}, Instructions: []}";
+    let tidy = "{Title: 'Tidy', LSide: {Locations: [{Items: [{Id: 'It', Name: 'Box'}]}]},
+        Instructions: [{Op: 'delete', Nodes: 'It', ChildrenLimiter: 'prohibit'}]}";
+    for (automatic, choice, expected) in [
+        (confiscate, "Take Inn Hero Lamp", "Inn[Hero Box[Coin]]"),
+        (darken, "Take Inn Hero Lamp", "Inn{IsDark=true}[Hero[Lamp] Box[Coin]]"),
+        (tidy, "Spend", "Inn[Hero Lamp]"),
+    ] {
+        let mut table = Inline { world, rules: &rules, automatic, ..Inline::default() }.start();
+        assert_eq!(table.picture(), "Inn[Hero Lamp Box[Coin]]");
+        table.play(choice);
+        assert_eq!(table.picture(), expected);
+    }
 }
