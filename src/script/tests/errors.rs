@@ -28,6 +28,35 @@ const SLIPS: &[(&str, &str, &str, &str)] = &[
     ("person Cat in Hall\n  state a\n    then b", "unknown-state", "then b", "a"),
     ("action Go\n  with fod Meal\n  win\nkind food is thing", "unknown-kind", "fod", "`food`"),
     ("action Go\n  learn Fact for nothing: Hm.", "unknown-mission", "nothing", "mission"),
+    ("talk gaurd G\n  + Hail\n    Hm.\nkind guard is person", "unknown-kind", "gaurd", "`guard`"),
+    ("talk anyone", "syntax", "anyone", "`talk "),
+    ("talk anyone when turn > 1\n  * Hail", "indentation", "Hail", "line it up"),
+    (
+        "person Ann in Hall, IsAsleep false\ntalk anyone when not self.IsAslep\ntalk Ann\n  * about air\n    Hm.",
+        "unknown-attribute",
+        "IsAslep",
+        "`IsAsleep`",
+    ),
+    ("person Ann in Hall\ntalk Ann, fre\n  * about air\n    Hm.", "syntax", ", fre", "`talk "),
+    (
+        "person Cat in Hall\nroutine Cat, continued\n  do Walk",
+        "unknown-name",
+        "continued",
+        "earlier",
+    ),
+    ("person Cat in Hall\nroutine Cat, contined\n  do Walk", "syntax", "contined", "`routine "),
+    (
+        "person Cat in Hall\n  state a\n    then a\nroutine Cat, continued",
+        "syntax",
+        "continued",
+        "`state`",
+    ),
+    (
+        "person Cat in Hall\n  state a\n    then a\nroutine Cat, continued\n  state  a\n    then a",
+        "duplicate-id",
+        "state  a",
+        "rename",
+    ),
     ("use stnadard", "unreadable", "stnadard", "`standard`"),
 ];
 

@@ -472,3 +472,108 @@ fn a_routine_has_shared_lines_and_a_goal_that_varies() {
     yard("place Shed\n  ways Hall\nvar Goal = Shed\nvar Alarm = false\nthing Bone in Shed\nperson Dog in Hall\nroutine Dog\n  do Take with Thing = Bone\n  when Alarm, toward Goal\n  visits Hall\naction Ring\n  Alarm = true\naction Swap\n  Goal = Yard\naction Ask, free\n  {The holder(Bone)}, in {the where(Dog)}.")
         .plays("Wait; Ring; = seen leaves for the shed; Swap; Wait; Wait; Ask; = seen The dog, in the yard");
 }
+
+#[test]
+fn a_talk_with_a_kind_is_had_with_each_of_them_apart() {
+    yard(
+        "\
+kind guard is person
+person Tom in Hall, guard
+person Ned in Hall, guard
+person Sam in Yard, guard
+person Ann in Hall
+talk guard Guard
+  + Hail {the Guard}
+    {The Guard} asks for the word.
+    + Whisper to {the Guard}
+      {The Guard} nods.",
+    )
+    .plays("= without Hail the ann; = without Hail the sam; Go to the yard; Hail the sam")
+    .plays("Hail the tom; = without Hail the tom; = without Whisper to the ned; Hail the ned; Whisper to the tom; = seen The tom nods; Hail the tom");
+}
+
+#[test]
+fn what_is_asked_of_anyone_guards_the_topics_and_replies_of_each_named_person() {
+    yard(
+        "\
+kind person, IsAsleep false
+person Ann in Hall
+person Bob in Hall
+talk Ann
+  + Greet Ann
+    'Well?'
+    + Smile
+      'Hm.'
+talk anyone when not self.IsAsleep
+talk Bob
+  + Greet Bob
+    'Hm.'
+talk person Sleeper when Sleeper.IsAsleep
+  + Shake {the Sleeper}
+    Sleeper.IsAsleep = false
+action Sing
+  Ann.IsAsleep = true",
+    )
+    .plays("Sing; = without Greet Ann; Greet Bob; Shake the ann; Greet Ann; Smile")
+    .plays("Greet Ann; Sing; = without Smile");
+}
+
+#[test]
+fn a_free_talk_takes_no_time() {
+    yard(
+        "\
+person Ann in Hall
+var Ticks = 0
+every turn
+  Ticks += 1
+talk Ann when at(Hall), free
+  + Chat
+    'Well?'
+    + Smile
+      Smiled at {Ticks}.
+talk Ann
+  + Argue
+    Argued at {Ticks}.",
+    )
+    .plays("Chat; Smile; Argue; = seen Argued at 0; Chat; Smile; = seen Smiled at 1");
+}
+
+#[test]
+fn a_continued_routine_adds_states_that_begin_with_the_shared_lines() {
+    yard(
+        "\
+var Alarm = false
+person Dog in Hall
+action Ring
+  Alarm = true
+rule Bark
+  by Dog
+  Woof.
+rule Snore
+  by Dog
+  Zzz.
+routine Dog
+  when Alarm, do Bark
+  state awake
+    then asleep
+routine Dog, continued
+  state asleep
+    do Snore",
+    )
+    .plays("Wait; Wait; = seen Zzz; = unseen Woof; Ring; = seen Woof");
+}
+
+#[test]
+fn background_moves_are_left_out_of_the_offstage_replay() {
+    let is_told = |line: &str| {
+        let draft = yard(&format!(
+            "person Hen in Yard\nrule Peck\n  by Hen\n  seen: The hen pecks.\n  {line}\nroutine Hen\n  do Peck"
+        ));
+        let (mut session, mut log) = (draft.game().start(1).unwrap(), Vec::new());
+        walkthrough::play(&mut session, "Wait", &mut |_| {}).unwrap();
+        session.write_log(&mut log).unwrap();
+        let timeline = walkthrough::open_log("log", &log).unwrap();
+        timeline.passages(1, true).iter().any(|it| it.text.contains("pecks"))
+    };
+    assert_eq!((is_told(""), is_told("background 1")), (true, false));
+}

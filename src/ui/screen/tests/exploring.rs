@@ -55,6 +55,17 @@ fn a_broken_walk_goes_on_with_enter() {
 }
 
 #[test]
+fn far_places_are_listed_nearest_first_once_there_are_four() {
+    let story = "use standard\ngame T\nplace Attic\n  ways Barn\nplace Barn\n  ways Cave\nplace Cave\n  ways Dock\nplace Dock\n  ways Field\nplace Field\n  ways Mill\nplace Mill";
+    let mut player = Player::playing(compiled(story), false);
+    player.types("/barn\n/cave\n/dock\n/field\n").sees("turn 4").sees_no("Go further…");
+    player.types("/mill\n").click("Go further…").sees("Where to?").sees("turn 5");
+    player.sees("1 Go to the dock  2 steps").sees("4 Go to the attic  5 steps");
+    player.press(KeyCode::Esc).sees_no("Where to?");
+    player.click("Go further…").types("4").sees("╭ The attic").sees("turn 10");
+}
+
+#[test]
 fn a_map_of_two_hundred_places_follows_the_selection() {
     let place =
         |n: usize| format!("place Room{n}\n  ways Room{}, Room{}\n", (n + 1) % 200, (n + 15) % 200);
