@@ -1,7 +1,7 @@
 //! Asks for hints in every state of Royal Envoy's walkthroughs, and after detours from them.
 
 use crate::measure::{Outcome, Table, Target, binary, cpu_seconds};
-use crate::situations::{self, Labels};
+use crate::situations::{self, Situation};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 use storygraph::{Game, Hint, Session};
@@ -36,8 +36,8 @@ impl Tally {
     }
 
     /// Follows the hints to their end, since a way to finish a mission is not yet a way to win.
-    fn ask(&mut self, game: &Game, labels: &Labels) -> Outcome<()> {
-        let mut session = situations::play(game, labels)?;
+    fn ask(&mut self, game: &Game, situation: &Situation) -> Outcome<()> {
+        let mut session = situations::play(game, situation)?;
         let (mut hint, seconds) = self.timed_hint(&mut session)?;
         self.seconds.push(seconds);
         for _ in 0..MOST_HINTS {
@@ -48,7 +48,7 @@ impl Tally {
         if session.view().outcome() == storygraph::Outcome::Won {
             return Ok(());
         }
-        let start = situations::play(game, labels)?;
+        let start = situations::play(game, situation)?;
         let (count, verdict) = if start.view().outcome() == storygraph::Outcome::Lost {
             (&mut self.lost, "lost")
         } else if start.solve(STATES_FOR_SECOND_OPINION).choices().is_some() {
@@ -58,16 +58,17 @@ impl Tally {
         } else if hint.text().contains(UNPROVED) {
             (&mut self.unproved, "unproved")
         } else {
-            return Err(format!("hints end in `{}` after {labels:?}", hint.text()).into());
+            return Err(format!("hints end in `{}` after {situation:?}", hint.text()).into());
         };
         *count += 1;
-        Ok(writeln!(std::io::stderr(), "{verdict}: {}", labels.join(" | "))?)
+        let Situation { seed, labels } = situation;
+        Ok(writeln!(std::io::stderr(), "{verdict}, seed {seed}: {}", labels.join(" | "))?)
     }
 }
 
-fn measure(table: &mut Table, what: &str, game: &Game, states: &[Labels]) -> Outcome<()> {
+fn measure(table: &mut Table, what: &str, game: &Game, states: &[Situation]) -> Outcome<()> {
     let mut tally = Tally::default();
-    states.iter().try_for_each(|labels| tally.ask(game, labels))?;
+    states.iter().try_for_each(|state| tally.ask(game, state))?;
     tally.seconds.sort_by(f64::total_cmp);
     let median = *tally.seconds.get(states.len() / 2).ok_or("there are no walkthroughs")?;
     for (row, figure, target) in [
@@ -85,16 +86,16 @@ fn measure(table: &mut Table, what: &str, game: &Game, states: &[Labels]) -> Out
 }
 
 /// The peak of the real binary, in megabytes, with a hint at every turn.
-fn memory(labels: &Labels) -> Outcome<f64> {
+fn memory(situation: &Situation) -> Outcome<f64> {
     let home = TempDir::new()?;
     let mut command = Command::new(binary());
     command
-        .args(["play", "royal-envoy", "--json", "--seed", "1"])
+        .args(["play", "royal-envoy", "--json", "--seed", &situation.seed.to_string()])
         .env("STORYGRAPH_HOME", home.path());
     let mut process = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
     let mut replies = BufReader::new(process.stdout.take().ok_or("no output")?).lines();
     replies.next().ok_or("the game did not start")??;
-    for line in labels.iter().flat_map(|label| ["hint", label]) {
+    for line in situation.labels.iter().flat_map(|label| ["hint", label]) {
         writeln!(process.stdin.as_ref().ok_or("no input")?, "{line}")?;
         replies.next().ok_or(format!("the game ended at `{line}`"))??;
     }
@@ -108,6 +109,6 @@ pub fn all(table: &mut Table) -> Outcome<()> {
     let (game, states) = (Game::open("content/royal-envoy")?, situations::of_walkthroughs()?);
     measure(table, "walkthroughs", &game, &states)?;
     measure(table, "detours", &game, &situations::detours(&game, &states)?)?;
-    let longest = states.iter().max_by_key(|labels| labels.len()).ok_or("no walkthroughs")?;
+    let longest = states.iter().max_by_key(|state| state.labels.len()).ok_or("no walkthroughs")?;
     table.row("playing Royal Envoy with hints, megabytes", memory(longest)?, Target::AtMost(30.0))
 }

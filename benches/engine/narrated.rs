@@ -82,7 +82,7 @@ pub fn against_peer(table: &mut Table) -> Outcome<()> {
         None => table.skip("TextWorldExpress", "TEXTWORLD_EXPRESS is not set")?,
     }
     let envoy = our_rate(&Game::open("royal-envoy")?, 100)?;
-    table.row("The library on Royal Envoy, turns a second, errands included", envoy, Target::None)
+    table.row("The library on Royal Envoy, turns a second", envoy, Target::None)
 }
 
 pub fn counted(table: &mut Table) -> Outcome<()> {

@@ -99,8 +99,9 @@ fn the_bundled_game_starts_from_the_title_screen_and_has_samples() -> Outcome {
 #[test]
 fn the_bundled_game_is_won_by_typing_a_walkthrough() -> Outcome {
     let home = tempfile::tempdir()?;
-    let mut game = run(&["play", "--seed", "1"], home.path())?;
-    let walkthrough = include_str!("../../content/royal-envoy/tests/ship-captain.txt");
+    let walkthrough = std::fs::read_to_string("content/royal-envoy/tests/ship-pirate.txt")?;
+    let seed = walkthrough.lines().find_map(|line| line.strip_prefix("= seed ")).unwrap_or("1");
+    let mut game = run(&["play", "--seed", seed], home.path())?;
     let labels =
         walkthrough.lines().filter(|line| !line.is_empty() && !line.starts_with(['#', '=']));
     for (turn, label) in labels.enumerate() {
