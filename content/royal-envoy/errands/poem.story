@@ -6,13 +6,16 @@ kind charm is fact
 
 fact Her_knife, charm
   word: her knife
-  clue: 'Sixty a minute, and never a bone left in. Does anyone write that down?'
+  clue: 'Thirty years it took, to get this in my arms. Does anyone write that down?'
+  slip: how she handled an oar
 fact Her_voice, charm
   word: her voice
-  clue: 'They know the price of my mackerel in the next kingdom, with the wind against. Does anyone write that down?'
+  clue: 'There's a thing I do at my stall that draws a crowd. Does anyone write that down?'
+  slip: how she took out a backbone
 fact Her_rowing, charm
   word: her rowing
-  clue: 'Island and back in a gale, with a cow aboard. Does anyone write that down?'
+  clue: 'There's a thing of mine gets to the island against a gale. Does anyone write that down?'
+  slip: how far off he could hear her
 
 about Fishwife
   holds Her_knife, Her_voice, Her_rowing
@@ -23,9 +26,9 @@ thing Poem, written: the guard's poem
 
 talk Guard, free
   * Ask the guard what he keeps crossing out
-    He goes the colour of a ham. It is a poem, for the fishwife. He has seen her at the inn every evening for seven years, and is working up to good evening. 'You're a courier. Bring me back what she says.'
+    He goes the colour of a ham. It is a poem, for the fishwife. He has spoken to her once in seven years, to admire {Pride@slip}, and she said that any fool could. 'You're a courier. Bring me back what she says.'
     create Poem
-    learn Poem_given: The guard has given you a poem for the fishwife, who is at the port by day and the inn in the evening. He wants her answer.
+    learn Poem_given: The guard has given you a poem for the fishwife, who is at the port by day and the inn in the evening. He wants her answer. He once admired {Pride@slip}, and she was not pleased.
 
 talk Fishwife when has(Poem) and not Poem_settled
   * Take the fishwife aside and read her the poem
@@ -87,6 +90,13 @@ event The guard takes back his favour, once
   when Guard_deceived and Guard.IsOwing and not knows(Guard, She_wept)
   The guard finds a line in his notebook about a favour, and rules it out.
   Guard.IsOwing = false
+
+action Ride the fish cart to the village, with her answer, once, travel
+  at Port
+  when Poem_refused and not Poem_settled
+  The fishwife's boy has orders that the answer is to arrive fresh. He tips you out by the village well.
+  move hero to Village
+  hero.IsCornered = false
 
 action Ride the fish cart to the inn, travel
   at Port

@@ -2,16 +2,24 @@
 
 var Thimble_nook = one of Woodbox, Trough, Files
 
+# Whom she was listening to, and when. Their hours give the place.
+about Woodbox
+  overheard: the lawyer, one evening
+about Trough
+  overheard: the merchant's wife, one afternoon
+about Files
+  overheard: the merchant's wife, one evening
+
 thing Thimble, chattel: the widow's thimble
   Silver, worn thin by tapping on windows. There is writing round the inside.
 
 talk Widow when not Thimble_returned, free
   * Ask the widow why her finger is bandaged
-    'I have lost my thimble. I was crouching somewhere, not listening, and came home with {Thimble_nook@trace} all down my sleeve. Find it and I'll not forget. There is no need to look inside.'
-    learn Thimble_sought: The widow lost her thimble while eavesdropping in or near the village. She came home with {Thimble_nook@trace} on her sleeve.
+    'I have lost my thimble. I was crouching behind something, not listening to {Thimble_nook@overheard}. Anyone can tell you where people go. Find it and I'll not forget. There is no need to look inside.'
+    learn Thimble_sought: The widow lost her thimble while eavesdropping on {Thimble_nook@overheard}. Where would that have been?
   + Ask the widow again about her thimble
     when Thimble_sought and not has(Thimble)
-    'All down my sleeve: {Thimble_nook@trace}. I never go further than the inn or the town hall.'
+    'I was not listening to {Thimble_nook@overheard}. People keep regular hours here. Ask them, or ask me where everyone goes.'
 
 event Hide the thimble, once
   with nook Nook

@@ -9,11 +9,11 @@ mission duel: An affair of honour
     else: Find a use for what you know, at the port tavern.
   hint:
     if Duel_won: The ticket is in Pompilius's shirt, the ferry at the port, and the signal mast on the island.
-    elif not Duel_begged: Listen to the boasting merchant in the port tavern.
+    elif not Duel_begged: Listen to Pompilius in the port tavern.
     elif not Seconds_named: Ask the hussar his terms, and then settle the matter of seconds.
     elif Hussar.IsSeconded: A search finds nothing on a courier who has not yet fetched anything.
-    elif Herb_lore: Ask Pompilius about his stomach and the hussar about his horse. Each has met one of the herbs on the sea wall.
-    else: The hussar must either see something red or be given a way out. The tavern keeper and the fishwife can help with both.
+    elif Herb_lore: Ask Pompilius about his stomach and the hussar about his horse. Each has met two of the sea wall's herbs. The purge is the one they share.
+    else: The hussar must either see something red or be given a way out. The tavern keeper knows half of each, and who has the other half.
   hint:
     if Duel_won or not Duel_begged:
     elif Stomach_heard: {if Settler == Sea_holly}Sea holly{elif Settler == Horned_poppy}Horned poppy{else}Crow garlic{end} will cure Pompilius. Pick it at the port.
@@ -29,7 +29,7 @@ var Bear = one of Bear_cow, Bear_rug, Bear_priest
 # The quarrel
 
 talk Boaster when not Duel_begged
-  + Listen to the boasting merchant
+  + Listen to Pompilius boast
     when Herb_lore or Hussars_secret
     '...and I have eaten hussars for breakfast!' A chair scrapes. A glove lands in his soup.
 
@@ -43,11 +43,11 @@ talk Hussar when Duel_begged and not Duel_won and not Boaster_lost
   + Name {the Friend} as your second
     with owing speaker Friend anywhere
     when Terms_heard and not Seconds_named
-    {Friend@seconds}
+    {Friend@seconds} Seconds, by the code, wait in the yard.
     Friend.IsOwing = false
     Second = Friend
     learn Seconds_named
-    learn Second_ready: Your second will do one thing for you: run an errand, undo a blunder, or, if not needed before, see you off and argue with the purser.
+    learn Second_ready: Your second will do one thing for you: run an errand, or undo a blunder.
   + Tell the hussar you need no second
     when Terms_heard and not Seconds_named
     'Then who is to have your boots?' He writes NOBODY on his cuff.
@@ -65,18 +65,18 @@ event An enemy seconds the hussar, once
   learn: The hussar's second is an enemy of yours, and means to search you for anything useful.
 
 talk Hussar when Hussar.IsSeconded and not Boaster_lost
-  + Let {the Ill_wisher} search you
+  + Let the hussar's second search you
     It is done to the seams, and with pleasure. {if has(gore) or has(wall_herb) or has(Recantation)}Whatever might have been of use in a duel goes into the harbour.{else}Nothing turns up but fluff.{end} The code allows only one search.
     remove all gore in hero
     remove all wall_herb in hero
     remove all Recantation in hero
     Hussar.IsSeconded = false
-  + Let {the Ill_wisher} find five coins, and stop there
+  + Let the hussar's second find five coins, and stop
     needs hero.Money >= 5: you have {hero.Money}
     The search gets as far as the first pocket. You are no better liked, but you are passed.
     hero.Money -= 5
     Hussar.IsSeconded = false
-  + Have {the Second} dispute the search
+  + Have your second dispute the search
     when Second_ready
     {The Second} takes {the Ill_wisher} outside to discuss precedent. It is likely to take all week.
     forget Second_ready
@@ -113,24 +113,37 @@ thing Cherry_brandy, gore: some cherry brandy
   Arterial.
 
 thing Bishops_keg in Port, keg, hidden: the bishop's keg
-  clue: a man in a tall hat, who never goes anywhere straight
+  clue: a man who takes his tenth of everything
+  seen_to: has a tower to his place of work
   wrong: Lamp oil, blessed. You go down the quay on your back, in a state of grace.
 thing Customs_keg in Port, keg, hidden: the customs officer's keg
-  clue: a man who'll open it, tax it and confiscate it from himself
+  clue: a man who's always looking out for ships
+  seen_to: takes his tenth of everything
   wrong: Live eels. They declare themselves, up your sleeve.
 thing Lighthouse_keg in Port, keg, hidden: the lighthouse keeper's keg
-  clue: a man with two hundred stairs, who sits up all night
+  clue: a man with a tower to his place of work
+  seen_to: is always looking out for ships
   wrong: Pickled cabbage, under pressure. The bung gets you between the eyes.
 
 talk not sore not asleep speaker Them when (Them == Fishwife or Them == Tavern_keeper) and Duel_begged and not Duel_won, free
   + Ask {the Them} for something red
     when Hussars_secret and not Kegs_heard
-    'There's three kegs on the quay, and one's beetroot soup. It's for {Soup_keg@clue}.'
-    learn Kegs_heard: One of three kegs on the quay holds beetroot soup. It is for {Soup_keg@clue}.
+    'Three kegs on the quay: the bishop's, the customs officer's and the lighthouse keeper's. One's beetroot soup, for {Soup_keg@clue}. The pirate guard saw them landed.'
+    learn Kegs_heard: One of three kegs on the quay holds beetroot soup. It is for {Soup_keg@clue}. The pirate guard saw them landed.
   + Ask {the Them} the truth about the bear
     when Way_out and not Bear_heard
-    'He did hit something, in the dark. I saw the bill for damages. It was for {Bear@clue}.'
-    learn Bear_heard: Whatever Pompilius fought, the bill was for {Bear@clue}.
+    'He did hit something, in the dark. Some say a cow, some a hearthrug, some a priest. I know that {Bear@clue}. The deckhand was going by with the milk.'
+    learn Bear_heard: Pompilius's bear was a cow, a hearthrug or a priest, and {Bear@clue}. The deckhand was passing.
+
+talk Sentry when Kegs_heard and not Duel_won, free
+  + Ask the pirate guard whose keg is the soup
+    'I can't do names. The carter said it's for him that {Soup_keg@seen_to}.'
+    learn Keg_narrowed: The soup is for a man who {Soup_keg@seen_to}.
+
+talk Deckhand when Bear_heard and not Duel_won, free
+  + Ask the deckhand about Pompilius's bear
+    'I had my eyes shut, mostly. But {Bear@seen_to}.'
+    learn Bear_narrowed: Of Pompilius's bear, the deckhand says that {Bear@seen_to}.
 
 talk Tavern_keeper when Champion and Hussars_secret and not Duel_won
   + Buy a flask of cherry brandy (6 coins)
@@ -158,9 +171,11 @@ action Pull a beetroot, routine
   It comes up without any help from Granny. Your hand looks as if it had been in a war.
   create Beetroot
 
-talk Hussar when Champion and Seconds_named and not Hussar.IsSeconded and not Hussar.IsDosed and not Duel_won and not Boaster_lost
+talk Hussar when Duel_begged and not Hussar.IsDosed and not Duel_won and not Boaster_lost
   + Fight the duel, padded with {the Blood}
     with gore Blood held
+    needs Champion: you have not offered to take Pompilius's place
+    needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
     In the yard he shuts his eyes and lunges. You slap your shirt and scream. 'A hit?' he says, and peeps; and the best blade on the coast folds up like a map.
 
     They carry him in. Everyone is looking at you for an explanation.
@@ -169,7 +184,7 @@ talk Hussar when Champion and Seconds_named and not Hussar.IsSeconded and not Hu
     learn Hussar_fainted
     learn Hussar_down
   + Fight the duel fairly, and be killed
-    when not has(gore)
+    when Champion and Seconds_named and not Hussar.IsSeconded and not has(gore)
     if Second_ready
       He shuts his eyes and lunges. {The Second} hauls you back by the belt, and objects that the sun was in the wrong place. That will only work once.
       forget Second_ready
@@ -189,25 +204,26 @@ thing Horned_poppy, wall_herb, Foil Crow_garlic: some horned poppy
 thing Crow_garlic, wall_herb, Foil Sea_holly: some crow garlic
   It goes ahead of you into rooms.
 
+# Pompilius met the cure and the purge; the horse met the purge and the third.
 about Port
-  cure_mark:
-    if Settler == Sea_holly: scratched all over the nose
-    elif Settler == Horned_poppy: dusted yellow to the ears
-    else: with breath like a sausage-maker's
-  purge_mark:
-    if Settler == Sea_holly: with breath like a sausage-maker's
-    elif Settler == Horned_poppy: scratched all over the nose
-    else: dusted yellow to the ears
+  his_marks:
+    if Settler == Sea_holly: scratched all over and breathing like a sausage-maker
+    elif Settler == Horned_poppy: scratched all over and dusted yellow
+    else: dusted yellow and breathing like a sausage-maker
+  her_marks:
+    if Settler == Sea_holly: dusted yellow and breathing like a sausage-maker
+    elif Settler == Horned_poppy: scratched all over and breathing like a sausage-maker
+    else: scratched all over and dusted yellow
 
 talk Boaster when Duel_begged and Herb_lore and not Duel_won, free
   + Ask Pompilius about his stomach
-    'It was quiet once. I fell off the sea wall into some plant, and got up {Port@cure_mark}, and for an hour I could have fought anybody. But take care! Another of them sent my clerk inland, and he has not been seen since.'
-    learn Stomach_heard: A herb on the port's sea wall once cured Pompilius, and left him {Port@cure_mark}. Another would make him bolt for good.
+    'I once fell off the sea wall through two plants, and got up {Port@his_marks}. One made me a lion for an hour. The other made me run for three days. But which? That hussar's horse has had the same trouble.'
+    learn Stomach_heard: Two herbs on the port's sea wall left Pompilius {Port@his_marks}. One cures him; the other would make him bolt for good. The hussar's horse has met the purge.
 
 talk Hussar when Duel_begged and Herb_lore and not Duel_won, free
   + Ask the hussar why he is on foot
-    'My horse is indisposed. She grazed on the sea wall, came back {Port@purge_mark}, and has since been unable to remain in any one place.'
-    learn Horse_heard: A herb on the port's sea wall purged the hussar's horse. She came back {Port@purge_mark}.
+    'My horse is indisposed. She ate two things off the sea wall, came back {Port@her_marks}, and has since been unable to remain in any one place. That feather merchant had the impudence to sympathise.'
+    learn Horse_heard: One of two herbs on the port's sea wall purged the hussar's horse. She came back {Port@her_marks}. Pompilius has met the purge too.
 
 action Pick sea holly from the sea wall
   at Port
@@ -263,7 +279,8 @@ talk Hussar when not Duel_won and not Boaster_lost
     when Hussar.IsDosed
     He draws, salutes, and takes on an inward look. He leaves the ground with very small steps.
 
-    When he creeps back, everyone is looking at you for an explanation.
+    When he creeps back he fishes a leaf out of his glass, and shows it to the room. Everyone looks at you for an explanation.
+    create Poisoning(Weight -1, Gist "doctoring of the hussar's wine") in Here
     learn Duel_won
     learn Hussar_dosed
     learn Hussar_down
@@ -282,13 +299,16 @@ kind culprit is fact
 
 fact Bear_cow, culprit
   word: a cow
-  clue: a week's butter
+  clue: it had a leg at each corner
+  seen_to: it made a dreadful noise when he hit it
 fact Bear_rug, culprit
   word: a hearthrug
-  clue: camphor and a new lining
+  clue: it lived indoors, in a parlour
+  seen_to: it had a leg at each corner
 fact Bear_priest, culprit
   word: a priest
-  clue: two christenings put off
+  clue: it made a dreadful noise when he hit it
+  seen_to: it lived indoors, in a parlour
 
 about Boaster
   holds Bear_cow, Bear_rug, Bear_priest
@@ -326,12 +346,12 @@ talk Boaster when Bear_heard and not Duel_won and not has(Recantation)
 # A second's errands
 
 talk Boaster when Second_ready and not Duel_won
-  + Send {the Second} for something red
+  + Send your second for something red
     when Champion and Hussars_secret and not has(gore)
     {The Second} is back directly with a bladder of beetroot soup, and considers you quits.
     create Beet_soup
     forget Second_ready
-  + Have {the Second} try the herbs first
+  + Have your second try the herbs first
     when Stomach_heard and not Boaster.IsSettled and not Hussar.IsSeconded
     {The Second} samples the whole sea wall, and returns, much altered, with the right one. Pompilius drinks, and a great silence falls in him.
     Boaster.IsSettled = true
@@ -359,8 +379,9 @@ talk Boaster when Duel_won and not Ticket_won
     if Boaster_shamed: He unpins it without looking up. 'I did say if I lived.'
     else: He unpins it, still warm. 'I am needed here, to tell people about this.'
 
-    'One passenger and one servant. Take the ferry to the island, and run up a flag.'
+    'One passenger and one servant. Take the ferry to the island, and run up a flag.' The room bears you up the steps to the quay, and goes back to its drink.
     create Ticket
+    move hero to Port
     learn Ticket_won: The ticket admits one passenger and one servant. The packet passes the island, and stops for a flag.
 
 thing Ticket: the packet ticket
@@ -377,26 +398,38 @@ rule Take the ferry
   needs knows(Ticket_won)
   if here(Fishwife): The fishwife rows you out, among the day's catch.
   else: The fishwife's boy rows you out, standing up to reach the oars.
-  if Second_ready: {The Second} comes too, to see you off.
   seen:
   arrives:
 
 action Run your shirt up the signal mast, once
   at Island
   when Ticket_won
-  A speck on the horizon grows sails, and then a purser. 'One servant!' he calls. A stranger in a new beard steps from behind the rock, and offers forty coins to be it.
-  if here(Captain) and not Captain_stowed: The captain says nothing, and puts down a limpet.
-  if Partners: Pospisil has rowed herself over, and is holding you to your word.
+  A speck on the horizon grows sails, and then a purser. 'One servant!' he calls.
+
+  'I can black boots,' says the captain, stiffly. 'My men are under a hatch, and the Admiralty is over there.' A stranger in a new beard steps from behind the rock. {if Hussar_exposed}'Forty coins,' he says.{else}'Forty coins,' he says. 'The hussar is to kill me on Tuesday. I hummed.'{end}
+  if Partners: Pospisil says nothing. She is holding your bag.
+  create Stranger
   learn Packet_signalled: The packet is waiting. Whoever is not your servant stays behind.
 
-action Stow the captain
-  label: Have {the Second} talk the captain aboard as luggage
-  at Island
-  when Packet_signalled and Second_ready and here(Captain)
-  {The Second} wears the purser down. The captain is weighed, labelled FRAGILE, and swung aboard, criticising the knot. You still have room for a servant.
-  forget Second_ready
-  remove Captain
-  learn Captain_stowed
+person Stranger, he, Might 5: the stranger
+  A notary, from the beard up. He keeps one arm over a box, and hums.
+  brief: holding on his beard
+
+action Ask the stranger what is in the box, once, free
+  when here(Stranger)
+  'Savings,' he says, and moves his thumb over the word ORPHANS. 'I have been no saint. But I have four of my own, and they would qualify.'
+
+event Pospisil attends the duel, once
+  at Tavern
+  when Partners and Terms_heard and not Duel_won and not Rival.IsJailed
+  Pospisil comes down the steps with the duelling code. 'Article twelve: the challenger pays expenses.' She stands over the hussar until he has, and hands you six coins.
+  hero.Money += 6
+  move Rival to Here
+
+event Pospisil sees the ticket, once
+  at Port
+  when Ticket_won and here(Rival) and not Partners and not Rival.IsAsleep
+  Pospisil reads your ticket upside down. 'First class,' she says. 'And a servant.' She opens her mouth, shuts it, and picks up her own bag.
 
 action Board with Pospisil as your servant
   at Island
@@ -416,7 +449,6 @@ action Board with the captain as your servant
   learn Captain_stowed
   if Partners
     forget Partners
-    Rival.IsPartner = false
     learn Rival_jilted
   learn Sailed_packet
   end packet
@@ -430,17 +462,7 @@ action Board with the stranger for forty coins
   learn Stranger_shipped
   if Partners
     forget Partners
-    Rival.IsPartner = false
     learn Rival_jilted
-  learn Sailed_packet
-  end packet
-
-action Board with no servant at all
-  at Island
-  when Packet_signalled
-  needs has(Papers): you have not got the papers
-  when not Partners and not here(Captain)
-  You tell the stranger that his beard is coming off, and carry your own bag.
   learn Sailed_packet
   end packet
 
@@ -455,12 +477,14 @@ epilogue when Sailed_packet and not Captain_stowed and at(Captain, Island)
   You mention the marooned captain to the purser, who promises to bring it up at the annual meeting.
 epilogue when Stranger_shipped
   The stranger does very well abroad. The orphans have a cold winter.
+epilogue when Sailed_packet and not Stranger_shipped and not Hussar_exposed
+  The stranger stops humming on Tuesday.
 epilogue when Rival_jilted
-  There was a yellow coat on the rock for as long as there was a rock. She did not wave.
+  There was a yellow coat on the rock for as long as there was a rock. She did not wave. {if Day <= 3}The pension is yours, both halves. Every quarter you post her one, and it comes back marked NOT KNOWN, in her writing.{else}Nobody gets the pension, which was abolished on Saturday; so you did it for nothing.{end}
 epilogue when Hussar_exposed
   The hussar keeps bees, with his eyes shut. In the port, people look at whom they like.
 epilogue when Hussar_spared or Boaster_shamed
-  The hussar fights nineteen more duels. You get a card every Christmas, and try not to count the widows.
+  The hussar fights nineteen more duels. You get a cutting after each, and try not to count the widows.
 epilogue when Boaster_shamed
   Pan Pompilius lives to ninety. Children follow him about, growling.
 epilogue when Boaster_cured

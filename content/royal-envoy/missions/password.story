@@ -11,7 +11,7 @@ mission password: Say the word
   hint:
     if hero.HasBoat: The captain on the island will say what the boat needs. The island has some of each, at a price.
     elif Welcome_aboard and Riddle_known: He must be looking elsewhere. A friend could manage it, or food and gulls, or the dark. The pirate guard knows what sets him talking.
-    elif Riddle_known: The riddle is in your journal. The guard allows one mistake.
+    elif Riddle_known: The riddle in your journal fits two foods. The mate knows something that fits only one of them.
     elif not Word_asked: Hear what the guard at the gangplank wants.
     elif Word_by_fiddle: The deckhand in the tavern cannot resist a fiddle. Talk to him when the fiddler is there.
     elif Word_by_pirate: The old pirate is making for the tavern, and will name his price there.
@@ -20,33 +20,39 @@ mission password: Say the word
     if Welcome_aboard and Hobby_known and not hero.HasBoat: Ask the black wizard about {Hobby@subject}.
     elif Riddle_known and not Welcome_aboard: The word is '{Word@word}'.
 
+# Each riddle fits two of the five, and the mate's `overheard` parts them.
 kind watchword is fact
 
 fact Word_cabbage, watchword
   word: Cabbage
-  riddle: My love has a hundred coats and no button, and nobody weeps when she's undressed
+  riddle: My love comes to table in coat upon coat, and never a button among them
+  overheard: it was never under the ground in its life
   wrong: 'That's what's for dinner,' he says.
 fact Word_onion, watchword
   word: Onion
-  riddle: My love came to supper in seven silk gowns, and I wept, though it was I had the knife
+  riddle: My love comes to table in coat upon coat, and never a button among them
+  overheard: it's brown on the outside
   wrong: 'That was last week's,' he says, filling up at the memory.
 fact Word_egg, watchword
   word: Egg
-  riddle: My love keeps her gold in a room with no door, and one knock is the ruin of her
+  riddle: My love lives alone in a room with no door, and one knock is the ruin of her
+  overheard: some creature had the making of it
   wrong: 'Too short,' he says. 'I'd have remembered that.'
 fact Word_walnut, watchword
   word: Walnut
-  riddle: My love sleeps in a boat with a boat for a lid, and was wrinkled the day she was born
+  riddle: My love lives alone in a room with no door, and one knock is the ruin of her
+  overheard: it comes off a plant
   wrong: 'Is that a food?' he says. 'I've been eating the wrong part.'
 fact Word_honey, watchword
   word: Honey
-  riddle: My love was brought up by ten thousand aunts, and every aunt carried a dagger
+  riddle: My love has a heart of the runniest gold, and I stole her from someone with wings
+  overheard: it would keep a year at sea
   wrong: 'I'm on duty,' he says, blushing.
 
 var Word = one of Word_cabbage, Word_onion, Word_egg, Word_walnut, Word_honey
 
 fact Riddle_known
-  The password is a food: '{Word@riddle}.'
+  The password is a food: '{Word@riddle}.' That fits more than one. The mate has been listening to the guard for weeks.
 fact Word_asked: The pirate guard wants a password, and allows one mistake. Aboard is a boat that could reach the marooned captain.
 
 talk Sentry when not Welcome_aboard and not Word_lost, free
@@ -54,7 +60,7 @@ talk Sentry when not Welcome_aboard and not Word_lost, free
     'Word,' he says. 'It's a food. I'm not meant to say that. Two wrong goes and I'll know your face.' He leans closer. 'We're not sailing, anyhow. You'd have to pinch the jolly boat and fetch the captain off the island. I'm not meant to say that either.'
     learn Word_asked
 
-talk Deckhand when Word_by_fiddle and Word_asked and not Riddle_known
+talk Deckhand when Word_by_fiddle and not Riddle_known
   + Try the fiddler on the deckhand
     needs here(Fiddler): the fiddler is still on his way
     The fiddler murmurs in your ear. 'With rum in him he'll sing it to the whole room, and his master will hear of it. Or I play him something from home, and he tells you quietly. But he'll want something.'
@@ -71,7 +77,7 @@ talk Deckhand when Word_by_fiddle and Word_asked and not Riddle_known
       learn Riddle_known
       learn Deckhand_promised
 
-talk Old_pirate when Word_by_pirate and Word_asked and not Riddle_known and not Old_pirate.IsJailed
+talk Old_pirate when Word_by_pirate and not Riddle_known and not Old_pirate.IsJailed
   + Ask the old pirate his price for the word
     'Ten coins,' he says. 'Or there's a place in that jolly boat. I was born over there, and I'd like to be buried where they can pronounce me.'
     + Pay him (10 coins)
@@ -86,9 +92,14 @@ talk Old_pirate when Word_by_pirate and Word_asked and not Riddle_known and not 
     + 'I'll think about it.'
       'Not too long,' he says, and coughs.
 
-talk Sentry when Riddle_known and Word_asked and not Welcome_aboard and not Word_lost
+talk Mate when Riddle_known and not Welcome_aboard and not Word_lost, free
+  + Ask the mate what she has overheard of the word
+    'He goes over it to himself, nights. Never the word, only things to know it by. All I've caught is that {Word@overheard}.'
+    learn Word_overheard: The mate overheard this of the password: {Word@overheard}.
+
+talk Sentry when Riddle_known and not Welcome_aboard and not Word_lost
   + Give the pirate guard the password
-    You go over it once more. *{Word@riddle}.* {if Word_missed}'Last go,' he says.{else}He watches you think, with professional sympathy.{end}
+    You go over it once more. *{Word@riddle}.* {if Word_missed}'Last go,' he says.{elif not Word_overheard}'Get it wrong and I tell master,' he says. 'That mate's been listening, but I don't suppose you've asked her.'{else}He watches you think, with professional sympathy.{end}
     + Say '{Pick@word}'
       with watchword Pick in Sentry
       if Pick == Word
@@ -96,7 +107,8 @@ talk Sentry when Riddle_known and Word_asked and not Welcome_aboard and not Word
         learn Welcome_aboard
         learn Word_given: The pirate guard has passed you. You may go aboard.
       elif not Word_missed
-        {Pick@wrong} He drops you in the harbour. 'That's one,' he adds, as you come up. 'There's no three.'
+        {Pick@wrong} He drops you in the harbour. 'That's one,' he adds, as you come up. 'There's no three.' On deck, the black wizard has heard the splash.
+        learn Wizard_warned
         hero.HP = max(hero.HP - 10, 1)
         learn Word_missed: You have given one wrong password. Another will be the last.
       else
@@ -135,8 +147,10 @@ talk Black_wizard when Riddle_known and not hero.HasBoat and not Black_wizard.Is
   + Ask the black wizard about {Pick@subject}
     with hobby Pick in Black_wizard
     when Hobby_known
+    needs not Hobby_spent: he has talked himself out; try gulls, a friend or the dark
     if Pick == Hobby
       {Pick@speech}
+      learn Hobby_spent
       Black_wizard.IsDiverted = true
     else
       'Familiarity,' he says. You cross the quay at the height of a gull, and for part of the way you have fins.
@@ -173,20 +187,27 @@ event He has been warned, once
   Then he whips round, with a spark on one finger. 'I was told you would try something,' he says, and settles back, much too pleased with himself to expect a second try.
   Black_wizard.IsDiverted = false
 
-action Pocket the black wizard's chart, once
+action Steal the wizard's chart, and waste the diversion, once
   at Ship
   when here(Black_wizard) and Black_wizard.IsDiverted
-  It is a tablecloth. He has been steering for a gravy stain.
+  It is a tablecloth, as big as a sail; he has been steering for a gravy stain. The mustard pot goes over, and he turns round. 'I had a coast there,' he says, and watches you closely.
   create Tablecloth
+  Black_wizard.IsDiverted = false
+  create Theft(Gist "theft of the chart") in Here
 
 action Lower the jolly boat
   at Ship
-  when Riddle_known and not hero.HasBoat and here(Black_wizard) and not Black_wizard.IsDuelling
+  when Riddle_known and here(Jolly_boat) and here(Black_wizard) and not Black_wizard.IsDuelling
   needs Black_wizard.IsDiverted: the black wizard is watching
   The ropes squeal, and he misses it. As the boat touches water, a small face appears at a porthole. 'I'm the ship's boy,' it whispers. 'I'd fit through here. I'm nine.'
   hero.HasBoat = true
   remove Jolly_boat
   learn Boy_seen: The jolly boat is yours. The ship's boy, who is nine, could get out by a porthole.
+
+event Pospisil sees the boat go down, once
+  at Ship
+  when hero.HasBoat and not Partners and at(Rival, Port)
+  On the quay Pospisil has seen everything, and has the horn at her lips. {if Rival.Regard < 0}She blows till the gulls go up, but the black wizard takes it for the post.{else}One note would finish you. She looks into the mouthpiece, and decides that it wants cleaning.{end}
 
 action Row for the island
   restricts Walk
@@ -219,24 +240,53 @@ talk Captain when hero.HasBoat and not Crew_freed
   + Push off with the captain
     when Sail_rigged and Boat_stocked
     needs has(Papers): you have left the papers behind
-    'She'll take one more,' says the captain, '{if Partners}besides your yellow friend, who can go on the stores{else}and no more{end}. We can slip along the quay first. Who is it to be?'
-    + 'The ship's boy.'
+    'She'll take one more,' says the captain. 'One. We can slip along the quay first. Who is it to be?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{end}
+    + 'Pospisil. I shook hands on it.'
+      when Partners
+      'I had worked out that it should be the child,' she says, and gets in, and bails the whole way without being asked.
+      learn Sailed_boat
+      end boat
+    + 'The ship's boy. He is nine.'
       He comes through the porthole like a cork, and is asleep before the harbour bar.
       learn Took_boy
+      if Partners
+        forget Partners
+        learn Rival_jilted
+      learn Sailed_boat
+      end boat
+    + 'The deckhand. I swore to get him away.'
+      when Deckhand_promised
+      He is on the tavern's back step, with a milk can. 'You did swear,' he says, 'but people do.' He takes both oars and will not give them back.
+      learn Took_deckhand
+      if Partners
+        forget Partners
+        learn Rival_jilted
       learn Sailed_boat
       end boat
     + 'The deckhand. He wants to desert.'
-      when Deckhand_promised or Riddle_sung or Deckhand_met
+      when not Deckhand_promised and (Riddle_sung or Deckhand_met)
       He is on the tavern's back step, with a milk can. He takes both oars and will not give them back.
       learn Took_deckhand
+      if Partners
+        forget Partners
+        learn Rival_jilted
       learn Sailed_boat
       end boat
     + 'The old pirate. He wants to die at home.'
       when Word_by_pirate
-      He is lowered into the bows in instalments, and sits facing forward the whole way.
+      {if Pirate_promised}'A promise kept,' he says. 'I must be going soft in the ears.' {end}He is lowered into the bows in instalments, and sits facing forward the whole way.
       learn Took_pirate
+      if Partners
+        forget Partners
+        learn Rival_jilted
       learn Sailed_boat
       end boat
+
+event Pospisil sees to the stores, once
+  at Island
+  when Partners and here(Rival) and Crossing_planned and not Boat_stocked
+  Pospisil goes up the rock with her hat in her teeth, and comes down with two dozen gulls' eggs, numbered.
+  learn Boat_stocked
 
 action Rig a sail
   label: Make a sail of {the Cloth}
@@ -288,7 +338,7 @@ thing Jolly_boat: the jolly boat
   It could reach the island, if it were lowered while nobody was watching.
 
 epilogue when Sailed_boat
-  {if Sail_made}The Admiralty finds no case on a blank tent. The crew of the Goose are four years under the hatch, and come out a band.{else}The Admiralty reads the tent, and sends three frigates. The crew are out by Christmas.{end}
+  {if Sail_made}The Admiralty finds no case on a blank tent. The crew of the Goose are four years under the hatch, and come out a band.{else}The Admiralty reads the tent, and sends three frigates. The crew are out by the plum harvest.{end}
 
 epilogue when Took_boy
   The ship's boy grows up to be a farmer, as far inland as there is.

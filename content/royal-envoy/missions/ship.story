@@ -13,17 +13,20 @@ mission ship: The stolen Goose
     elif not Mate_heard and not Welcome_aboard: The ship's mate knows how things stand. She is at the port, or in the tavern of an evening.
     elif not Staff_got and not Compass_got and not Welcome_aboard: This begins inland. Find somebody in trouble, and see where it leads.
     elif not Tell_known and not Crime_set: The deckhand in the tavern has seen his master fight.
+    elif Tell_known and not Tell_narrowed: The deckhand's words fit two of the three. The mate watched the last fight.
     elif not Welcome_aboard: Show the pirate guard what you have brought.
     elif Crime_set and not Cock_stolen: The weathercock is in the village, and the black wizard can blow you there.
     elif not Cock_stolen: Every ring needs a right answer with a staff, a favour or a charm. You can leave the ship between rings.
   hint:
     if Tell_known and not Black_wizard_beaten: Believe only his {if Tell == 0}beard{elif Tell == 1}hat{else}shadow{end}. Heat wants rain, cold wants sunshine, and anything that buzzes or crawls wants swallows.
 
-# Which of beard (0), hat (1) and shadow (2) shows the spell that is coming.
+# Which of beard (0), hat (1) and shadow (2) shows the spell that is coming. The deckhand's clue fits two, and so does the mate's.
 var Tell = random(0, 2)
 
 fact Tell_known
-  Of the black wizard's beard, hat and shadow, one shows the coming spell: {Deckhand@tell}. With a staff, rain beats fire, sunshine frost, and swallows flies.
+  Of the black wizard's beard, hat and shadow, one shows the coming spell. The deckhand says it is {Deckhand@tell}; the mate saw more. With a staff, rain beats fire, sunshine frost, and swallows flies.
+fact Tell_narrowed
+  The mate says that the black wizard's honest sign is {Mate@tell}.
 fact Rings_known: The black wizard has three rings. A right answer with a wizard's staff puts one out; so would a friend who owed you a favour.
 fact Charms_known: Wizards cannot abide a horseshoe, a bishop's hat or a barrel organ. Each would put out a ring.
 fact Deckhand_promised for password: You promised the deckhand to get him away from the pirates.
@@ -33,17 +36,22 @@ talk Deckhand when not Black_wizard_beaten and not Tell_known
     when Staff_got or Compass_got or Welcome_aboard
     'If I told, I could never go back aboard,' he says. 'Not that I want to. I only went to deliver the milk.'
     + 'Tell me, and I'll get you away from him.'
-      He makes you spit on it. 'Three rings, he's got. His beard, his hat and his shadow all say different spells, and the honest one is {Deckhand@tell}. Rain for fire, sun for frost, swallows for flies. And he hates a horseshoe, a mitre or a barrel organ.'
+      He makes you spit on it. 'Three rings, he's got. Beard, hat and shadow all say different spells. The honest one is {Deckhand@tell}; ask the mate for the rest. Rain for fire, sun for frost, swallows for flies. And he hates a horseshoe, a mitre or a barrel organ.'
       learn Tell_known
       learn Rings_known
       learn Charms_known
       learn Deckhand_promised
     + 'Tell me, or I'll say that you did.'
-      'Three rings!' he squeaks. 'Beard, hat and shadow all say different spells, and the honest one is {Deckhand@tell}. Rain for fire, sun for frost, swallows for flies.' There was more, but you have frightened it out of him.
+      'Three rings!' he squeaks. 'Beard, hat and shadow all say different spells, and the honest one is {Deckhand@tell}. Ask the mate! Rain for fire, sun for frost, swallows for flies.' There was more, but you have frightened it out of him.
       learn Tell_known
       learn Rings_known
       Deckhand.Regard -= 2
       Deckhand.Grudge = "blackmail"
+
+talk Mate when Tell_known and not Black_wizard_beaten, free
+  + Ask the mate which sign to trust
+    'Beard, hat or shadow? I had one eye to the porthole. It's {Mate@tell}, I'll swear to that much. My brother Vojta picked wrong. He's third from the top in the barrel.'
+    learn Tell_narrowed
 
 talk Sentry when not Welcome_aboard
   + Show the pirate guard the staff
@@ -79,8 +87,14 @@ event An enemy comes to see you off, once
   {Enemy@spite}
 
   It carries to the deck. The black wizard lifts his head, and adds a fourth ring to the three that guard him.
+  learn Wizard_warned
+
+fact Wizard_warned: The black wizard has been put on his guard. He has a fourth ring, and will be harder to fool.
+
+event Add a ring, once
+  at Ship
+  when Wizard_warned and here(Black_wizard)
   Black_wizard.Wards += 1
-  learn Wizard_warned: An enemy has put the black wizard on his guard. He has four rings now, and will be harder to fool.
 
 about anything
   spite: {The self} has come all this way to see you off, and tells the whole harbour what you are.
@@ -89,7 +103,7 @@ about anything
 
 event Come on deck, once
   at Ship
-  The black wizard has his back to a barrel of herring, and some of the herring have tattoos. Under the hatch, somebody is learning the accordion.
+  The black wizard has his back to a barrel of herring, and some of the herring have tattoos. 'Is my sister all right?' asks one. 'She's the mate.' Under the hatch, somebody is learning the accordion.
   learn Deck_seen
 
 # The rising
@@ -108,7 +122,8 @@ talk Black_wizard when not Black_wizard.IsDuelling and not Articles_signed
 
 action Answer with rain
   at Ship
-  when has(Staff) and Tell_known and here(Black_wizard) and Black_wizard.IsCasting
+  when has(Staff) and here(Black_wizard) and Black_wizard.IsCasting
+  needs Tell_known: you cannot read his signs; the deckhand can
   if Black_wizard.Spell == 0
     The fireball meets a wet Tuesday and loses heart. A ring goes out, hissing.
     Black_wizard.IsCasting = false
@@ -117,7 +132,8 @@ action Answer with rain
 
 action Answer with sunshine
   at Ship
-  when has(Staff) and Tell_known and here(Black_wizard) and Black_wizard.IsCasting
+  when has(Staff) and here(Black_wizard) and Black_wizard.IsCasting
+  needs Tell_known: you cannot read his signs; the deckhand can
   if Black_wizard.Spell == 1
     The frost comes at you and arrives as April. A ring melts.
     Black_wizard.IsCasting = false
@@ -126,7 +142,8 @@ action Answer with sunshine
 
 action Answer with swallows
   at Ship
-  when has(Staff) and Tell_known and here(Black_wizard) and Black_wizard.IsCasting
+  when has(Staff) and here(Black_wizard) and Black_wizard.IsCasting
+  needs Tell_known: you cannot read his signs; the deckhand can
   if Black_wizard.Spell == 2
     A black cloud of flies becomes the best day forty swallows have ever had. They eat a ring for afters.
     Black_wizard.IsCasting = false
@@ -175,7 +192,7 @@ event The last ring goes out
   remove Black_wizard
   learn Black_wizard_beaten: The black wizard is a herring. Thrown back, he will free the men in the barrel, and be at large. Kept, he must give you a fair wind.
 
-action Throw him back, for the men in the barrel
+action Throw the herring back, for the men in the barrel
   at Ship
   when Black_wizard_beaten and not Herring_judged
   The barrel bursts. Six sailors sit in the brine, counting their legs. Out in the harbour a small fin makes for the open sea, and then, after some thought, the other way.
@@ -183,10 +200,10 @@ action Throw him back, for the men in the barrel
   learn Barrel_freed: You let the black wizard go, and six herring are sailors again.
   create Kindness(Gist "mercy to the men in the barrel") in Here
 
-action Keep him a herring, for the wind
+action Keep the herring, for the wind
   at Ship
   when Black_wizard_beaten and not Herring_judged
-  You wrap him in his own hat. He will never sink another ship. Six faces watch you over the rim of the barrel, each with one eye.
+  You wrap him in his own hat. He will never sink another ship. Six faces watch you over the rim of the barrel, each with one eye. 'Tell my sister it's not so cold,' says one.
   create Bearded_herring
   learn Herring_judged
   learn Herring_kept: You kept the black wizard. The men in the barrel stay herring.
@@ -194,7 +211,9 @@ action Keep him a herring, for the wind
 action Open the hatch, once
   at Ship
   when Herring_judged and here(Hatch)
-  The crew climb out, and drown the accordion before they thank you. None of them can steer. You could take the helm this minute, or fetch the captain off her island, {if has(Bearded_herring)}which with your wind is no distance{else}which is a slow beat to windward{end}.
+  The crew climb out, and drown the accordion before they thank you. 'Goose ahoy!' comes a voice from the island. 'This is your captain. I am down to nine limpets!'
+
+  You could take the helm this minute, or fetch her, {if has(Bearded_herring)}which with your wind is no distance{else}which is a slow beat to windward{end}.
   remove Hatch
   learn Crew_freed: The crew is free. You can take the helm at once, or spend time on fetching the captain.
 
@@ -248,7 +267,7 @@ action Take the helm, and leave the captain, once
   at Ship
   when Crew_freed
   needs has(Papers): you have left the papers behind
-  {if has(Compass)}You set the compass by the wheel{elif has(Staff)}You let out a swallow to follow{else}You point the sharp end at the horizon{end} and say 'Well, off we go,' which turns out to be all there is to it. {if Partners}Pospisil jumps the gap, with a book on navigation open at page one.{end}
+  {if has(Compass)}You set the compass by the wheel{elif has(Staff)}You let out a swallow to follow{else}You point the sharp end at the horizon{end} and say 'Well, off we go,' which turns out to be all there is to it. {if Partners}Pospisil opens a book on navigation at page one.{end}
   learn Sailed_captain
   end captain
 
@@ -332,7 +351,7 @@ action Weigh anchor, once
   at Ship
   when Articles_signed
   needs has(Papers): you have left the papers behind
-  You heave on something, and it is the right thing. {if Partners}Pospisil comes aboard as a hostage, having written the ransom note herself.{end} Ashore, the mate takes off her cap and {if Crew_landed}very nearly waves it{else}throws it at you{end}.
+  You heave on something, and it is the right thing. {if Partners}Pospisil is entered as a hostage, having written the ransom note herself.{end} Ashore, the mate takes off her cap and {if Crew_landed}very nearly waves it{else}throws it at you{end}.
   learn Sailed_pirate
   end pirate
 
@@ -340,6 +359,104 @@ ending pirate, won: Under the black flag
   You reach the kingdom over the sea by night, and deliver the papers through a window, wrapped round a brick. The king says it is the most legible post he has had.
 
   You meant to leave the ship then. But you have been promised a parrot.
+
+# Pospisil, in all three finales
+
+about Rival
+  is IsHindered false
+
+event Pospisil wants a signature, once
+  at Port
+  when here(Rival) and not Partners and not Rival.IsAsleep and not Rival.IsSore
+  when Welcome_aboard or Tell_known or Riddle_known or Duel_begged
+  {if Duel_begged}'Duels are not in the duties,' says Pospisil{elif Riddle_known}'Your lips are moving,' says Pospisil. 'Is it a riddle?' She does not ask to hear it{else}Pospisil looks from you to the black flag. 'You are not insured for that,' she says{end}. She is holding out a harbour clearance, which wants the signature of a second courier.
+  learn Clearance_seen: Pospisil's harbour clearance wants your signature. You could speed her, or stop her.
+
+talk Rival when Clearance_seen and not Clearance_settled and not Partners
+  + Look over Pospisil's clearance
+    'Signed, I may go on the next tide, a dozen moves from now, and should be in your debt till then. Unsigned, I wait for Saturday noon.' She lends you her own pen, and looks away. There is a box marked FEVER ABOARD.
+    + Sign, and race Pospisil fairly
+      She blots it twice. 'I shall not slow down,' she says. 'But if you shout, I shall come.'
+      Rival.Regard += 2
+      Rival.Credit = "signature"
+      Rival.IsOwing = true
+      learn Clearance_settled
+      learn Fair_race: You signed Pospisil's clearance. She sails in about twelve turns, and owes you a favour until then.
+    + Tick FEVER ABOARD, and cost Pospisil her passage
+      She hands it in unread, because it came from a colleague. They take her passage away with tongs. Then she reads it.
+      Rival.Regard = -3
+      Rival.Grudge = "tick"
+      Rival.IsHindered = true
+      create Cheating(Gist "trick with Pospisil's clearance") in Here
+      learn Clearance_settled
+      learn Rival_quarantined: You had Pospisil's passage cancelled. It will take her a day to find another.
+    + Give Pospisil back her pen
+      'Quite correct,' she says. 'I should not have signed yours.' She does not sound sure.
+
+event Pospisil's passage is cancelled
+  by Rival
+  when Rival.IsHindered and Rival.HasWay
+  Rival.IsHindered = false
+  Rival.HasWay = false
+
+# The pirate guard keeps the time, since he never leaves the quay.
+routine Sentry
+  state on_the_plank
+    when Fair_race, then watching_the_tide
+  state watching_the_tide
+    after 8, do Call the tide, then slack_water
+  state slack_water
+    after 3, do See Pospisil off
+
+rule Call the tide
+  by Sentry
+  when at(Rival, Port) and not Partners
+  'Tide's turning,' the pirate guard tells Pospisil. She starts doing up her buttons.
+  heard: A post horn is being tuned on the quay. Pospisil's tide is nearly in.
+
+rule See Pospisil off
+  by Sentry
+  when here(Rival) and not Partners and has(Rival, Rivals_papers)
+  Pospisil shows the pirate guard your signature, and goes out with the tide. She has waited a full minute longer than she had to.
+  heard: A post horn sounds from the harbour mouth, two notes, rather like thanks. Pospisil has sailed, and the pension with her.
+  learn Beaten_across
+  hero.Favours -= Rival.IsPledged
+  remove Rival, leaving things
+
+event Pospisil watches from the quay, once
+  at Ship
+  when Black_wizard_beaten and not Partners and at(Rival, Port)
+  On the quay a yellow coat has climbed on a bollard to see. It claps, remembers itself, and looks at its watch.
+
+event Pospisil comes aboard
+  at Ship
+  when Partners and not here(Rival) and not Rival.IsJailed
+  Pospisil follows you up the gangplank with both bags. 'Accompanying mail,' she tells the pirate guard.
+  move Rival to Here
+
+event Pospisil lands
+  at Island
+  when Partners and not here(Rival) and not Rival.IsJailed
+  Pospisil steps ashore behind you with both bags, and counts the island.
+  move Rival to Here
+
+rule Keep by one's partner
+  note: She makes for the quay only when the hero has left her.
+  restricts Walk
+  when Who == Rival and Who.IsPartner and To == Port
+  needs not here(hero)
+
+event Pospisil trims the sails, once
+  at Ship
+  when Partners and Crew_freed and here(Rival) and not Herring_kept
+  Pospisil has the crew in watches before they have finished blinking, and the Goose half way out of the harbour.
+  Ship.Tacks = 2
+
+epilogue, won when Fair_race and not Beaten_across and not Partners
+  Pospisil keeps the clearance. She tells her pupils that she was once beaten fairly, and makes them look at the signature.
+
+epilogue, won when Rival_quarantined and not Partners
+  Pospisil reads every form twice now, whoever hands it to her.
 
 thing Bearded_herring, food, valuable, Food 20, Value 1
   It is glaring at you, with the eye on that side.
@@ -365,7 +482,7 @@ epilogue, won when Barrel_freed
   Six sailors name their sons after you. In the spring a ship goes missing, in a flat calm, and you try not to read about it.
 
 epilogue, won when Herring_kept
-  The coast is safe for ever. Six women come to the quay on Sundays, with crumbs.
+  The coast is safe for ever. The mate comes to the quay on Sundays, with crumbs for her brother.
 
 epilogue, won when Articles_signed
   {if Crew_landed}The old crew of the Goose drink your health every year, in a whisper.{else}You never do get used to the knocking.{end}

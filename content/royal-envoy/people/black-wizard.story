@@ -173,5 +173,5 @@ about Fishwife
   diversion: The fishwife calls up an offer for the barrel, and it is an insult.
 
 about Rival
-  aboard: Pospisil marches aboard and sounds the post horn in his ear. 'Obstructing the mails,' she says. 'Regulation one.' She does not look at you as she goes.
+  aboard: Pospisil {if Partners}puts down the bags{else}marches aboard{end} and sounds the post horn in his ear. 'Obstructing the mails,' she says. 'Regulation one.' {if not Partners}She does not look at you as she goes.{end}
   diversion: Pospisil begins reading the harbour regulations aloud, from the index.

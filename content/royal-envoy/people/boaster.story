@@ -1,11 +1,11 @@
-person Boaster, he, human, principal, Might 4, IsSettled false: the boasting merchant
-  Pan Pompilius, dealer in feathers. A ticket for the mail packet is pinned inside his shirt, and his stomach can be heard from the door.
+person Boaster, he, human, principal, Might 4, IsSettled false, proper: Pompilius
+  A boasting merchant, in feathers. A ticket for the mail packet is pinned inside his shirt, and his stomach can be heard from the door.
   brief:
     if Boaster_shamed: not telling anybody anything
     elif Duel_won: already exaggerating
     elif self.IsSettled: making passes with the poker
     elif Duel_begged: pale green
-    else: telling the one about the bear
+    else: a merchant, boasting about a bear
   beaten: He faints at the draught of your fist. The ticket is pinned too deep to find. By tomorrow there will have been six of you.
   talk:
     if Duel_won: He is already telling it, and you are no longer in it.
@@ -28,11 +28,11 @@ person Boaster, he, human, principal, Might 4, IsSettled false: the boasting mer
   on_feat: He asks for the details. You can see him trying it on for size.
 
 talk Boaster, free
-  * Ask the boasting merchant about his ticket
+  * Ask Pompilius about his ticket
     when not Duel_begged
     'Sell it? I would sooner part with my life.' His stomach tolls. 'Or to someone who saved it. A herb doctor, say. Or anyone who knew something about that hussar, who keeps looking at me.'
-    learn: The boasting merchant in the port tavern has a ticket for the mail packet. He would value a herb doctor, or someone who knew the hussar's weakness.
-  * Ask the boasting merchant about the bear
+    learn: Pompilius, the boasting merchant in the port tavern, has a ticket for the mail packet. He would value a herb doctor, or someone who knew the hussar's weakness.
+  * Ask Pompilius about the bear
     when not Duel_won
     'Nine feet high, at midnight, and I with only an umbrella. You believe me?'
     * 'It is a fine story.'

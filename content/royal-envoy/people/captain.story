@@ -12,6 +12,12 @@ person Captain, she, human, Might 20: the marooned captain
   spite: Far out on the island, the captain is signalling your character with two flags.
   on_theft: She counts the limpets.
   on_assault: 'Afloat, that's a dozen lashes,' she says.
+  on_drubbing: 'Never engage a heavier vessel,' she says.
+  on_poisoning: 'You will not go near my galley,' she says.
+  on_jailbreak: 'You had a door,' she says. 'I have had ninety miles of water.'
+  on_unsealing: 'Thirty years I carried them,' she says, 'and never once held one to the lamp.'
+  on_stoning: 'I have had enough of rocks,' she says.
+  on_killing: 'I knew a man who shot an albatross,' she says. 'He never stopped talking.'
   on_cheating: 'I shall want that in writing,' she says, 'whatever it is.'
   on_kindness: 'It goes in the log,' she says.
   on_feat: 'Adequate,' she says. Men have retired on less.

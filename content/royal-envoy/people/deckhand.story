@@ -1,7 +1,7 @@
 person Deckhand, he, human, crooked, Might 16: the pirate deckhand
   A pirate of three weeks' standing. He sings when he has had rum, but only to a fiddle.
   brief: on shore leave
-  tell: {if Tell == 0}the one that gets to the soup first{elif Tell == 1}the one that can't go into church{else}the one that's shortest at dinner time{end}
+  tell: {if Tell == 0}one he wears above the collar{elif Tell == 1}one he hasn't got in bed with the candle out{else}one he could keep with him in church{end}
   talk:
     if Black_wizard_beaten: 'Is it true?' he says. 'Can I take out the earring? It's only glued.'
     elif Riddle_sung: 'I never said it,' he says. 'I only said all round it. He won't see the difference.'
@@ -13,6 +13,12 @@ person Deckhand, he, human, crooked, Might 16: the pirate deckhand
   spite: The deckhand puts his head out of the tavern. 'Master!' he shrills. 'That one's been asking questions!'
   on_theft: 'How do you get your hands to do it?' he asks.
   on_assault: He gets under the table, to be ready.
+  on_drubbing: 'I put butter on mine,' he says.
+  on_poisoning: 'Not in milk?' he says. 'Say it wasn't in milk.'
+  on_jailbreak: 'You just left?' he says. 'Can people?'
+  on_unsealing: 'I never even lifted the lids,' he says.
+  on_stoning: 'He took four gallons a day,' he says, and takes off his cap.
+  on_killing: 'It'll have had a name,' he says, and will not look at you.
   on_cheating: 'But you meant what you said to me?' he asks.
   on_kindness: 'They were like that at home,' he says, and sniffs.
   on_feat: 'I'd have been sick,' he says admiringly.
@@ -29,4 +35,4 @@ talk Deckhand when not Black_wizard_beaten, free
     'She holds three. But he never takes his eye off her, unless something's going on. The guard's seen what fetches him.'
   + Ask the deckhand again which sign to trust
     when Tell_known
-    'Beard, hat or shadow: it's {Deckhand@tell}. I daren't say plainer. They've all got ears.'
+    'Beard, hat or shadow: it's {Deckhand@tell}. That's all I saw from under the table. The mate had a better view.'

@@ -17,6 +17,12 @@ person Fishwife, she, trader, Might 26
   spite: The fishwife gives the quay your character, in the voice that she uses for mackerel.
   on_theft: 'Gulls do that,' she says, 'and I know what I do to gulls.'
   on_assault: 'Try it on me,' she says, and lays a hand on a cod.
+  on_drubbing: 'I've seen a plaice put up more of a fight,' she says.
+  on_poisoning: 'Keep off my stall,' she says, and for once does not shout.
+  on_jailbreak: 'Through the net, were you? It's the small ones that do.'
+  on_unsealing: 'Once it's opened it won't keep,' she says.
+  on_stoning: 'He always paid for his sprats,' she says. 'More than you have.'
+  on_killing: 'I do it for a living,' she says. 'What's your excuse?'
   on_cheating: 'I can tell when a thing's off,' she says.
   on_kindness: 'Soft,' she says. 'You'll not keep.'
   on_feat: 'And you such a sprat,' she says.

@@ -3,6 +3,7 @@ person Mate, she, human, hungry, principal, Might 20: the ship's mate
   brief:
     if self.IsHungry: watching other people eat
     else: wringing out her cap
+  tell: {if Tell == 0}one he could keep with him in church{elif Tell == 1}one he wears above the collar{else}one he hasn't got in bed with the candle out{end}
   talk:
     if Crew_freed: 'And no accordion,' she says. 'You'll not forget the captain?'
     elif Black_wizard_beaten: 'The hatch!' she says. 'He's starting on a polka!'

@@ -25,7 +25,7 @@ person Sentry, he, human, crooked, principal, Might 100: the pirate guard
   on_unsealing: 'Were there pictures?' he asks.
   on_stoning: 'We had the same auntie,' he says.
   on_killing: His lip trembles. It takes some time to stop.
-  on_kindness: 'I had that done to me once,' he says.
+  on_kindness: 'What did you get for it?' he asks, and waits for the rest.
   on_feat: He claps, once, and the gulls go up.
 
 talk Sentry, free
