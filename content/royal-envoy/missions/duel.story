@@ -332,6 +332,7 @@ talk Hussar when Terms_heard and Hussars_secret and not Duel_won and not Boaster
     Boaster.Grudge = "reading aloud"
     learn Duel_won
     learn Boaster_shamed
+    learn Verdict_given
 
 talk Boaster when Bear_heard and not Duel_won and not has(Recantation)
   + Tell Pompilius that his bear was {Guess@word}
@@ -366,16 +367,18 @@ talk Hussar when Hussar_down and not Hussar_exposed and not Hussar_spared
     Hussar.Regard -= 4
     Hussar.Grudge = "speech"
     learn Hussar_exposed: You finished the hussar's name. He will bully nobody again.
+    learn Verdict_given
     create Feat(Gist "taming of the hussar") in Here
   + Tell the room that the hussar slipped
     'On a herring,' you say. He gives you one look, like a dog let in from the rain. Then he asks the potboy what he is staring at.
     Hussar.Regard += 4
     Hussar.Credit = "herring"
     learn Hussar_spared: You let the hussar keep his name, and the port keep its bully.
+    learn Verdict_given
 
 talk Boaster when Duel_won and not Ticket_won
   + Claim the ticket
-    needs Boaster_shamed or Hussar_exposed or Hussar_spared: the room is waiting to hear about the hussar
+    needs Verdict_given: the room is waiting to hear about the hussar
     if Boaster_shamed: He unpins it without looking up. 'I did say if I lived.'
     else: He unpins it, still warm. 'I am needed here, to tell people about this.'
 

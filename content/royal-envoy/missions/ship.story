@@ -410,7 +410,7 @@ routine Sentry
 
 rule Call the tide
   by Sentry
-  when at(Rival, Port) and not Partners
+  when here(Rival) and not Partners
   'Tide's turning,' the pirate guard tells Pospisil. She starts doing up her buttons.
   heard: A post horn is being tuned on the quay. Pospisil's tide is nearly in.
 
