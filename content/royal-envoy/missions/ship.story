@@ -383,7 +383,7 @@ talk Rival when Clearance_seen and not Clearance_settled and not Partners
       learn Clearance_settled
       learn Fair_race: You signed Pospisil's clearance. She sails in about twelve turns, and owes you a favour until then.
     + Tick FEVER ABOARD, and cost Pospisil her passage
-      She hands it in unread, because it came from a colleague. They take her passage away with tongs. Then she reads it.
+      She hands it in unread, because it came from a colleague. It is carried off with tongs. Then she reads it.
       Rival.Regard = -3
       Rival.Grudge = "tick"
       Rival.IsHindered = true
@@ -444,6 +444,11 @@ rule Keep by one's partner
   note: She makes for the quay only when the hero has left her.
   restricts Walk
   when Who == Rival and Who.IsPartner and To == Port
+  needs not here(hero)
+
+rule Stay aboard with one's partner
+  restricts Walk
+  when Who == Rival and Who.IsPartner and To == Island
   needs not here(hero)
 
 event Pospisil trims the sails, once
