@@ -52,7 +52,7 @@ fact Word_honey, watchword
 var Word = one of Word_cabbage, Word_onion, Word_egg, Word_walnut, Word_honey
 
 fact Riddle_known
-  The password is a food: '{Word@riddle}.' That fits more than one. The mate has been listening to the guard for weeks.
+  The password is a food: '{Word@riddle}.' That fits more than one. The mate has been listening to the guard for weeks; she is on the quay, or in the tavern of an evening.
 fact Word_asked: The pirate guard wants a password, and allows one mistake. Aboard is a boat that could reach the marooned captain.
 
 talk Sentry when not Welcome_aboard and not Word_lost, free
