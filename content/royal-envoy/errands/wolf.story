@@ -42,10 +42,14 @@ talk Shepherd when Wolf_errand and not Wolf_settled
     Shepherd.Credit = "proof of the wolf"
     Shepherd.IsOwing = true
   * Tell the shepherd that the wolf is dead
-    when not exists(Wolf) and not has(Pelt)
+    when Wolf_dead and not has(Pelt)
     'And nothing to show? Then there never was one,' he says. 'Still, the sheep will know.' He would give a good deal for the pelt.
     Shepherd.Regard += 1
     Shepherd.Credit = "dealing with the wolf"
+
+event Find the wolf dead
+  when here(Pelt) and not Wolf_dead
+  learn Wolf_dead
 
 epilogue when Wolf_hired and exists(Wolf): The wolf takes second prize at the sheepdog trials. The judge says that there is no such thing as a wolf.
 epilogue when Wolf_worn: The school reader gets a footnote, which the shepherd has by heart.

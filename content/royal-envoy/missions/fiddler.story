@@ -9,73 +9,118 @@ mission fiddler: The bald bow
   hint:
     if has(Horsehair): The fiddler is {where(Fiddler)@at}.
     elif Cactus_planted and not Hair_got: Step outside the barn, then go back and look at the cactus.
-    elif Mare_trick: What was the mare listening to, the time she stood still? Give her more of it.
+    elif Mare_trick: {The Mare_knower} knows what she likes to hear. Her old employment, which the peasant knows and her old shoe shows, tells you in what voice.
     elif Bow_bald: Ask {the Mare_knower}, now {where(Mare_knower)@at}, about the mare.{if has(Cactus)} Or think what a cactus is good for.{end}
     else: The fiddler is at the inn.
   hint:
     if Mare_trick and not Hair_got: In the barn, choose '{Mare_cure@word}', then comb her tail.
 
+# One witness gives the subject, and her old employment the voice.
 kind soother is fact
 
-fact Mare_woes, soother
-  word: Tell the mare your troubles
-  tale: the night the peasant went in there to go through his debts out loud
-  secret: I tell her how things are, every night. Oats, the roof, my chest. By the time I get to next year she's like butter.
+fact Mare_woes_whispered, soother
+  word: Whisper your troubles to the mare
+  tale: the night a bankrupt slept in there, and went through his debts
+  secret: She was six years with smugglers, going past the customs house at night
+  shoe: NOT THE PROPERTY OF ANY SMUGGLER, and is soled with felt
   works: You begin with your pay. By the time you reach the pension her head is on your shoulder, and you both feel better.
-  fails: You begin with your pay. She has troubles of her own, and one of them is you.
+  fails: You begin with your pay.
 
-fact Mare_praise, soother
-  word: Admire the mare's figure
-  tale: the day a horse dealer had her out, and was describing her to a customer
-  secret: I say what I used to say to my wife, before we were married. It's no truer now.
-  works: You say that you took her for her own foal. She lowers her lashes, and turns so that you can see the other side.
-  fails: You say that you took her for her own foal. She knows what she looks like.
+fact Mare_woes_sung, soother
+  word: Sing your troubles to the mare
+  tale: the night a bankrupt slept in there, and went through his debts
+  secret: She was six years at the Opera, bringing on the tenor
+  shoe: IMPERIAL OPERA, STAGE LEFT
+  works: You begin with your pay. By the time you reach the pension her head is on your shoulder, and you both feel better.
+  fails: You begin with your pay.
 
-fact Mare_law, soother
-  word: Recite the postal regulations to the mare
-  tale: the day the lawyer sheltered in there from the rain, and practised for court
-  secret: I read her the lease. She's never yet got past the second whereas.
+fact Mare_praise_whispered, soother
+  word: Whisper compliments to the mare
+  tale: the day a dealer had her out, and was describing her to a customer
+  secret: She was six years with smugglers, going past the customs house at night
+  shoe: NOT THE PROPERTY OF ANY SMUGGLER, and is soled with felt
+  works: You took her, you confess, for her own foal. She lowers her lashes, and turns so that you can see the other side.
+  fails: You took her, you confess, for her own foal.
+
+fact Mare_praise_sung, soother
+  word: Sing compliments to the mare
+  tale: the day a dealer had her out, and was describing her to a customer
+  secret: She was six years at the Opera, bringing on the tenor
+  shoe: IMPERIAL OPERA, STAGE LEFT
+  works: You took her, you confess, for her own foal. She lowers her lashes, and turns so that you can see the other side.
+  fails: You took her, you confess, for her own foal.
+
+fact Mare_law_whispered, soother
+  word: Whisper the postal regulations to the mare
+  tale: the day the lawyer sheltered in there, and practised for court
+  secret: She was six years with smugglers, going past the customs house at night
+  shoe: NOT THE PROPERTY OF ANY SMUGGLER, and is soled with felt
   works: At section two her ears go sideways. At section four, Parcels, she is asleep with her lip hanging.
-  fails: She hears you out as far as Parcels, and lodges an objection.
+  fails: You get as far as Parcels.
 
-var Mare_cure = one of Mare_woes, Mare_praise, Mare_law
-var Mare_knower = one of Shepherd, Widow, Drunkard
+fact Mare_law_sung, soother
+  word: Sing the postal regulations to the mare
+  tale: the day the lawyer sheltered in there, and practised for court
+  secret: She was six years at the Opera, bringing on the tenor
+  shoe: IMPERIAL OPERA, STAGE LEFT
+  works: At section two her ears go sideways. At section four, Parcels, she is asleep with her lip hanging.
+  fails: You get as far as Parcels.
+
+var Mare_cure = one of Mare_woes_whispered, Mare_woes_sung, Mare_praise_whispered, Mare_praise_sung, Mare_law_whispered, Mare_law_sung
+var Mare_knower = one of Innkeeper, Widow, Drunkard
 
 about Mare
   is IsSoothed false
-  holds Mare_woes, Mare_praise, Mare_law
+  holds Mare_woes_whispered, Mare_woes_sung, Mare_praise_whispered, Mare_praise_sung, Mare_law_whispered, Mare_law_sung
 
 talk Fiddler when Harvest_in and not Fiddler.IsBooked
   * Ask the fiddler to play
     He shows you his bow. It has one hair, combed across. 'The goat,' he says. 'There's one tail in the district, on the mare in the peasant's barn, and she has killed a man for pulling it. Get me a hank, and I'll get you the pirates' password.'
     * 'How does one get near her?'
-      'The peasant knows, and might tell a friend. And {the Mare_knower} once saw her stand still, and tells everybody. I'll wait in the field. Not a step nearer.'
+      'One talks to her. What about, ask {the Mare_knower}, who once saw her stand still. In what voice depends on her last place: ask the peasant, or read her old shoe. Say when, and I'll show you the short cut.'
       learn Bow_bald
     * 'What is a hank worth?'
-      'Eighteen, from the fellow with the wheels. Sell it, and you can whistle for your password.' He looks at you sadly. 'Ask the peasant how it's done, or {the Mare_knower}. I'll wait in the field.'
+      'Eighteen, from the fellow with the wheels. Sell it, and you can whistle for your password.' He looks at you sadly. 'She likes being talked to. Ask {the Mare_knower} what about, and the peasant in what voice. Then I'll show you the short cut.'
       Fiddler.Regard -= 1
       Fiddler.Grudge = "head for business"
       learn Bow_bald
 
-fact Bow_bald: For hair from the mare in the barn, the fiddler will get you the pirates' password. Pulling it could kill you. The peasant might tell a friend how it is done, and {the Mare_knower} would tell anyone. The fiddler will wait in the field.
+fact Bow_bald: For hair from the mare in the barn, the fiddler will get you the pirates' password. Pulling it could kill you. She must be talked to: {the Mare_knower} knows what about, and the voice depends on her last place, which the peasant or her old shoe could tell you.
 
 talk Fiddler when Bow_bald and not Hair_got and not Fiddler.IsBooked, free
   + Ask the fiddler again about the hair
-    'The mare, in the barn. From the back, but not from behind, if you follow me. Ask the peasant, or {the Mare_knower}, whom I last saw {where(Mare_knower)@at}.'
+    'The mare, in the barn. From the back, but not from behind, if you follow me. The peasant or her old shoe for the voice; for the subject, {the Mare_knower}, whom I last saw {where(Mare_knower)@at}.'
 
-talk Peasant when Bow_bald and not Hair_got and not Mare_secret, free
+talk Fiddler when Bow_bald and not Hair_got and not Fiddler.IsBooked
+  + Take the fiddler's short cut to the barn
+    at Inn
+    It goes through five gardens and somebody's kitchen. He shows you in at the barn door, and remembers something that he has to do in the field.
+    move Fiddler to Field
+    move hero to Barn
+
+talk Peasant when Bow_bald and not Hair_got and not Mare_secret
   + Ask the peasant about his mare
     if Peasant.Regard >= 2
-      He makes sure that nobody is listening. '{Mare_cure@secret}'
-      learn Mare_secret: The peasant, on calming his mare: '{Mare_cure@secret}'
-      learn Mare_trick
-    else: 'That's a thing I'd tell a friend,' he says. 'You go and stand behind her, and think it over.'
+      He makes sure that nobody is listening. '{Mare_cure@secret}. It's the only way of talking she respects.'
+      learn Mare_secret: The peasant, on his mare: '{Mare_cure@secret}.'
+    else: 'That's a thing I'd tell a friend,' he says. 'You can go and read it off her shoe.'
 
-talk not sore not asleep speaker Them when Them == Mare_knower and Bow_bald and not Hair_got, free
+talk not sore not asleep speaker Them when Them == Mare_knower and Bow_bald and not Hair_got
   * Ask {the Them} about the peasant's mare
-    'I only once saw her with all four feet on the ground,' says {the Them}, 'and that was {Mare_cure@tale}. You could have plaited her.'
+    'I only once saw her with all four feet on the ground,' says {the Them}, 'and that was {Mare_cure@tale}. I couldn't hear how it was put, but you could have plaited her.'
     learn Mare_tale: The mare stood still just once: {Mare_cure@tale}.
     learn Mare_trick
+
+action Read the mare's old horseshoe, once
+  when Bow_bald and not Hair_got and (here(Horseshoe) or has(Horseshoe))
+  You rub off the rust. It is stamped {Mare_cure@shoe}.
+  learn Mare_shoe: The mare's old shoe is stamped {Mare_cure@shoe}.
+
+action Try small talk on the mare, once
+  at Barn
+  when Bow_bald and not Mare_trick and not Hair_got and here(Mare)
+  You mention the weather, and a bucket beside you leaves by the roof. It would be safer to ask {the Mare_knower} what she likes, but you can think of a few things to try.
+  learn Mare_trick
 
 action Soothe the mare
   label: {Patter@word}
@@ -86,8 +131,8 @@ action Soothe the mare
     {Patter@works}
     Mare.IsSoothed = true
   else
-    {Patter@fails} The hoof only grazes you. It was meant to.
-    hero.HP = max(1, hero.HP - 15)
+    {Patter@fails} {Either the matter or the manner offends her, and she lodges an objection in your ribs|She hears you out, and replies with the other leg|The hoof again. You are getting to know it}.
+    hero.HP = max(1, hero.HP - 25)
 
 action Comb out the mare's tail
   at Barn
@@ -125,21 +170,31 @@ talk Shady_merchant when has(Horsehair) and Bow_bald and not Bow_strung and not 
   + Show the shady merchant the horsehair
     'Eighteen. The governor's been wanting a fringe. Your fiddler will never lift a finger for you, of course, but can you spend a fiddler?'
     + Sell the horsehair for 18 coins
+      when has(Horsehair)
       He has it parted and oiled before you have finished counting.
       remove Horsehair
       hero.Money += 18
       hero.ByFiddle = 0
-      Fiddler.Regard -= 4
-      Fiddler.Grudge = "trade in fringes"
       learn Hair_sold: You sold the fiddler's horsehair. He will not help you now.
     + Keep the horsehair
       'A music lover,' he says, as one names a disease.
+
+event The fiddler hears of the fringe
+  by Fiddler
+  when here(hero) and Hair_sold and not Fringe_owned
+  'I have seen the governor,' says the fiddler. 'That was my polka.'
+  Fiddler.Regard -= 4
+  Fiddler.Grudge = "trade in fringes"
+  learn Fringe_owned
 
 talk Fiddler when has(Horsehair) and Bow_bald and not Bow_strung and not Hair_sold and not Fiddler.IsBooked
   + Give the fiddler the horsehair
     He tries it against the bow. 'Brittle. There's one dance in this, and a song if I'm lucky. The village has waited all year. But it would keep me some hours, and you have a race on. Which first, the inn or the port?'
     + 'Play the dance. The King can wait.'
-      He kisses you on both ears. 'Come and dance, then! Afterwards, the port tavern. The password is in a song, and their deckhand can't hear it without joining in.'
+      when has(Horsehair)
+      He kisses you on both ears and plays you to the inn, gathering people as he goes. 'Afterwards, the port tavern. The password is in a song, and their deckhand can't hear it without joining in.'
+      move Fiddler to Inn
+      move hero to Inn
       remove Horsehair
       Fiddler.Regard += 3
       Fiddler.Credit = "sparing him for the dance"
@@ -148,7 +203,10 @@ talk Fiddler when has(Horsehair) and Bow_bald and not Bow_strung and not Hair_so
       learn Bow_strung
       learn Word_by_fiddle
     + 'The port. They can dance next year.'
-      'A bargain's a bargain. The port tavern, then: the password is in a song, and their deckhand can't hear it without joining in.' Over in the village, somebody starts taking down bunting.
+      when has(Horsehair)
+      You get a lift to the port on a load of planks, past people taking down bunting. 'The password is in a song,' he says, not looking at them, 'and their deckhand can't hear it without joining in.' He goes into the tavern.
+      move Fiddler to Tavern
+      move hero to Port
       remove Horsehair
       learn Dance_denied: You took the fiddler straight to the port. There will be no harvest dance.
       learn Bow_strung
@@ -185,6 +243,13 @@ rule End the harvest dance
   heard: Far off, the polka stops. The fiddler will be starting for the port.
   Fiddler.IsPlaying = false
   Fiddler.HasPlayed = true
+
+talk Fiddler when Fiddler.HasPlayed
+  * Ride to the port with the fiddler
+    at Inn
+    Six dancers put you both in a cart and run it through the forest, still in step. The fiddler gets down at the port, and goes into the tavern.
+    move Fiddler to Tavern
+    move hero to Port
 
 action Dance
   label: Dance with {the Partner}

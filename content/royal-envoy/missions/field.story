@@ -9,13 +9,13 @@ mission field: The whole crop
   hint:
     if Turnip_sold: The peasant is at the inn, or else his field. If you have spent his 12 coins, the inn has mugs to wash.
     elif Turnip_pulled: The market is beyond the village. The merchant pays; the widow only thanks.
-    elif Granny_called: Granny means an animal. The peasant knows the history of all three, and each will follow food.
+    elif Granny_called: Granny's sign fits two of the animals, and so does the almanac's. The peasant knows their histories.
     elif Turnip_tried: Granny lives in the hut by the field.
     else: Offer the peasant a hand in the field, and have a pull.
   hint:
-    if Granny_called and not Turnip_pulled: Coax {the Little_one}, now {where(Little_one)@at}, to the field, and pull when Granny comes. A beetroot from the field will do for bait.
+    if Granny_called and not Turnip_pulled: Coax {the Little_one}, now {where(Little_one)@at}, to the field, and pull. A beetroot from the field will do for bait.
 
-# It is always the last little one that does it.
+# It is always the last little one that does it. Granny's sign and the almanac's each fit two of the three.
 var Little_one = one of Gander, Goat, Hen
 
 action Read the notice on the signpost, once, free
@@ -52,28 +52,40 @@ fact Root_inspector, fib, Exposer Lawyer
 
 talk Granny when Turnip_tried and not Turnip_pulled and not Peasant.IsForestalled
   * Ask Granny to come and pull
-    'I'll be right behind you. But it's always the last little one that does it, and this year that's {Little_one@byname}.' You ask who that is. 'I don't name animals, it goes to their heads. Ask my grandson. And take something to eat: they'll follow that.'
-    learn Granny_called: Granny will pull, but it needs an animal on the end: '{Little_one@byname}'. The peasant knows the animals. They follow anyone with food.
+    at Peasants_hut
+    She takes you out to the field by the ear. 'It's the last little one that does it, and this year my knee says {Little_one@byname}. For the rest, see the almanac: it's in the scarecrow. My grandson knows the animals. They'll follow food.'
+    move Granny to Field
+    move hero to Field
+    learn Granny_called: It needs an animal on the end: '{Little_one@byname}', says Granny. The almanac in the scarecrow says more, and the peasant knows the animals. They follow anyone with food.
+
+action Read the almanac in the scarecrow, once
+  at Field
+  when Granny_called and not Turnip_pulled
+  You find October in his left leg. 'Roots stubborn. Avoid Hungarians. Help comes from {Little_one@omen}.'
+  learn Almanac_read: The almanac: 'Help comes from {Little_one@omen}.'
 
 talk Granny when Granny_called and not Turnip_pulled, free
   + Ask Granny again who goes on the end
-    'I said {Little_one@byname}. Have a good look at them, or ask my grandson. I can't pull and think for you.'
+    'I said {Little_one@byname}. {if Almanac_read}And the almanac says {Little_one@omen}. There's only one that's both.{else}That's two of them, so read the scarecrow.{end} I can't pull and think for you.'
 
 talk Peasant when Granny_called and not Turnip_pulled, free
   + Ask the peasant about the animals hereabouts
-    'There's my gander, in the barn: not been civil since we ate his wife. The goat, up at the pasture, got through the schoolmaster's whole library. And a hen in the village has the widow's porch, at an egg a week.'
-    learn Animals_known: The gander (barn) lost his wife to the pot. The goat (pasture) ate a library. The hen (village) has the widow's porch for an egg a week.
+    'My gander was bound over for biting the guard, the week we ate his wife. The goat, next door in the pasture, got a night in the cells for eating the hymns at Mass. And the hen's laid in the pulpit every Sunday since the fox had her cockerel.'
+    learn Animals_known: The gander (barn or field) was bound over the week his wife was eaten. The goat (pasture) was locked up for eating hymns at Mass. The hen has laid in the pulpit since the fox had her cockerel.
 
 about Gander
-  byname: the one in mourning
+  byname: one that has known sorrow
+  omen: a person known to the police
   no_use: The gander takes the end of the line, looks along it, and chooses the peasant's calf.
 
 about Goat
-  byname: the scholar
+  byname: one with a record
+  omen: a churchgoer
   no_use: The goat takes Granny's apron string, and goes on taking it. When he reaches the knot you all fall over.
 
 about Hen
-  byname: the lodger
+  byname: one with religion
+  omen: the bereaved
   no_use: The hen takes the apron string for a worm, and runs it three times round your ankles. You land on the hoe.
 
 action Pull up a beetroot, routine
@@ -98,8 +110,9 @@ action Pull with the wrong little one
   with follower Helper held
   when Granny_called and here(Peasant) and not Peasant.IsSore and here(Granny) and not Granny.IsSore
   when here(Turnip) and Helper != Little_one
-  {Helper@no_use} 'Does that look like {Little_one@byname}?' says Granny.
-  hero.HP = max(1, hero.HP - 5)
+  needs Almanac_read: Granny will not pull until you have read the almanac
+  {Helper@no_use} 'My knee *and* the almanac,' says Granny. 'Both.'
+  hero.HP = max(1, hero.HP - 15)
   move Helper to Here
 
 action Pull all together
@@ -109,11 +122,13 @@ action Pull all together
   with follower Helper held
   when Granny_called and here(Peasant) and not Peasant.IsSore and here(Granny) and not Granny.IsSore
   when here(Turnip) and Helper == Little_one
+  needs Almanac_read: Granny will not pull until you have read the almanac
   You pull the turnip, the peasant pulls you, Granny pulls the peasant, and {the Helper} gives one small tug. There is a sound like a cork leaving the world.
 
-  'Roll it to market,' says the peasant, when he has been dug out. 'I'll be at the inn, fearing the worst.'
+  It starts downhill with you attached, and stops in the village. 'Sell it!' cries the peasant, far behind. 'I'll be at the inn, fearing the worst!'
   move Turnip to hero
   move Helper to Here
+  move hero to Village
   learn Turnip_pulled: The turnip is up, and {the Little_one} takes the credit. The market is beyond the village. The peasant will wait at the inn.
 
 # Who gets it
@@ -128,6 +143,7 @@ talk Widow when has(Turnip) and Soup_asked
   + Talk soup with the widow
     'I can't pay,' she says. 'He'll have a thin winter, and blame you. But the children will eat, and I never forget anything.'
     + 'Take it for the parish.'
+      when has(Turnip)
       Doors open all down the street, and it goes off on a tide of saucepans. 'That's the harvest in,' says the widow. 'Tell the fiddler at the inn. You can tell the peasant, too.'
       remove Turnip
       Widow.Regard += 2
@@ -152,6 +168,7 @@ talk Shady_merchant when has(Turnip)
   + Show the shady merchant the turnip
     'Money is vulgar,' he says, and lifts a cloth. 'A cactus. Priceless. The only one north of the sun, and horses adore it. I'll add five coins that your peasant need never hear of.'
     + Swap the turnip for the cactus
+      when has(Turnip)
       You are holding it before you can find a way to. It was not your turnip. Still, the harvest is in, and the fiddler at the inn will be expected to play.
       remove Turnip
       create Cactus
@@ -162,6 +179,12 @@ talk Shady_merchant when has(Turnip)
     + Keep the turnip
       He lowers the cloth, carefully.
 
+action Ride the brewer's dray to the inn, once
+  at Market
+  when (Turnip_sold or Cactus_taken) and not Bow_bald and not Share_kept
+  The drayman has heard about the turnip, and wants it from somebody who was there. You have got as far as Granny when he pulls up at the inn.
+  move hero to Inn
+
 talk Peasant when Turnip_sold and not Share_paid and not Share_kept
   + Settle up with the peasant
     'Go on,' he says. 'You were robbed. Then there's no dance, and the fiddler will do nothing for you, ever. I've been ready for it all day.'
@@ -171,7 +194,6 @@ talk Peasant when Turnip_sold and not Share_paid and not Share_kept
       hero.Money -= 12
       Peasant.Regard += 2
       Peasant.IsOwing = true
-      create Kindness(Gist "honest dealing") in Here
       learn Share_paid: You paid the peasant his share.
       learn Harvest_in
     + 'I was robbed. Six men, with a dog.'

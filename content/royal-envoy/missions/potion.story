@@ -108,6 +108,12 @@ talk Drunkard when Recipe_heard and not Breath_caught and not Potion_got
     + 'Hold that breath. I shall be back.'
       He holds it for nearly a second.
 
+action Run the jar to Granny before it goes flat
+  at Inn
+  when has(Breath) and not Potion_got and not Brew_spoiled
+  You carry it through the village at arm's length. People make way, and a geranium dies.
+  move hero to Peasants_hut
+
 talk Innkeeper when Funeral_over and not Drunkard.IsDrunk, free
   * Ask the innkeeper how she likes the quiet
     'Nine years I've prayed for it,' she says, and cuts you a sausage. 'He said good morning and asked what he owed. I didn't know where to look.'
@@ -169,13 +175,19 @@ talk Shady_merchant when not Potion_got and not Crate_heard
       {Shady_merchant@secret}
       hero.Money -= 4
       learn Crate_heard
-    + Trade him what is in the King's papers
+    + Sell the shady merchant the King's secret
       needs Papers_read: you would have to break the seal
       He writes the move on his cuff. {Shady_merchant@secret}
       learn Crate_heard
       learn Move_sold
     + 'I am only looking.'
       'At what?' he says, alarmed.
+
+talk Shady_merchant when Crate_heard and not Potion_got and not Bottles_spoiled
+  * Have the shady merchant wheel you to the pasture
+    You travel under the cloth, between a stuffed owl and somebody's front door. He tips you out among the sheep, and was never there.
+    at Market
+    move hero to Pasture
 
 talk Shepherd when Crate_heard and not Crate_allowed and not Potion_got and not Bottles_spoiled
   + Ask the shepherd about the crate
@@ -214,15 +226,41 @@ action Look the crate over, once
 action Stuff the bell with wool, once
   at Hideout
   when here(Crate) and Bell_seen and not Crate_allowed and not Potion_got and not Labels_read
-  needs not here(Shepherd): the shepherd is watching
+  needs not here(Shepherd): the shepherd is watching, but might be talked round
   about Crate
   There is no shortage. The bell says 'mf'.
   Crate.IsMuffled = true
+  learn Crate_stuffed
+  create Theft(Gist "rifling of the crate") in Here
+
+action Wrench the crate open, bell and all
+  at Hideout
+  when here(Crate) and here(Shepherd) and Bell_seen and not Crate_allowed and not Potion_got and not Labels_read
+  about Crate
+  The bell brings down soot, and the shepherd brings down his crook. Inside are three bottles, wired together. Red: THE ELIXIR IS IN HERE. Green: THE ELIXIR IS NOT IN HERE. Blue: THE RED ONE IS TELLING THE TRUTH.
+  hero.HP = max(1, hero.HP - 15)
+  create Theft(Gist "rifling of the crate") in Here
+  learn Labels_read
+  learn Crate_answered
+
+event The shepherd looks at the bell
+  by Shepherd
+  at Hideout
+  when Crate_stuffed and not Shepherd.HasSeenBell
+  Shepherd.HasSeenBell = true
+
+event The shepherd finds wool in the bell
+  by Shepherd
+  when here(hero) and Crate_stuffed and not Crate_answered and Shepherd.HasSeenBell
+  The shepherd picks a tuft of wool off your cuff. 'There's more of this in my bell,' he says. 'I was trusted with that crate. It's the only time I have been.'
+  Shepherd.Regard -= 2
+  Shepherd.Grudge = "stuffing of his bell"
+  learn Crate_answered
 
 action Open the crate, once
   at Hideout
-  when here(Crate) and (Bell_seen or Crate_allowed) and not Potion_got
-  needs Crate_allowed or not here(Shepherd): the shepherd is watching
+  when here(Crate) and (Bell_seen or Crate_allowed) and not Potion_got and not Labels_read
+  needs Crate_allowed or not here(Shepherd): the shepherd is watching, but might be talked round
   needs Crate_allowed or Crate.IsMuffled: the bell would ring
   about Crate
   Three bottles, wired together. The red says THE ELIXIR IS IN HERE. The green says THE ELIXIR IS NOT IN HERE. The blue says THE RED ONE IS TELLING THE TRUTH. '{True_bottle@tip},' the man said.
@@ -233,7 +271,6 @@ action Pull out a bottle
   at Hideout
   with bottling Pick in Crate
   when here(Crate) and Labels_read and not Potion_got and not Bottles_spoiled
-  needs Crate_allowed or not here(Shepherd): the shepherd is watching
   about Crate
   if Pick == True_bottle
     The other two smash, and smell of sheep dip. Yours glows a little. Under its label is an older one: CURES EVERYTHING. GIVES IT TO YOU FIRST.
@@ -264,4 +301,4 @@ thing Crate, IsMuffled false: the crate
 
 epilogue when Funeral_spared: At the Three Carp, the old king's funeral enters its tenth year.
 epilogue when Funeral_over and not Drunkard.IsDrunk: The drunkard stays sober, and does well in insurance. He is never heard to sing.
-epilogue, won when Move_sold: The king over the sea has his reply ready. He bought your move on Tuesday, from a stall with wheels.
+epilogue, won when Move_sold: The king over the sea has his reply ready. He had your move days ago, from a stall with wheels.

@@ -21,6 +21,12 @@ person Drunkard, he, human, Might 8, drunk
   spite: The drunkard has found the port. He stands bareheaded on the quay and delivers your funeral oration, leaving nothing out.
   on_theft: 'Robbing the mourners,' he says.
   on_assault: 'There's always one, at a funeral.'
+  on_drubbing: 'Lie still,' he advises. 'It's the getting up that does it.'
+  on_poisoning: He looks into his glass for some time, and then risks it.
+  on_jailbreak: 'They let you out for the funeral? That's decent.'
+  on_unsealing: 'He's dead, you know. He won't mind.'
+  on_stoning: 'Lovely monument,' he says. 'Who's it for?'
+  on_killing: He takes off his hat. 'That's two we're burying.'
   on_cheating: 'I see things double,' he says, 'but I don't say them double.'
   on_kindness: He weeps. It was ready anyway.
   on_feat: He proposes your health, and seconds it.

@@ -29,22 +29,23 @@ person Fiddler, he, human, principal, Might 6, IsBooked false, IsPlaying false, 
   on_kindness: 'That won't make a song,' he says, 'but I'm glad of it.'
   on_feat: He is already trying rhymes for 'courier'. He has got 'furrier'.
 
-# Waits outside the barn for his hair. With a bow he goes to the tavern, by way of the dance if he is let.
+# Waits outside the barn, and comes for his hair. With a bow he goes to the tavern, by way of the dance if he is let.
 routine Fiddler
   state silent
-    when Dance_given, toward Inn, then called
+    when Dance_given, do Strike up the harvest dance, then playing
     when Dance_given, then called
     when Bow_strung, toward Tavern
     when Bow_strung, wait
     when self.IsBooked or Hair_sold, toward Inn
-    when Bow_bald and not self.IsBooked and not Hair_sold, toward Field
+    when Hair_got and not self.IsBooked and not Hair_sold, toward hero
+    when Bow_bald and not Hair_got and not self.IsBooked and at(hero, Barn), toward Field
   state called
     do Strike up the harvest dance, then playing
     toward Inn
   state playing
-    after 9, do End the harvest dance, then bound
+    after 6, do End the harvest dance, then bound
   state bound
-    toward Tavern
+    after 4, toward Tavern
 
 talk Fiddler, free
   * about the pirates

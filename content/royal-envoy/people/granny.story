@@ -31,8 +31,8 @@ person Granny, she, human, principal, Might 100: Granny
 # Comes out to the field while she is wanted there.
 routine Granny
   state busy
-    when at(hero, Field) and Granny_called and not Turnip_pulled, toward Field
-    when not at(hero, Field) or Turnip_pulled or not Granny_called, toward Peasants_hut
+    when Granny_called and not Turnip_pulled, toward Field
+    when Turnip_pulled or not Granny_called, toward Peasants_hut
 
 talk Granny, free
   * Let Granny look you over
@@ -57,7 +57,7 @@ talk Granny, free
     'The yellow one? I knew her mother. Sends home every coin, and dines off the smell of other people's soup. She'd die before she asked, so somebody might offer.'
   * Show Granny the elixir
     when has(Potion)
-    'Drink it here, where I can see your tongue. There's a walk in it afterwards, eight steps or so, and you'll feel every one. Have something to eat in your pack.'
+    'Drink it here, where I can see your tongue. There's a walk in it afterwards, and you'll feel every step. Have something to eat in your pack, and three coins for the cart home.'
 
 fact Turned_away, fib, Exposer Innkeeper
   exposed: The innkeeper is asked why she turns couriers away hungry. She has never turned away anything with a purse.

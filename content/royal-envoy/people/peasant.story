@@ -9,7 +9,7 @@ person Peasant, he, human, principal, Might 16, IsForestalled false
     if Share_paid: 'An honest courier,' he says. 'It'll be hail next.'
     elif Share_kept: 'Six men,' he says. 'And what sort of dog?'
     elif Turnip_pulled: 'I miss it,' he says. 'It kept the wind off.'
-    else: 'It'll rain,' he says. 'Or else it won't, which is worse.'
+    else: 'It'll rain,' he says. 'Or else there'll be a drought.'
   fond: 'I've nothing against you,' he says. He has never said that to anyone.
   cold: He looks at you for a long time. 'That's about what I thought,' he says.
   sore: The peasant adds you to a list that begins with frost.

@@ -12,6 +12,12 @@ person Shady_merchant, he, dealer, crooked, Might 20, fence
   spite: The shady merchant has set up at the port, and is selling your description at a coin a time.
   on_theft: 'Half the value,' he murmurs, 'and no receipt.'
   on_assault: 'So noisy,' he says, 'and nothing to sell at the end of it.'
+  on_drubbing: He can do you a steak for that eye, only once worn.
+  on_poisoning: 'Not from me, you didn't,' he says, and for once is not smiling.
+  on_jailbreak: 'Did you keep the lock? I know a collector.'
+  on_unsealing: 'I have wax in that very red,' he remarks to the air.
+  on_stoning: He asks what it weighs, and whether it would suit a garden.
+  on_killing: 'And left the skin on it, I suppose. Amateurs.'
   on_cheating: 'Never to people who'll meet,' he says, pained. 'It's the first thing you learn.'
   on_kindness: 'What's the margin on that?'
   on_feat: He asks if you would sign a few things, leaving room above.

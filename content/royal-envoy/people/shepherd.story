@@ -1,4 +1,4 @@
-person Shepherd, he, human, Might 18, IsAlarmed false
+person Shepherd, he, human, Might 18, IsAlarmed false, HasSeenBell false
   A long, doubtful man, who expects not to be believed. He has counted sheep for so many years that nothing can send him to sleep.
   brief:
     if self.IsAlarmed: looking for a wolf
@@ -14,6 +14,12 @@ person Shepherd, he, human, Might 18, IsAlarmed false
   spite: The shepherd drives his flock on to the quay and cries 'Smuggler!' For the first time in forty years, everybody comes.
   on_theft: 'Four legs or two,' he says, 'it's the same trade.'
   on_assault: 'I'd a ram like you. He made a good coat.'
+  on_drubbing: 'Go for the legs next time,' he says. 'Then run.'
+  on_poisoning: 'I've to graze sheep round here,' he says, and is not joking.
+  on_jailbreak: 'There's always one finds the gap in the hedge.'
+  on_unsealing: 'Tell them it came open by itself. See how you like it.'
+  on_stoning: 'He never took a lamb,' he says. 'I could have spared him a word.'
+  on_killing: 'It had a name,' he says. 'They all do, if you ask.'
   on_cheating: 'You'll want to be believed one day,' he says. 'I'm just telling you.'
   on_kindness: 'I'd tell people,' he says, 'but it would do you no good.'
   on_feat: 'And they took your word for it?' he says wistfully.

@@ -8,7 +8,7 @@ about Rival
   field_doing:
     if state == "field_begun" or state == "field_pricing": doing sums about a turnip
     elif state == "field_short": counting her coins again
-    elif state == "field_licence": in search of a licence
+    elif state == "field_licence" or state == "field_queue": losing hours over your turnip licence
     elif state == "field_rigging": hung about with pulleys
     elif state == "field_due" or state == "field_grace": smelling of pulley grease
     elif state == "field_sulk": crossing something off her list
@@ -22,12 +22,14 @@ routine Rival, continued
     do Measure the turnip, then field_pricing
     toward Field
   state field_pricing
+    when knows(Rival, Turnip_licence) and not self.HasQueued, then field_queue
     when Turnip_pulled, then field_sulk
     do Price a block and tackle, then field_short
     after 4, toward Market
   state field_short
+    when knows(Rival, Turnip_licence) and not self.HasQueued, then field_queue
     when self.Money >= 5, do Pay for the tackle, then field_rigging
-    after 9, do Requisition the tackle, then field_rigging
+    after 7, do Requisition the tackle, then field_rigging
     toward Market
   state field_rigging
     when knows(Rival, Turnip_licence) and not self.HasQueued, then field_licence
@@ -39,19 +41,22 @@ routine Rival, continued
     do Find the turnip gone, then field_sulk
     when Field_job and not Turnip_pulled, do Give notice, then field_grace
     when Field_job and not Turnip_pulled and not self.HasWarned, toward hero
-    when not Field_job or self.HasWarned, after 14, do Hoist the turnip, then field_bow
+    when not Field_job or self.HasWarned, after 9, do Hoist the turnip, then field_bow
     toward Field
   state field_grace
     when knows(Rival, Turnip_licence) and not self.HasQueued, then field_licence
     do Find the turnip gone, then field_sulk
     after 16, do Hoist the turnip, then field_bow
     toward Field
+  state field_queue
+    after 10, do Queue for a turnip licence, then field_pricing
+    toward Town_hall
   state field_licence
     after 10, do Queue for a turnip licence, then field_due
     toward Town_hall
   state field_sulk
     when Bow_strung, then thwarted
-    after 20, then field_bow
+    after 14, then field_bow
     toward Road
   state field_bow
     when Bow_strung, then thwarted
@@ -121,6 +126,7 @@ rule Queue for a turnip licence
   by Rival
   at Town_hall
   Pospisil has been through every form in the town hall, and none is for turnips. She drafts one, and grants it.
+  heard: Word comes that Pospisil has lost half a day at the town hall, asking for a turnip licence.
   Rival.HasQueued = true
 
 rule Hoist the turnip
@@ -191,7 +197,7 @@ fact Turnip_licence, fib, Exposer Lawyer
 talk Rival when Plan == "field" and Rival.HasMeasured and not Rival.IsPartner
   * 'You have a licence for that turnip, of course?'
     when not Turnip_pulled and not Peasant.IsForestalled
-    'Under the Large Roots Act,' you add. She goes white. She has never not heard of an Act before.
+    'Under the Large Roots Act,' you add. She goes white. She has never not heard of an Act before. It will mean the town hall, and half a day.
     teach Rival Turnip_licence
   * Warn Pospisil about the mare's back legs
     when Bow_bald and not Bow_strung and not Rival.HasWay
