@@ -61,7 +61,7 @@ talk Granny when Turnip_tried and not Turnip_pulled and not Peasant.IsForestalle
 action Read the almanac in the scarecrow, once
   at Field
   when Granny_called and not Turnip_pulled
-  You find October in his left leg. 'Roots stubborn. Avoid Hungarians. Help comes from {Little_one@omen}.'
+  You find October in his left leg. 'Roots stubborn. Avoid relatives. Help comes from {Little_one@omen}.'
   learn Almanac_read: The almanac: 'Help comes from {Little_one@omen}.'
 
 talk Granny when Granny_called and not Turnip_pulled, free

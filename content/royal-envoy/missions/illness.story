@@ -50,7 +50,7 @@ fact Herbs_warned: Four herbs grow at the cave, off the forest. The handsome pur
 
 talk Granny when hero.IsIll and not Herb_picked
   * Show Granny your tongue
-    'Lovely. That's the lot.' The spoon rattles on your teeth: her hands are not what they were. 'Four things grow at the troll's cave. The handsome purple one will stop your heart. Yours takes after my {Cure@husband} husband, but so do two of them. Get the shepherd's ewe to show you.'
+    'Lovely. That's the lot.' The spoon rattles on your teeth: her hands are not what they were. 'Four things grow at the troll's cave. The handsome purple one will stop your heart. Yours takes after my {Cure@husband} husband, but so does another. Get the shepherd's ewe to show you.'
     learn Herbs_warned
     learn Herb_described: The cure takes after Granny's {Cure@husband} husband, but so does another herb. The shepherd's ewe could settle it.
 
@@ -197,13 +197,13 @@ talk Governor when Spoonful_left and not Spoonful_gone and not hero.IsWanted
 
 action Send the last spoonful to the shepherd's lambs
   when Spoonful_left and not Spoonful_gone and Ewe_advised and not here(Shepherd) and not hero.IsJailed
-  A boy takes it, walking as if in an egg-and-spoon race. He is back with a message: the shepherd did not believe him, and then it went quiet.
+  A boy takes it, walking as if in an egg-and-spoon race. He is back with a message: the shepherd did not believe him, and then the coughing stopped, and he is in your debt.
   Dosed = Shepherd
   learn Spoonful_gone
 
 action Send the last spoonful to Granny
   when Spoonful_left and not Spoonful_gone and Herb_described and not here(Granny) and not hero.IsJailed
-  A boy takes it, with his tongue between his teeth. He comes back with a button sewn on that he had not known was missing.
+  A boy takes it, with his tongue between his teeth. He comes back with a button sewn on that he had not known was missing, and word that she owes you one.
   Dosed = Granny
   learn Spoonful_gone
 
