@@ -101,7 +101,7 @@ talk Fiddler when Bow_bald and not Hair_got and not Fiddler.IsBooked
 talk Peasant when Bow_bald and not Hair_got and not Mare_secret
   + Ask the peasant about his mare
     if Peasant.Regard >= 2
-      He makes sure that nobody is listening. '{Mare_cure@secret}. It's the only way of talking she respects.'
+      He makes sure that nobody is listening. '{Mare_cure@secret}. You have to talk as they did.'
       learn Mare_secret: The peasant, on his mare: '{Mare_cure@secret}.'
     else: 'That's a thing I'd tell a friend,' he says. 'You can go and read it off her shoe.'
 

@@ -29,7 +29,7 @@ routine Rival, continued
   state field_short
     when knows(Rival, Turnip_licence) and not self.HasQueued, then field_queue
     when self.Money >= 5, do Pay for the tackle, then field_rigging
-    after 7, do Requisition the tackle, then field_rigging
+    after 5, do Requisition the tackle, then field_rigging
     toward Market
   state field_rigging
     when knows(Rival, Turnip_licence) and not self.HasQueued, then field_licence
@@ -41,7 +41,7 @@ routine Rival, continued
     do Find the turnip gone, then field_sulk
     when Field_job and not Turnip_pulled, do Give notice, then field_grace
     when Field_job and not Turnip_pulled and not self.HasWarned, toward hero
-    when not Field_job or self.HasWarned, after 9, do Hoist the turnip, then field_bow
+    when not Field_job or self.HasWarned, after 7, do Hoist the turnip, then field_bow
     toward Field
   state field_grace
     when knows(Rival, Turnip_licence) and not self.HasQueued, then field_licence
@@ -60,7 +60,7 @@ routine Rival, continued
     toward Road
   state field_bow
     when Bow_strung, then thwarted
-    after 8, do Interview the fiddler, then field_stable
+    after 5, do Interview the fiddler, then field_stable
     toward Fiddler
   state field_stable
     when Bow_strung, then thwarted
@@ -68,13 +68,13 @@ routine Rival, continued
     after 3, toward Barn
   state field_study
     when Bow_strung, then thwarted
-    after 10, do Clip the mare, then field_hair
+    after 8, do Clip the mare, then field_hair
     toward Barn
   state field_hair
     when Bow_strung or not has(Horsehair), then thwarted
     when Bow_bald and not Hair_sold, do Give notice, then field_last
     when Bow_bald and not Hair_sold, toward hero
-    when not Bow_bald or Hair_sold, after 14, do String the bow, then ready
+    when not Bow_bald or Hair_sold, after 8, do String the bow, then ready
     toward Fiddler
   state field_last
     when Bow_strung or not has(Horsehair), then thwarted
