@@ -1,4 +1,4 @@
-# The jailer's key is in one of three places, and one of three people can tell which by his cuff.
+# The jailer's key is in one of three places, and it takes both what Jurek hears and the state of his cuff to tell which.
 
 var Key_place = one of Prison_lantern, Gherkin_jar, Rat_hole
 var Key_knower = one of Wife, Burglar, Guard
@@ -11,18 +11,20 @@ mission brother: Her little brother
     if Brother_out: Settle up with Little Jurek's sister, who will come and find you.
     else: Get Little Jurek out of prison.
   hint:
-    if Brother_out: Stay where you are, or walk towards the forest. She is on her way.
+    if Brother_out: She is waiting at the top of the prison stair, and will follow you from there.
     elif not Brother_visited: The prison is under the town hall, and takes visitors. Ask Jurek himself.
     else: There is the jailer's key, and there is the governor's signature. Either will do.
   hint:
     if Brother_out:
-    elif Cuff_clue: What in the prison would do that to a cuff? Look there while the jailer naps.
+    elif Cuff_clue and Key_heard: Only one place fits both the noise and the cuff. Feel there while the jailer naps or eats.
+    elif Cuff_clue: The cuff fits two places. Ask Jurek where the key is hidden.
     else: Try {Brother@keyman}. Or show the governor something with an unbroken royal seal.
 
 fact Brother_asked: The bandit's brother, Little Jurek, is in the prison under the town hall. The band will pay to have him out.
 fact Cuff_clue: The jailer's right cuff is always {Key_place@cuff}.
-fact Knower_named: If anyone knows where the jailer hides his key, it is {Brother@keyman}.
-fact Brother_out: Little Jurek is free. His sister will come and find you.
+fact Key_heard: The key goes in the cobwebby lantern overhead, the polished gherkin jar on the floor, or the cobwebby hole in the skirting. Jurek hears {Key_place@noise}.
+fact Knower_named: The jailer's cuff may show where he hides his key. Ask {Brother@keyman}, or get a close look at it.
+fact Brother_out: Little Jurek is free. His sister is waiting upstairs.
 fact Band_paid: You have settled with the band, and have an owl whistle to blow if you are ever locked up for good.
 
 talk Bandit when not Brother_out and not Band_betrayed
@@ -62,12 +64,15 @@ talk Brother when Brother.IsJailed and not hero.IsJailed and not Band_betrayed
 
 talk Brother when Brother_visited and Brother.IsJailed and not Band_betrayed, free
   + Ask Little Jurek where the key is hidden
-    when not Cuff_clue
-    'He tells me to shut my eyes, and I promised. You could ask {Brother@keyman}.'
+    when not Key_lifted
+    'I shut my eyes; I promised. There's the lantern up in the cobwebs, his polished jar on the floor, and the cobwebby hole in the skirting. I just hear {Key_place@noise}. His cuff would tell you more. Ask {Brother@keyman}.'
     learn Knower_named
+    learn Key_heard
+    learn Key_clue
     + 'A promise is a promise. I will ask.'
       He nods, and a little mortar comes down.
     * 'You peeped, Jurek. Tell me, or I tell him.'
+      when not Cuff_clue
       His lip goes. 'Only at his cuff. It comes back {Key_place@cuff}.' He turns to the wall, which takes some time.
       learn Cuff_clue
       learn Jurek_shamed
@@ -93,34 +98,47 @@ talk not sore not asleep speaker Them when Them == Key_knower and (Brother_visit
   * Ask {the Them} about the jailer's habits
     {Them@cuffs}
     learn Cuff_clue
+    learn Key_clue
+
+talk Jailer when Knower_named and not Cuff_clue and not Brother_out and not Band_betrayed and not hero.IsJailed
+  + Tip the jailer, and watch his cuff (3 coins)
+    needs hero.Money >= 3: you have {hero.Money}
+    You count them into his hand as slowly as you can. The cuff is {Key_place@cuff}.
+    hero.Money -= 3
+    learn Cuff_clue
+    learn Key_clue
 
 kind cranny is thing, IsTried false
 
 thing Prison_lantern, cranny in Prison: the lantern
-  It burns day and night, and has a following.
-  cuff: stuck with bits of moth
+  Four panes of glass, up among the cobwebs. It burns day and night, and has a following.
+  noise: a chink of glass
+  cuff: hung with cobweb
   empty: The lantern holds a flame, as you now know. You say so aloud.
 thing Gherkin_jar, cranny in Prison: the gherkin jar
-  The jailer's own. The gherkins have been in longer than anybody.
-  cuff: damp, and smelling of dill
+  Polished glass, on the floor by the stool. The gherkins have been in longer than anybody.
+  noise: a chink of glass
+  cuff: black from the floor
   empty: Your fist goes into the jar and stays there. It comes out with a noise like a cow leaving a bog.
 thing Rat_hole, cranny in Prison: the hole in the skirting
-  It has a well-worn step.
-  cuff: nibbled
+  Down by the floor, with cobwebs for curtains.
+  noise: his knees crack as he gets down
+  cuff: hung with cobweb
   empty: The hole is occupied by the rat's mother. You scream before she does.
 
 action Feel for the key
   label: Feel for the key in {the Spot}
   at Prison
   with not tried cranny Spot
-  when Cuff_clue and not Key_lifted and not Brother_out and not Band_betrayed and not hero.IsJailed
-  needs Jailer.IsAsleep: it is on the jailer's belt until he naps
+  when Key_clue and not Key_lifted and not Brother_out and not Band_betrayed and not hero.IsJailed
+  needs (here(Jailer) and Jailer.IsAsleep) or not here(Jailer): the jailer is watching
   if Spot == Key_place
-    You go into {the Spot} as far as the cuff, and there is the key. The jailer smiles, and stirs something in his dream.
+    You go into {the Spot} as far as the cuff, and there is the key.{if here(Jailer)} The jailer smiles, and stirs something in his dream.{end}
     create Cell_key
     learn Key_lifted: You have the key of the cell.
   else
-    {Spot@empty} The jailer wakes, and shows you what a truncheon is for.
+    {Spot@empty} The jailer is with you at once, and shows you what a truncheon is for.
+    move Jailer to Prison
     Spot.IsTried = true
     Jailer.IsAsleep = false
     Jailer.Regard -= 1
@@ -130,6 +148,7 @@ action Feel for the key
 action Unlock the cell
   at Prison
   when has(Cell_key) and not hero.IsJailed and not Brother_out and not Band_betrayed
+  needs (here(Jailer) and Jailer.IsAsleep) or not here(Jailer): the jailer is watching; bore him to sleep
   Little Jurek tiptoes out, and plaster falls in the room above. The old pirate stays put: he does not escape with visitors. You lock up, and leave the key where it will be found.
   remove Cell_key
   Brother.IsJailed = false
@@ -186,9 +205,15 @@ action Have Little Jurek released
   Brother.IsJailed = false
   learn Brother_out
 
+event Come for her brother, once
+  by Bandit
+  when Brother_out and not Band_settled and at(hero, Prison) and not here(hero) and not at(Town_hall)
+  heard: Somebody at the top of the stair blows her nose on a mask. Jurek's sister has come to settle up.
+  move Who to Town_hall
+
 talk Bandit when Brother_out and not Band_paid and not hero.IsJailed
   + Collect what the band owes you
-    She unknots a stocking: twelve coins, one with a hole for a christening ribbon. 'Tolls. The village's, mostly, and they'll know them again. Jurek wants me to give it all back and keep bees.'
+    She unknots a stocking with twelve coins in it. 'Tolls. Most of it's what the widow had put by to be buried with, and she'll know it again. Jurek wants me to give it all back and keep bees.'
     + 'Twelve coins will do nicely.'
       'Spoken like family,' she says, and has you sign for it. The stocking is marked with the widow's initials.
       hero.Money += 12
@@ -202,13 +227,6 @@ talk Bandit when Brother_out and not Band_paid and not hero.IsJailed
       She is silent for some time. 'They'd better be big ones,' she says. It will all go back, with receipts, and she will not thank you.
       Bandit.Regard -= 2
       Bandit.Grudge = "bees"
-      Widow.Regard += 2
-      Widow.Credit = "getting her burial money back"
-      if not Jurek_shamed
-        Brother.Regard += 2
-        Brother.Credit = "bees"
-        Brother.IsOwing = true
-      create Kindness(Gist "reforming of the bandit") in Here
       learn Tolls_returned: The bandit is giving the village its money back, and the tolls up.
       learn Band_settled
     + 'Keep it, and owe me.'
@@ -217,6 +235,19 @@ talk Bandit when Brother_out and not Band_paid and not hero.IsJailed
       Bandit.Credit = "trust"
       Bandit.IsOwing = true
       learn Band_settled
+
+event Get her burial money back, once
+  by Widow
+  when Tolls_returned
+  Widow.Regard += 2
+  Widow.Credit = "getting her burial money back"
+
+event Be promised bees, once
+  by Brother
+  when Tolls_returned and not Jurek_shamed
+  Brother.Regard += 2
+  Brother.Credit = "bees"
+  Brother.IsOwing = true
 
 event The warrant is out
   by Bandit

@@ -14,7 +14,7 @@ mission letter: Violet ink
     elif Letter_read_aloud: Ask the lumberjack what he knows about the port.
     elif Letter_sold: Hear the merchant out.
     elif Writer_known: Ludmila, her husband and the lumberjack would each give something for it. Keep it from her father.
-    elif Partridge_wary: The lumberjack remembers the tree, though he will not think to name it.
+    elif Partridge_wary: The lumberjack remembers where the tree stood, and the letter says what fell from it. Only one tree fits both.
     elif Letter_read: Look closely at the letter, and ask a gossip. The lawyer knows, at a price.
     elif Letter_found: Read it.
     elif Coat_lost: She sleeps at the inn, pockets and all. She might also part with it.
@@ -38,19 +38,24 @@ fact Shop_sums, giveaway
   tattle: 'There is one who minds a stall all morning, and gives change in sighs,'
 var Giveaway = one of Laundry_list, Well_water, Shop_sums
 
+# The lumberjack's memory fits two trees, and so does the letter's.
 kind tree is fact
 fact Birch, tree
   word: birch
-  timber: White as a shirt, it was, and peeling. Good for brooms.
+  timber: I could hear the wheel going round.
+  shed: catkins
 fact Lime, tree
   word: lime
-  timber: Roaring with bees, it was. Soft stuff; they carve saints from it and make tea of the flowers.
+  timber: I could hear the wheel going round.
+  shed: petals
 fact Rowan, tree
   word: rowan
-  timber: All over red berries, it was. Keeps off witches.
+  timber: She'd just waded over, and was carrying her shoes.
+  shed: petals
 fact Willow, tree
   word: willow
-  timber: Feet in the brook, it had, and its hair hanging down. Good for baskets.
+  timber: She'd just waded over, and was carrying her shoes.
+  shed: catkins
 var Tryst = one of Birch, Lime, Rowan, Willow
 
 about Wife
@@ -71,8 +76,8 @@ fact Letter_found: You have come by a letter to the lumberjack, who cannot read.
 
 action Read the violet letter, once
   when has(Letter)
-  'My oak,' it begins, and gets warmer. By the second page you have undone your collar. 'Whoever brings this back shall have my dearest secret, if they can name the tree where we met. Your Little Partridge.'
-  learn Letter_read: The letter is from 'Little Partridge'. She promises a secret to whoever brings it back and names the tree where she met the lumberjack.
+  'My oak,' it begins, 'I see you still, with {Tryst@shed} falling in your beard.' By the second page you have undone your collar. 'Whoever brings this back shall have my dearest secret, if they can name the tree where we met. Your Little Partridge.'
+  learn Letter_read: The letter is from 'Little Partridge'. She promises a secret to whoever brings it back and names the tree where she met the lumberjack. It dropped {Tryst@shed} in his beard. He may remember more.
 
 action Hold the violet letter up to the light, once
   when has(Letter) and Letter_read
@@ -86,8 +91,9 @@ talk not sore not asleep speaker Them when Them.IsTattler and Letter_examined an
     You describe the paper, and leave out the words. {Giveaway@tattle} says {the Them}. 'I name no names. It is more fun to watch you.'
     learn Tattle_heard: A gossip on the letter: {Giveaway@tattle} you were told.
 
-talk not sore not asleep speaker Them when Them.IsEligible and Letter_examined and has(Letter) and not Writer_known and not Partridge_wary
+talk not sore not asleep speaker Them when Them.IsEligible and Letter_read and has(Letter) and not Writer_known and not Partridge_wary
   + Ask {the Them} if she is Little Partridge
+    needs Letter_examined: hold the letter to the light before you accuse anyone
     {Them@partridge}
     if Them == Wife
       learn Partridge_wary: The merchant's wife went white at the letter. Away from her family, she will hear you name the tree.
@@ -120,10 +126,17 @@ about Wife
 
 talk Lumberjack when Letter_read and not Writer_known, free
   + Ask the lumberjack if he ever met a lady
-    'Once. Under a tree.' What was she like? 'I didn't like to look. I remember the tree. {Tryst@timber}'
-    learn Tree_described: The lumberjack met his lady under a tree. '{Tryst@timber}'
+    'Once. I didn't like to look. {Tryst@timber}' And the tree? 'I only sit under four. Birch and lime at the mill, willow and rowan at the ford. Birch and willow have catkins, the others flower. I never looked up, either.'
+    learn Tree_described: The lumberjack on his lady: '{Tryst@timber}' Birch and lime stand at the mill, willow and rowan at the ford. Birch and willow have catkins; lime and rowan flower.
 
-talk Lawyer when has(Letter) and Letter_examined and not Writer_known
+talk Lumberjack when Tree_described and has(Letter) and at(Lumberjacks_hut)
+  * Ride to the village on the lumberjack's cart
+    He has logs for the inn, and you ride on top. He sets you down at the well with his eyes shut, in case of ladies. 'I'll be at the inn, stacking,' he says.
+    Lumberjack.IsCarting = true
+    move Lumberjack to Inn
+    move hero to Village
+
+talk Lawyer when has(Letter) and Letter_read and not Writer_known
   + Show the lawyer the violet letter
     'I know the hand,' he says, reading rather more than he needs to. 'Knowing is free. Saying is eight coins.'
     + Pay for the name (8 coins)
@@ -145,7 +158,7 @@ talk Wife when has(Letter) and Partridge_wary and not Writer_known
       with tree Pick in Wife
       if Pick == Tryst
         'He remembered!' She sits down. 'I am Ludmila. Do give it here. My husband would pay you more. Read it to my oak and he'll bolt to sea. And Papa is the governor: he would burn it, and lock you up.'
-      else: 'I have never been under a {Pick@word} in my life,' she says, and the pail turns out not to be empty. 'Go and ask him.'
+      else: 'I have never been under a {Pick@word} in my life,' she says, and the pail turns out not to be empty. 'Ask him where it stood, and read what I wrote.'
       # Sums, since a branch would put the right tree first on the menu.
       Wife.IsConvinced = Pick == Tryst
       Wife.Regard -= Pick != Tryst
@@ -189,10 +202,17 @@ talk Wife when Letter_returned and not Hussars_secret
 fact Hussars_secret: The hussar at the port tavern faints at the sight of blood.
 fact Tavern_by_letter for duel: The hussar faints at blood. That should be worth a passage to somebody at the port tavern.
 
+action Ride the pickle cart to the port, once
+  when Hussars_secret and not hero.IsIll and (at(Village) or at(Market) or at(Inn))
+  The merchant's carter has room between two barrels. You go through the forest at a trot, and even the wolf stands back from the vinegar.
+  move hero to Port
+  hero.IsCornered = false
+
 # To the man it was meant for
 
-talk Lumberjack when has(Letter) and Writer_known
+talk Lumberjack when has(Letter) and Letter_read
   + Read the lumberjack his letter
+    needs Writer_known: he will not hear a letter from nobody; find who wrote it
     'For me? I thought it was lining.' He sits down. 'If it's what I'm afraid of, I'll have to leave the country.'
     + Read him every word
       when has(Letter)
@@ -222,7 +242,7 @@ talk Lumberjack when Letter_read_aloud
 
 talk Merchant when has(Letter) and Writer_known
   + Sell the merchant his wife's letter (15 coins)
-    He reads it, checks the arithmetic, and pays. Then he takes down the cleaver and looks at himself in it. 'Don't go,' he says. 'I may have a proposition.'
+    He reads it, checks the arithmetic, and pays. Then he takes down the cleaver and looks at himself in it. 'Don't go,' he says. 'I may have a proposition.'{if here(Wife)} Ludmila has watched you count the money.{end}
     remove Letter
     hero.Money += 15
     Wife.Regard -= 4
@@ -243,7 +263,7 @@ talk Merchant when Letter_sold and not Hussars_secret
       learn Hussars_secret
       learn Tavern_by_letter
 
-talk Lumberjack when Contract_taken and not Contract_done and not Contract_faked
+talk Lumberjack when Contract_taken and not Contract_done and not Contract_faked and not Contract_dropped
   + See to the lumberjack
     He shows you his log pile, and stands under it to point out the best ones. It is all held up by one chock.
     + Kick out the chock
@@ -253,11 +273,24 @@ talk Lumberjack when Contract_taken and not Contract_done and not Contract_faked
       learn Contract_done: You brought the log pile down on the lumberjack. The merchant owes you ten coins.
       create Assault(Gist "work with the log pile") in Here
     + 'I am paid to hurt you. Can you limp?'
-      He tries both legs, and you choose the left. 'You're a friend,' he says. 'It won't fool the widow, mind. She's at the market every afternoon.'
+      He tries both legs, and you choose the left. 'So you get paid, and I get to limp,' he says. 'It won't fool the widow, mind. She's at the market every afternoon.'
+      Lumberjack.Regard += 1
+      Lumberjack.Credit = "warning"
+      learn Contract_faked: The lumberjack will limp for you. It will not fool the widow, who is at the market in the afternoons.
+    + 'I was paid to hurt you. Have it.' (5 coins)
+      needs hero.Money >= 5: you have {hero.Money}
+      He has never been worth so much. 'I'll pay off the saw with it,' he says, 'and tell him who from. I'll not forget this.'
+      hero.Money -= 5
       Lumberjack.Regard += 3
       Lumberjack.Credit = "warning"
       Lumberjack.IsOwing = true
-      learn Contract_faked: The lumberjack will limp for you. It will not fool the widow, who is at the market in the afternoons.
+      learn Contract_dropped: You gave the lumberjack the merchant's five coins. There will be no ten to follow.
+
+event Hear where his money went, once
+  by Merchant
+  when Contract_dropped
+  Merchant.Regard -= 3
+  Merchant.Grudge = "breach of contract"
 
 talk Merchant when Contract_taken and not Contract_paid
   + Tell the merchant that the man is seen to

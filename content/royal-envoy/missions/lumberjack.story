@@ -8,36 +8,35 @@ mission lumberjack: The beard in the oak
   hint:
     if Lumberjack_freed: His hut is just off the forest.
     elif has(Wedge): Take the wedge to him. Somebody will be sorry, whichever way the oak falls.
-    elif Wedge_lent: Where would a man get {Wedge_nook@trace} on his boots? Search there. Or find something that eats hair.
+    elif Wedge_lent: The lumberjack's clue fits two of the four places, and so does the lawyer's. Search the one that fits both. Or find something that eats hair.
     else: Ask him about his wedge.
   hint:
     if Lumberjack_freed or has(Wedge):
-    elif Wedge_lent: {The Wedge_knower} saw where the wedge went. The other way is a goat from the pasture, who follows food.
+    elif Wedge_lent: The lawyer, the widow and the shepherd have all heard the peasant boast. The other way is a goat from the pasture, who follows food.
   hint:
     if Wedge_lent and not has(Wedge) and not Lumberjack_freed: Search {the Wedge_nook}, {where(Wedge_nook)@at}.
 
 var Wedge_nook = one of Hay, Woodbox, Trough, Files
-var Wedge_knower = one of Widow, Shepherd, Lawyer
 
 talk Lumberjack when not Lumberjack.IsFree, free
   + Ask the lumberjack why he is bowing
     when not Beard_stuck
     'Split the trunk,' he says, 'looked in, and it shut. That's my beard in there. Since Tuesday.' He breathes for a bit. 'Don't shove her. She's leaning at my hut.'
     + 'Stay there. I shall think of something.'
-      'I will,' he says gratefully. 'My wedge would open her, if I had it. Or something could chew me out, but I'd sooner not. Twenty years, this beard.'
+      'I will,' he says gratefully. 'My wedge would open her, if I had it. Or that goat from the pasture could chew me out, but I'd sooner not. Twenty years, this beard.'
       Lumberjack.Regard += 1
       Lumberjack.Credit = "concern"
       learn Beard_stuck
     + 'What is it worth to you?'
-      'Five coins and my coat,' he says. 'It's a coat that has been places. My wedge would do it. So would anything that eats hair, but I'd not thank you.'
+      'Five coins and my coat,' he says. 'It's a coat that has been places. My wedge would do it. So would that goat from the pasture, but I'd not thank you.'
       learn Beard_stuck
   * about his wedge
     when Beard_stuck
-    'Lent it. He came by yesterday to say he'd shoved it in somewhere safe, and had to climb in after it. I couldn't look round, so I only saw boots. All over {Wedge_nook@trace}, they were.'
-    learn Wedge_lent: Whoever borrowed the wedge put it somewhere safe, and got {Wedge_nook@trace} on his boots doing it. Somebody nosy may have seen him.
-  + Ask the lumberjack about those boots again
+    'Lent it to the peasant. He hides things in his hay, the inn's woodbox, the village trough or the town hall files. All he'd tell me was that it's {Wedge_nook@hinted}. He'll have boasted to the lawyer, or the widow.'
+    learn Wedge_lent: The wedge is in the barn's hay, the inn's woodbox, the village trough or the town hall files. It is '{Wedge_nook@hinted}'. The lawyer or the widow will have heard more.
+  + Ask the lumberjack about the wedge again
     when Wedge_lent and not has(Wedge)
-    'Nines,' he says, 'with {Wedge_nook@trace} on. You'd not get that in a forest. Ask somebody who watches people go by.'
+    'Hay, woodbox, trough or files, and it's {Wedge_nook@hinted}. That's only half. Try the lawyer, on the road, or the widow.'
   * Offer the lumberjack a shave with the axe
     when Beard_stuck and has(Axe)
     'That's a felling axe,' he says, when he can speak. 'It doesn't stop at beard.'
@@ -48,14 +47,12 @@ event Hide the wedge, once
   create Wedge in Nook
   Nook.IsSearched = false
 
-fact Beard_stuck: The lumberjack's beard is caught in an oak. His wedge would open it, or something might eat him free, which he dreads. Shoved, it will fall on his hut.
+fact Beard_stuck: The lumberjack's beard is caught in an oak. His wedge would open it, or the goat from the pasture might eat him free, which he dreads. Shoved, it will fall on his hut.
 
 talk not sore not asleep speaker Them when Them.IsWatchful and Wedge_lent and not Lumberjack.IsFree and not Wedge_seen and not has(Wedge), free
   + Ask {the Them} who has had a wedge lately
-    if Them == Wedge_knower
-      'The peasant, who has had everything. He was {Wedge_nook@wedged},' says {the Them}, 'and came away walking lighter.'
-      learn Wedge_seen: The borrower of the wedge was last seen {Wedge_nook@wedged}.
-    else: 'It did not pass me,' says {the Them}, annoyed. 'Try {the Wedge_knower}.'
+    'The peasant, who has had everything. He was pleased with himself,' says {the Them}. 'He said he had put it under something that {Wedge_nook@wedged}.'
+    learn Wedge_seen: The peasant boasted of putting the wedge under something that {Wedge_nook@wedged}.
 
 kind speaker, IsWatchful false
 about Widow
@@ -64,18 +61,31 @@ about Shepherd
   is IsWatchful true
 about Lawyer
   is IsWatchful true
+
+# Each clue fits two of the four places.
 about Hay
-  wedged: going into his own barn on tiptoe
+  hinted: where a horse might put its nose
+  wedged: was laid in for the winter
 about Woodbox
-  wedged: making up the stove at the inn, unasked
+  hinted: in among what used to be trees
+  wedged: was laid in for the winter
 about Trough
-  wedged: watering a horse in the village, without the horse
+  hinted: where a horse might put its nose
+  wedged: has been left to stagnate at the public expense
 about Files
-  wedged: at the town hall, asking where things go that nobody will touch
+  hinted: in among what used to be trees
+  wedged: has been left to stagnate at the public expense
+
+action Beg a lift to the forest with the wedge, once
+  when has(Wedge) and not Lumberjack.IsFree and not hero.IsJailed and not hero.IsIll and not at(Forest)
+  The charcoal burner is going that way, and has been wondering about the man in the oak. You arrive black on one side.
+  move hero to Forest
+  hero.IsCornered = false
 
 talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
   + Set the wedge in the lumberjack's oak
-    when has(Wedge)
+    when Wedge_lent
+    needs has(Wedge): you have not found it
     'She'll come down when she opens,' he says. 'From the left, it's on the bandit's pitch, stool and all. From the right, it's the wizard's beans. They both bear grudges. Hers are itemised.'
     + Drop the oak on the bandit's pitch
       when has(Wedge)
@@ -86,7 +96,8 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
       Bandit.Grudge = "forestry"
       learn Pitch_flattened: You dropped the oak on the bandit's place of business.
       learn Lumberjack_freed
-      create Kindness(Gist "rescue of the lumberjack") in Here
+      Lumberjack.Regard += 1
+      Lumberjack.Credit = "way with a wedge"
     + Drop the oak on the wizard's beans
       when has(Wedge)
       Three blows with a stone. The oak yawns, and lies down on six rows of beans, which scream. The lumberjack draws out a yard of beard, with a wren in it. 'Come by the hut. I'm no good at thanks out of doors.'
@@ -96,7 +107,8 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
       Wizard.Grudge = "forestry"
       learn Beans_flattened: You dropped the oak on the wizard's beans.
       learn Lumberjack_freed
-      create Kindness(Gist "rescue of the lumberjack") in Here
+      Lumberjack.Regard += 1
+      Lumberjack.Credit = "way with a wedge"
   + Introduce the goat to the lumberjack
     when has(Goat) and not Goat_introduced
     The goat sniffs the beard, and finds it under-seasoned. 'Is that what I think?' says the lumberjack. 'I'll pay what's due, but I'll never love you for it. Will it grow back?'
@@ -112,7 +124,8 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
       The whole oak sighs.
   + Rub {the Meal} into the lumberjack's beard
     with not poisoned food Meal held
-    when has(Goat) and Goat_introduced
+    when Goat_introduced
+    needs has(Goat): the goat is not with you
     The goat starts at the oak end and works inwards. In a minute the lumberjack is free, and has a small, surprised chin. 'Come by the hut,' he says, from behind his hand.
     remove Meal
     move Goat to Here
@@ -135,7 +148,7 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
       You pat it, as if that had been the idea.
 
 fact Lumberjack_freed: The lumberjack is free, and wants to thank you at his hut.
-fact Goat_introduced: The goat would eat the beard, if it had food on it.
+fact Goat_introduced: The goat would eat the beard, if it had food on it. Any food will do, and the merchant sells cabbage.
 fact Goats_thicken, fib, Exposer Wizard
   exposed: The lumberjack thanks the wizard for his advice about goats. 'What advice?' says the wizard. 'Nothing grows where a goat has been.'
 
@@ -172,7 +185,7 @@ talk Bandit when Pitch_flattened, free
       needs hero.Money >= 3: you have {hero.Money}
       She has never been handed money with nobody's arms up, and does not know where to look.
       hero.Money -= 3
-      Bandit.Regard += 3
+      Bandit.Regard += 2
       Bandit.Grudge = ""
       Bandit.Credit = "damages"
       learn Oak_paid_for
@@ -186,7 +199,7 @@ talk Wizard when Beans_flattened, free
       needs hero.Money >= 3: you have {hero.Money}
       'The last lot cost a cow,' he says, but he takes it, and your ears stop itching.
       hero.Money -= 3
-      Wizard.Regard += 3
+      Wizard.Regard += 2
       Wizard.Grudge = ""
       Wizard.Credit = "damages"
       learn Oak_paid_for

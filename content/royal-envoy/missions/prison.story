@@ -1,4 +1,4 @@
-# One of three tools opens the cell. The bandit's father knew which, and left it as a saying.
+# One of three tools opens the cell. The bandit's father left half a saying, and the old pirate has the rest. Each half fits two tools.
 
 var Picklock = one of Fishbone, Cell_spoon, Cell_nail
 
@@ -17,12 +17,12 @@ mission prison: In for life
     else: Search the soup and the bunk, and ask for a spoon. One of the three opens the lock. Or there is the whistle.
   hint:
     if Door_open or not Escape_planned:
-    elif Lock_clue: The lock wants something that {Picklock@riddle}. Try {the Picklock} while the jailer is asleep or upstairs.
-    else: The rat knows the lock, and takes food. The old pirate takes coins.
+    elif Lock_told and Fathers_saying: The lock wants something that {Picklock@riddle} and {Picklock@rider}. Try {the Picklock} while the jailer is asleep or upstairs.
+    else: Each half of the saying fits two tools. The rat has one half, and takes food. The old pirate has the other, and takes food or coins.
 
 fact Jailed_for_life: You are in prison for life.
-fact Fathers_saying for brother: Jurek's father used to open the cell from inside, with something that {Picklock@riddle}.
-fact Lock_told: The lock of the cell opens to something that {Picklock@riddle}.
+fact Fathers_saying for brother: Jurek's father used to open the cell from inside, with something that {Picklock@riddle}. That is half the saying; the old pirate has the rest.
+fact Lock_told: The old pirate's half of the saying: the lock wants something that {Picklock@rider}.
 fact Leg_back: The old pirate has his leg back.
 fact Broke_out: You broke out of prison, with the old pirate.
 fact Word_by_pirate for password: The old pirate knows the ship's password, and will be at the port tavern.
@@ -43,6 +43,7 @@ rule Serve the warrant
   instead
   when Culprit == hero and hero.HasWarrant
   {The Who} looks at you, then at a warrant with a black border. 'Halt!' he says. 'It's life, so if you were thinking of running, now would be the time.'
+  hero.IsHalted = true
   hero.IsCornered = true
 
 rule Arrest for life
@@ -86,24 +87,26 @@ talk Old_pirate when Jailed_for_life and hero.IsJailed and Old_pirate.IsJailed a
       teach Old_pirate Goose_sunk
   * Ask the old pirate about escaping
     when Cellmates
-    'Take me along, and we'll talk passwords. There's a bone in the soup, a nail in the bunk, and my spoons. One of them does the lock. But I don't stir without my leg, and the jailer keeps it. And sign nothing.'
-    learn Escape_planned: The old pirate will talk if you get him out, with the wooden leg that the jailer keeps. A fishbone, a nail or a spoon opens the lock. He has no time for those who sign confessions.
+    'Take me along, and we'll talk passwords. There's a bone in the soup, a nail in the bunk, and my spoons. One does the lock. There's a saying: I've half, and the rat sleeps on the rest. But I don't stir without my leg, and the jailer keeps it. And sign nothing.'
+    learn Escape_planned: The old pirate will talk if you get him out, with the wooden leg that the jailer keeps. A fishbone, a nail or a spoon opens the lock: he has half of a saying about it, and the rat sleeps on the rest. He has no time for those who sign confessions.
   * Beg a spoon of the old pirate
     when Escape_planned and not Door_open
     when here(Cell_straw) and has(Cell_straw, Cell_spoon)
     He goes through all nine, and gives you the one he loves least.
     move Cell_spoon to hero
   + Ask the old pirate about the lock (4 coins)
-    when Escape_planned and not Lock_clue
+    when Escape_planned and not Lock_told and not Door_open
     needs hero.Money >= 4: you have {hero.Money}
-    'I saw it done once, but I'd been drinking. The fellow said it wants something that {Picklock@riddle}.'
+    'I saw it done once, but I'd been drinking. All I kept is that it wants something that {Picklock@rider}.'
     hero.Money -= 4
     learn Lock_told
     learn Lock_clue
   * Share {the Meal} with the old pirate
     with not poisoned food Meal held
     when Cellmates
-    He has had carp soup for nineteen years. He eats with his eye shut, and afterwards is unable to speak, and then says it was the crumbs.
+    He has had carp soup for nineteen years. He eats with his eye shut. 'That lock,' he says, when he can speak, 'wants something that {Picklock@rider}. That's my half, and no charge.'
+    learn Lock_told
+    learn Lock_clue
     remove Meal
     Old_pirate.Regard = max(2, Old_pirate.Regard + 2)
     Old_pirate.Credit = "sharing of your dinner"
@@ -116,10 +119,10 @@ action Consult the rat
   label: Offer the rat {the Meal} for its advice
   at Prison
   with not poisoned food Meal held
-  when hero.IsJailed and Escape_planned and not Lock_clue and not Broke_out and here(Rat)
-  The rat dines, then pulls the straw from a corner of the wall. Some earlier tenant has scratched there that the lock wants something that {Picklock@riddle}.
+  when hero.IsJailed and Escape_planned and not Fathers_saying and not Door_open and not Broke_out and here(Rat)
+  The rat dines, then pulls the straw from a corner of the wall. Jurek's father has scratched there that the lock wants something that {Picklock@riddle}. The rest has been gnawed.
   remove Meal
-  learn Lock_told
+  learn Fathers_saying
   learn Lock_clue
 
 action Go through the soup, once
@@ -167,7 +170,7 @@ fact Woodworm, fib, Exposer Governor
 action Fish for the pirate's leg with the bone
   at Prison
   when hero.IsJailed and has(Fishbone) and not Leg_back and not Confessed
-  needs not here(Jailer): it is under the jailer's stool, and he is on it
+  needs (here(Jailer) and Jailer.IsAsleep) or not here(Jailer): it is under the jailer's stool, and he is awake
   You tie the bone to a bootlace, and on the fourth cast land the leg. The old pirate straps it on, and is a good deal taller on one side.
   learn Leg_back
 
@@ -181,22 +184,26 @@ thing Cell_straw in Prison, hidden
 
 thing Fishbone, pick
   Long, stiff and hooked at the end. The carp died of it too.
-  riddle: has been up the river
+  riddle: was once alive
+  rider: could draw blood
   jams: The bone twangs out of the lock and up your nose.
 thing Cell_spoon, pick: wooden spoon
   Limewood, with a mermaid on the handle, done from memory.
-  riddle: once had birds in it
+  riddle: was once alive
+  rider: owes its shape to a man
   jams: The spoon sticks, then lets go, and the mermaid takes you in the eye.
 thing Cell_nail, pick: bent nail
   Four inches of government iron.
-  riddle: has been hit on the head
+  riddle: could draw blood
+  rider: owes its shape to a man
   jams: The nail skids across the lock with a shriek, and stops in your thumb.
 
 action Pick the lock
   label: Try {the Tool} in the lock
   at Prison
   with not tried pick Tool held
-  when hero.IsJailed and Lock_clue and not Door_open and not Broke_out and not Confessed
+  when hero.IsJailed and not Door_open and not Broke_out and not Confessed
+  needs Lock_clue: you know nothing of the lock; try the pirate or the rat
   needs Leg_back: the old pirate will not go without his leg
   needs (here(Jailer) and Jailer.IsAsleep) or not here(Jailer): the jailer is watching
   move Jailer to Prison
@@ -251,6 +258,11 @@ talk Old_pirate when hero.IsJailed and Escape_planned and has(Whistle) and not D
     + Put the whistle away
       'Keep it dry,' he says.
 
+event Answer the whistle, once
+  by Brother
+  when Whistle_blown and not Broke_out and at(hero, Prison) and not here(hero) and not at(Village)
+  move Who to Village
+
 rule Pull out the window
   note: Little Jurek leans on the prison.
   by Brother
@@ -282,6 +294,18 @@ event Be at large
   hero.IsJailed = false
   Old_pirate.IsJailed = false
   learn Word_by_pirate
+
+action Take the old pirate's drain to the port, once
+  when Broke_out and not hero.IsJailed and not hero.IsIll and (at(Prison) or at(Town_hall) or at(Village))
+  He has left a grating open for you. It is two miles of brick and old brandy kegs, with a wooden leg knocking on ahead, and it lets you out on the quay.
+  move hero to Port
+  hero.IsCornered = false
+  learn Drain_taken
+
+event Reach the tavern by the drain, once
+  by Old_pirate
+  when Drain_taken and at(hero, Port) and not here(hero) and not at(Tavern)
+  move Who to Tavern
 
 action Sign a confession, and give up on the pirate, once, routine
   at Prison

@@ -31,7 +31,7 @@ person Bandit, she, human, crooked, principal, Might 24, IsKnown false
 
 # Keeps her tree by day and her books by night, and comes to pay what she owes.
 routine Bandit
-  when Brother_out and not Band_paid, toward hero
+  when Brother_out and not Band_paid and not at(hero, Prison), toward hero
   when Brother_out and not Band_paid, wait
   do Waylay
   do Waylay Pospisil
@@ -79,7 +79,7 @@ talk Bandit, free
     learn Bandit_hours for brother: The bandit is in the forest all day, and at the shepherd's hideout at night.
   * Ask the bandit if prison runs in the family
     when (Brother_asked or Brother_out) and not Band_betrayed
-    'Dad was in that same cell three times, and never stayed for breakfast. It's on his gravestone: that lock wants something that {Picklock@riddle}. It only works from inside.'
+    'Dad was in that same cell three times, and never stayed for breakfast. It's on his gravestone: that lock wants something that {Picklock@riddle}. The mason ran out of stone, so you'd have to ask the old pirate for the rest.'
     learn Fathers_saying
     learn Lock_clue
   * Ask the bandit about Pospisil

@@ -16,6 +16,11 @@ person Brother, he, human, crooked, Might 100, jailed: Little Jurek
   on_theft: 'You have to say "stand and deliver",' he says. 'It's manners.'
   on_assault: 'I count to ten,' he says. 'By then they've generally gone.'
   on_jailbreak: 'Does it count as being let?' he asks.
+  on_drubbing: 'Did it hurt?' he asks. 'I've often wondered.'
+  on_poisoning: 'But they'd think it was dinner,' he says, and his chin goes.
+  on_unsealing: 'It wasn't your name on it,' he says. 'Even I can see that.'
+  on_stoning: 'He was the only one my size,' he says.
+  on_killing: 'It was littler than you,' he says. He has stopped smiling.
   on_cheating: 'But it wasn't so,' he says, and goes on thinking about it.
   on_kindness: He goes to pat you, and remembers in time.
   on_feat: 'And you so little,' he says.
@@ -31,7 +36,7 @@ routine Brother
 talk Brother when not Band_betrayed, free
   * Ask Little Jurek about his father
     when Brother_visited
-    'He had that cell before me, only he used to let himself out. He said the lock wants something that {Picklock@riddle}. I've thought and thought.'
+    'He had that cell before me, only he used to let himself out. He said the lock wants something that {Picklock@riddle}. That's half. The old pirate's got the other half.'
     learn Fathers_saying
     learn Lock_clue
   * Ask Little Jurek what he wants to be

@@ -21,6 +21,11 @@ person Jailer, he, human, Might 40, IsJailed false
   on_theft: 'I'll air the straw,' he says.
   on_assault: 'That will have to go in the report,' he says, 'with a drawing.'
   on_jailbreak: 'Was it something we did?' he asks.
+  on_drubbing: 'You'd be safer in a cell,' he says. 'Most people would.'
+  on_poisoning: 'We had one of those,' he says. 'Nobody would share his bench.'
+  on_unsealing: 'Things are shut for a reason,' he says.
+  on_stoning: 'That's what comes of daylight,' he says. 'Poor soul.'
+  on_killing: 'Thirty years, and I've never so much as kicked the rat,' he says.
   on_cheating: 'And I suppose you're innocent, too,' he says.
   on_kindness: 'We don't get many in for that,' he says.
   on_feat: 'Out of doors?' he says, and shudders.
@@ -29,14 +34,17 @@ person Jailer, he, human, Might 40, IsJailed false
 routine Jailer
   when self.IsJailed or Door_open and not Broke_out, wait
   state watching
+    when self.IsAsleep, then napping
     toward Prison
     after 2, do Nod off, then napping
   state napping
     when not self.IsAsleep, then watching
     after 3, do Wake for soup, then hungry
   state hungry
+    when self.IsAsleep, then napping
     toward Town_hall, then eating
   state eating
+    when self.IsAsleep, then napping
     when at(Prison), then watching
     after 2, toward Prison, then watching
 
@@ -57,6 +65,12 @@ rule Wake for soup
   | The jailer wakes and sniffs. 'Soup,' he says.
   | The jailer's nose wakes, and then the rest of him.
   Jailer.IsAsleep = false
+
+talk Jailer when at(Prison) and not Jailer.IsJailed and not Door_open and not Broke_out
+  + Recite the postal regulations to the jailer
+    when Key_clue and not Brother_out or Escape_planned
+    {At parcels he yawns. At perishables he has you face the wall, and something clinks. He never hears about livestock.|You take it up from livestock. He barely has time to hide the key.}
+    Jailer.IsAsleep = true
 
 talk Jailer when not Jailer.IsJailed and not Door_open, free
   * Ask the jailer about his day

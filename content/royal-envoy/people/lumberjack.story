@@ -1,10 +1,11 @@
-person Lumberjack, he, human, principal, Might 44, IsFree false, IsShorn false, IsClaimed false
+person Lumberjack, he, human, principal, Might 44, IsFree false, IsShorn false, IsClaimed false, IsCarting false
   A very large, very shy man who smells of resin.
   brief:
     if not self.IsFree: bowing to an oak
     elif Contract_done: lying very flat
     elif Contract_faked: practising his limp
     elif at(Port): looking for a ship with no women on it
+    elif at(Inn): stacking logs
     elif self.IsShorn: feeling his chin
     else: combing his beard
   wins: 'Sorry,' says the lumberjack, having brushed you off.
@@ -35,6 +36,7 @@ person Lumberjack, he, human, principal, Might 44, IsFree false, IsShorn false, 
 
 routine Lumberjack
   when Letter_read_aloud and Hussars_secret, toward Port
+  when self.IsCarting and (not Hussars_secret or Contract_taken), wait
   when self.IsFree and not Letter_read_aloud, toward Lumberjacks_hut
 
 event Know his axe, once

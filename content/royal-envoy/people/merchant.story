@@ -13,9 +13,15 @@ person Merchant, he, dealer, Bed Market, Might 12, IsShipping false
     else: 'Honest weight,' he says, 'and a happy home. Ask my wife. She sighs with contentment all day.'
   fond: He takes his thumb off the scales, so that you can see what they do.
   cold: 'Touching is buying,' he says. 'Looking is under review.'
-  spite: The merchant puffs on to the quay with an account book. 'Nobody sails,' he cries, 'with items outstanding!'
+  spite: The merchant puffs on to the quay with an account book. 'That courier,' he cries, 'has items outstanding!'
   on_theft: 'Goods moving, and no margin on them,' he says, and shudders.
   on_assault: 'I sell cudgels for display,' he says.
+  on_drubbing: 'You should have bought the cudgel,' he says.
+  on_poisoning: 'It was not from my stall,' he says, very pale. 'I want that understood.'
+  on_jailbreak: 'And we pay rates for that door,' he says.
+  on_unsealing: 'Once opened, it can't be returned,' he says.
+  on_stoning: 'That was a customer,' he says. 'Nine cabbages a week.'
+  on_killing: 'Not even for the meat,' he says, and wipes his hands.
   on_cheating: 'Without even a licence to trade,' he says.
   on_kindness: 'And what did you clear on that?' he asks.
   on_feat: 'You might mention where you buy your cabbage,' he says.

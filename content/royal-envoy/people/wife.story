@@ -87,8 +87,7 @@ talk Wife, free
   * Tell Ludmila where the lumberjack has gone
     when Letter_read_aloud
     'To sea? On my account?' She is furious, and has never been so flattered. 'At least he heard it. Did he like the woodpile?'
-    Wife.Regard += 3
-    Wife.Grudge = ""
+    Wife.Regard += 1
     Wife.Credit = "candour"
 
 fact Spoke_of_her, fib, Exposer Widow

@@ -5,8 +5,8 @@ routine Rival, continued
     when Lumberjack.IsFree, then thwarted
     toward Market
     when has(Cabbage), then letter_pricing
-    after 5, do Buy, with Thing = Cabbage
-    after 9, then letter_pricing
+    after 3, do Buy, with Thing = Cabbage
+    after 6, then letter_pricing
   state letter_pricing
     when Lumberjack.IsFree, then thwarted
     toward Market
@@ -15,13 +15,13 @@ routine Rival, continued
     when Lumberjack.IsFree, do Do without the halter, then thwarted
     toward Market
     when not self.IsShort, do Pay for the halter, then letter_herding
-    after 11, do Requisition the halter, then letter_herding
+    after 8, do Requisition the halter, then letter_herding
   state letter_herding
     when Lumberjack.IsFree, then thwarted
     when has(Goat), then letter_surveying
     toward Pasture
-    after 7, do Coax, with Animal = Goat
-    after 9, do Halter the goat
+    after 4, do Coax, with Animal = Goat
+    after 6, do Halter the goat
   state letter_surveying
     when Lumberjack.IsFree, then letter_giving_up
     toward Forest
@@ -30,7 +30,7 @@ routine Rival, continued
     when Lumberjack.IsFree, then letter_giving_up
     when Beard_stuck and not self.HasWarned, then letter_warning
     toward Forest
-    after 3, do Apply the goat, then letter_reading
+    after 2, do Apply the goat, then letter_reading
   state letter_warning
     when Lumberjack.IsFree, then letter_giving_up
     do Give notice, then letter_grace
@@ -60,7 +60,7 @@ routine Rival, continued
     when knows(Widow_wrote_it) and not self.IsMisled, do Follow the wrong woman, then letter_misled
     when (Coat_lost or Letter_found) and not self.HasWarned, then letter_second_warning
     toward Market
-    after 14, do Go as freight, then ready
+    after 10, do Go as freight, then ready
   state letter_second_warning
     when not has(Letter), then thwarted
     do Give notice, then letter_second_grace
@@ -197,7 +197,7 @@ talk Rival when Plan == "letter" and not Rival.IsPartner, free
     learn Rival_has_letter
     learn Coat_lost
     * 'It is the widow's hand. I would swear to it.'
-      'At her age?' says Pospisil, and is cheered by the thought.
+      'At her age?' says Pospisil, and is cheered by the thought. She strikes out half a day's plans to make room for the widow.
       teach Rival Widow_wrote_it
     + 'It would ruin somebody. Give it to me.'
       when has(Rival, Letter)
