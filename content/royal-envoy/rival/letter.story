@@ -25,7 +25,7 @@ routine Rival, continued
   state letter_surveying
     when Lumberjack.IsFree, then letter_giving_up
     toward Forest
-    after 4, do Survey the beard, then letter_shearing
+    after 7, do Survey the beard, then letter_shearing
   state letter_shearing
     when Lumberjack.IsFree, then letter_giving_up
     when Beard_stuck and not self.HasWarned, then letter_warning
@@ -45,7 +45,7 @@ routine Rival, continued
   state letter_reading
     when not has(Letter), then thwarted
     toward Town_hall
-    after 12, do Compare hands, then letter_watching
+    after 15, do Compare hands, then letter_watching
   state letter_watching
     when not has(Letter), then thwarted
     when knows(Widow_wrote_it) and not self.IsMisled, do Follow the wrong woman, then letter_misled
