@@ -45,7 +45,7 @@ routine Rival, continued
   state letter_reading
     when not has(Letter), then thwarted
     toward Town_hall
-    after 15, do Compare hands, then letter_watching
+    after 12, do Compare hands, then letter_watching
   state letter_watching
     when not has(Letter), then thwarted
     when knows(Widow_wrote_it) and not self.IsMisled, do Follow the wrong woman, then letter_misled
