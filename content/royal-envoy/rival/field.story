@@ -41,7 +41,7 @@ routine Rival, continued
     do Find the turnip gone, then field_sulk
     when Field_job and not Turnip_pulled, do Give notice, then field_grace
     when Field_job and not Turnip_pulled and not self.HasWarned, toward hero
-    when not Field_job or self.HasWarned, after 7, do Hoist the turnip, then field_bow
+    when not Field_job or self.HasWarned, after 5, do Hoist the turnip, then field_bow
     toward Field
   state field_grace
     when knows(Rival, Turnip_licence) and not self.HasQueued, then field_licence
@@ -74,7 +74,7 @@ routine Rival, continued
     when Bow_strung or not has(Horsehair), then thwarted
     when Bow_bald and not Hair_sold, do Give notice, then field_last
     when Bow_bald and not Hair_sold, toward hero
-    when not Bow_bald or Hair_sold, after 8, do String the bow, then ready
+    when not Bow_bald or Hair_sold, after 10, do String the bow, then ready
     toward Fiddler
   state field_last
     when Bow_strung or not has(Horsehair), then thwarted
