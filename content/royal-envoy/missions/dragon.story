@@ -9,7 +9,8 @@ mission dragon: The broody dragon
     if not exists(Dragon): Nobody is sitting on the egg now.
     elif Dragon_cowed: He is waiting to be sent somewhere.
     elif Made_strong or Elixir_got: The elixir is for drinking, and the dragon for fighting.
-    elif Dread_known: Who keeps such an article? People lend to those they like.
+    elif Dread_known and not Dread_seen: The raven saw it happen.
+    elif Dread_known: Which article suits both the notes and the raven? People lend to those they like.
     elif has(Poison): He will not drink from a bottle. What would he eat?
     else: A dragon can be poisoned, outfought or frightened. Ask at the inn, or the wizard's hut.
   hint:
@@ -31,7 +32,7 @@ talk Innkeeper when not Poison_got and not Innkeeper.IsGrateful, free
     'That drunkard. Nine years on one slate, and I can't lay a hand on him, he's a customer. Show him the road, or me his money, and I'll find you something off the top shelf. It would settle a dragon.'
     learn Innkeeper_heard: The innkeeper wants the drunkard thrown out or his slate paid. She has something that would settle a dragon.
 
-talk Innkeeper when not Slate_paid and Innkeeper_heard
+talk Innkeeper when not Slate_paid and Innkeeper_heard and not Poison_got and not Innkeeper.IsGrateful and Drunkard.IsDrunk
   + Pay off the drunkard's slate (8 coins)
     needs hero.Money >= 8: you have {hero.Money}
     She knocks off the noughts, and wipes it. Underneath is a picture of three carp, which her mother painted. She has to go and see to a barrel.
@@ -63,7 +64,7 @@ talk Innkeeper
     create Poison
     Innkeeper.IsGrateful = false
   + Ask the innkeeper for more poison
-    when Poison_got and not has(Poison) and exists(Dragon)
+    when Poison_got and not has(Poison) and not Egg_won and not Egg_smashed and not Dragon_slain and not Dragon_fled
     needs Innkeeper.IsGrateful: she would like the drunkard aired first
     'Big rats, you've got,' she says, and fetches another bottle.
     create Poison
@@ -201,16 +202,30 @@ event Calm down
 var Dread = one of Spoon, Fleece, Candlestick
 
 about Spoon
-  dread: was dosed with castor oil by somebody who was old even then
+  dread: something that had been polished
+  glimpse: It came out of a poor house
 about Fleece
-  dread: was butted off a rock by somebody whose coat is still kept
+  dread: something from a humble home
+  glimpse: It's a thing you'd be glad of on a dark, cold night
 about Candlestick
-  dread: perched on the table at an official dinner, and was snuffed
+  dread: something that people take to bed
+  glimpse: I could see my face in it
 
-talk Wizard when Egg_wanted and not Egg_won and exists(Dragon), free
+talk Wizard when Egg_wanted and not Egg_won and not Egg_smashed and not Dragon_slain and not Dragon_fled, free
   * Ask the wizard what dragons are afraid of
-    He looks out the case notes. 'This one, as a hatchling, {Dread@dread}. Show him the very article and he will go wherever you point. It is still in the parish. Nothing ever leaves.'
-    learn Dread_known: As a hatchling the dragon {Dread@dread}. The very article, which somebody in the parish still has, would cow him.
+    He looks out the case notes. 'Struck, as a hatchling, with {Dread@dread}. Granny's spoon, the shepherd's fleece or the governor's candlestick; the raven saw it. Show him that and he will go where you point. Somewhere airy, please. He is my patient.'
+    learn Dread_known: The dragon was once struck with {Dread@dread}: Granny's spoon (the peasant's hut), the shepherd's fleece (behind the pasture) or the governor's candlestick (the town hall). The raven saw. The right one would cow him.
+
+talk Raven when Dread_known and not Dragon_cowed and not Egg_won and not Egg_smashed, free
+  * Ask the raven what struck the dragon
+    'I was laughing too much to look properly. {Dread@glimpse}.' He pulls out a feather. 'Blow on that when you have it, and save your legs. I want to watch.'
+    learn Dread_seen: The raven, on what struck the dragon: '{Dread@glimpse}.' Blowing on his feather will bring you back to the forest, once.
+
+action Blow on the raven's feather, once
+  when Dread_seen and not Egg_won and not Egg_smashed and not hero.IsJailed
+  when not at(Wizards_hut) and not at(Forest) and not at(Lair) and not at(Ship) and not at(Island)
+  Something takes you by the collar. The parish goes by underneath, badly kept, and you are let fall in the forest.
+  move hero to Forest
 
 action Brandish
   label: Show the dragon {the Thing}
@@ -218,32 +233,32 @@ action Brandish
   with valuable Thing held
   when Dread_known and here(Dragon) and not Dragon_cowed and not Thing is food
   if Thing == Dread
-    The dragon makes a noise like a very small kettle, and waits to be told where to go. In the inn's stove he would save the innkeeper her firewood, and ruin the lumberjack. On the hill he would keep wolves from the shepherd, and drop sparks on the peasant.
+    The dragon makes a noise like a very small kettle, and waits to be told where to go. In the inn's stove he would put the innkeeper in your debt, but the wizard did ask for somewhere airy, such as the shepherd's hill.
     hero.IsCornered = false
-    learn Dragon_cowed: The dragon will go where he is sent: to the inn's stove (bad for the lumberjack) or the shepherd's hill (bad for the peasant).
+    learn Dragon_cowed: The dragon will go where he is sent: to the inn's stove (the innkeeper would owe you) or the shepherd's hill (as the wizard asked).
   else
     The dragon warms it for you, and the hand with it.
-    hero.HP = max(1, hero.HP - 10)
+    hero.HP = max(1, hero.HP - 25)
 
 action Send the dragon to the inn's stove
   at Lair
-  when Dragon_cowed and here(Dragon)
+  when Dragon_cowed and here(Dragon) and not here(Wizard)
   He goes, low over the trees, with his tail between his legs. Presently a distant chimney blows a perfect ring.
   remove Dragon
   learn Dragon_fled
   learn Dragon_stoved: The dragon lives in the stove at the inn.
-  Lumberjack.Regard -= 2
-  Lumberjack.Grudge = "ruining the firewood trade"
+  Wizard.Regard -= 2
+  Wizard.Grudge = "putting his patient in a stove"
 
 action Send the dragon to the shepherd's hill
   at Lair
-  when Dragon_cowed and here(Dragon)
+  when Dragon_cowed and here(Dragon) and not here(Wizard)
   He leaves backwards, not taking his eyes off your hand. A little later, a long way off, some sheep go quiet.
   remove Dragon
   learn Dragon_fled
   learn: The dragon lives on top of the shepherd's hill.
-  Peasant.Regard -= 2
-  Peasant.Grudge = "dragon"
+  Wizard.Regard += 2
+  Wizard.Credit = "care of his patient"
 
 talk Innkeeper when Dragon_stoved, free
   * Ask the innkeeper about her new lodger
@@ -257,7 +272,6 @@ talk Shepherd when Dragon_fled and not Dragon_stoved, free
     'I cried dragon,' he says, 'and they came, and there was one.' He has to lean on his crook.
     Shepherd.Regard = max(1, Shepherd.Regard + 2)
     Shepherd.Credit = "dragon"
-    Shepherd.IsOwing = true
 
 # What is in it
 
@@ -303,5 +317,5 @@ epilogue when Egg_smashed
 epilogue, won when Made_strong
   The elixir of strength never wears off. You go through a great many door handles.
 
-epilogue when Dragon_stoved: The Three Carp is never cold again. The lumberjack takes up whittling, bitterly.
+epilogue when Dragon_stoved: The Three Carp is never cold again. The wizard calls on Mondays, and listens to the stove's chest.
 epilogue when Dragon_fled and not Dragon_stoved: The dragon broods a boulder above the pasture. No lamb is lost again, and the peasant's beetroots come up ready baked.

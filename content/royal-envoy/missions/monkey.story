@@ -8,8 +8,9 @@ mission monkey: What monkey?
     else: Find out what the barrel organ is wanted for.
   hint:
     if Compass_gone: Pospisil has pockets, and sleeps at the inn.
-    elif Trace_seen: Where would a monkey get covered in {Hoard_nook@trace}?
-    elif Monkey.IsBolting: Follow the monkey, and search where he stops.
+    elif Monkey.IsBolting: Search where the monkey stopped.
+    elif Trace_seen and Round_heard: Which of his four haunts suits both his fur and the fishwife?
+    elif Trace_seen: His fur rules out two haunts. The fishwife can rule out another.
     elif Monkey.IsHatted: He will fetch what you can make him understand. What does a compass do?
     elif Monkey_habits: Any hat would win him over. Any food would bring him near enough to look at.
     elif Organ_played: The tavern keeper knows more than he says.
@@ -21,6 +22,14 @@ mission monkey: What monkey?
     elif Monkey_habits: The drunkard at the inn has the fez, and the fishwife sells herring.
 
 var Hoard_nook = one of Nets, Hay, Woodbox, Woolsacks
+
+about Monkey
+  fur:
+    if Hoard_nook == Nets or Hoard_nook == Woolsacks: wisps of something that could be spun, or has been
+    else: dry, prickly bits of something that once had roots
+  round:
+    if Hoard_nook == Nets or Hoard_nook == Woodbox: 'I hear him ticking most days, and I'm only ever on the quay or at the inn.'
+    else: 'He rides my cart as far as the road, ticking, and hops off towards the farms.'
 
 action Play the barrel organ, once
   at Tavern
@@ -51,12 +60,29 @@ talk Tavern_keeper when Organ_played and not Monkey_killed and not Compass_got, 
       learn Keeper_confessed
   * Ask the keeper how to handle the monkey
     when Keeper_confessed
-    'He won't work bareheaded. The drunkard at the inn has his fez, but he'd look at any hat. Or he'll come down for food, if you want to see the state he gets in at that hoard of his.'
-    learn Monkey_habits: The monkey would work for a hat; the drunkard at the inn has his fez. He comes down for food, and he gets dirty at his hoard.
+    'He'll work for a hat, any hat; the drunkard at the inn has his fez. Or find the hoard yourself. It's the nets, the inn's woodbox, the barn hay or the shepherd's woolsacks. Feed him and look at his fur, and ask the fishwife.'
+    learn Monkey_habits: The monkey would work for a hat; the drunkard at the inn has his fez. His hoard is in the port's nets, the inn's woodbox, the barn's hay or the woolsacks behind the pasture. He comes down for food, and his fur may tell something. So may the fishwife.
   * Ask the keeper what the monkey is afraid of
     when Monkey_habits
     'The tune backwards. Don't. He'd run straight to his hoard, through the window, and I've only just had it glazed.'
     learn Monkey_fears: Played backwards, the organ would send the monkey to his hoard. The keeper begs you not to.
+
+talk Fishwife when Monkey_habits and not Compass_got and not Monkey_killed, free
+  * Ask the fishwife where the monkey goes
+    {Monkey@round} She rubs a bare finger. 'He's had my wedding ring. Find out who put him up to it, and my boy will barrow you inland and back.'
+    learn Round_heard: The fishwife, on the monkey: {Monkey@round} He has her wedding ring. Her boy will barrow you from the port to the road, and back.
+
+action Ride inland in the fish barrow, once
+  at Port
+  when Round_heard and not Compass_got
+  The fishwife's boy takes the forest at a run, and tips you out on the road with the other flatfish. 'Whistle when you're done,' he says.
+  move hero to Road
+  learn Barrow_waiting
+
+action Whistle for the fish barrow, once
+  when Barrow_waiting and not hero.IsJailed and not at(Port) and not at(Tavern) and not at(Ship) and not at(Island) and not at(Prison)
+  It is downhill to the sea, and the boy rides too. You stop at the tavern, by hitting it.
+  move hero to Tavern
 
 fact Rival_suspects, fib, Exposer Rival
   exposed: The tavern keeper tells Pospisil that she can prove nothing. She asks about what, and gets out her pencil.
@@ -82,7 +108,8 @@ talk Drunkard when Keeper_confessed and has(Drunkard, Fez) and not Compass_got a
 
 action Offer the monkey {the Hat}
   with hat Hat held
-  when Monkey_habits and here(Monkey) and not Monkey.IsHatted and not Monkey.IsBolting
+  when Organ_played and here(Monkey) and not Monkey.IsHatted and not Monkey.IsBolting
+  needs Monkey_habits: ask the keeper how he is handled
   if Hat == Fez: He puts it on, adjusts the strap, and is a professional again.
   elif Hat == Mitre: He puts it on and blesses the room, removing a ring from it as he does so.
   elif Hat == Helmet: It comes down to his ankles. After a moment it walks along the bar, evidently pleased.
@@ -116,21 +143,26 @@ action Play the monkey out and home again
 
 action Tempt the monkey down with {the Meal}
   with not poisoned food Meal held
-  when Monkey_habits and here(Monkey) and not Monkey.IsFed and not Monkey.IsHatted and not Monkey.IsBolting and not Compass_got
+  when Organ_played and here(Monkey) and not Monkey.IsFed and not Monkey.IsHatted and not Monkey.IsBolting and not Compass_got
+  needs Monkey_habits: ask the keeper how he is handled
   He comes down a rung at a time, where there are no rungs, and settles on your arm to eat.
   remove Meal
   Monkey.IsFed = true
 
 action Look through the monkey's fur, once
   when here(Monkey) and (Monkey.IsFed or Monkey.IsHatted) and not Compass_got
-  Under the rum, he is all {Hoard_nook@trace}, and he did not get that in here. He then looks through yours, and finds more.
+  Under the rum, he is full of {Monkey@fur}. He then looks through yours, and finds more.
   Monkey.IsTraced = true
-  learn Trace_seen: The monkey comes back from his hoard covered in {Hoard_nook@trace}.
+  learn Trace_seen: The monkey comes back from his hoard full of {Monkey@fur}.
 
 action Play the organ backwards, once, routine
   at Tavern
-  when has(Organ) and Monkey_fears and here(Monkey) and not Monkey.IsHatted and not Compass_got
-  It sounds like a waltz being sick. The monkey screams, stuffs his tail in his ears, and leaves by the new window. After him!
+  with place Site anywhere, nook Nook in Site
+  when Nook == Hoard_nook and here(Tavern_keeper) and has(Organ) and Monkey_fears and here(Monkey) and not Monkey.IsHatted and not Compass_got
+  It sounds like a waltz being sick. The monkey screams, stuffs his tail in his ears, and leaves by the new window. You go after him, through everything that he goes over, and fetch up {Site@at}.
+  move Monkey to Site
+  move hero to Site
+  hero.HP = max(1, hero.HP - 15)
   Monkey.IsBolting = true
   Monkey.IsTraced = true
   Tavern_keeper.Regard -= 3
@@ -154,20 +186,18 @@ event Come by the compass
 
 event Read the tickets
   when has(Watches) and not Hoard_found
-  There are nineteen watches, each with a ticket in the tavern keeper's writing. The whole port would thank you for them. He would thank you more.
+  There are nineteen watches, each with a ticket in the tavern keeper's writing. The fishwife's wedding ring is among them. Read out the names, and the keeper is ruined; keep quiet, and she never sees it again.
   learn Hoard_found: You have nineteen stolen watches. They could go back to their owners in the tavern, or quietly to the keeper.
 
 # The watches
 
 action Call out the names on the watches
   at Tavern
-  when has(Watches)
-  A queue forms, and a hat goes round for you. The mate's whistle is on the string, and the fishwife's wedding ring. Then somebody recognises the writing on the tickets, and the queue turns to face the bar.
+  when has(Watches) and here(Tavern_keeper)
+  A queue forms, and a hat goes round for you. A boy is sent running with the fishwife's ring. Then somebody recognises the writing on the tickets, and the queue turns to face the bar.
   remove Watches
   hero.Money += 6
-  Mate.Regard += 2
-  Mate.Credit = "return of the watches"
-  Fishwife.Regard += 2
+  Fishwife.Regard += 3
   Fishwife.Credit = "return of the watches"
   Tavern_keeper.Regard = -6
   Tavern_keeper.Grudge = "public readings"
@@ -196,15 +226,22 @@ rule Kill the monkey, folded
     hero.ByCompass = 0
     learn Monkey_killed: You killed the monkey. Nobody will find the things he stole.
   learn Monkey_dead
-  Tavern_keeper.Regard -= 4
   create Killing in Here
   remove Foe, leaving things
 
-talk Tavern_keeper when has(Organ) and Monkey_dead
-  * Give the keeper back his organ
-    He turns the handle once, looks up at the rafters, and stops. He gives you five coins to go and stand somewhere else.
-    remove Organ
-    hero.Money += 5
+event The keeper mourns, once
+  at Tavern
+  when Monkey_dead and here(Tavern_keeper)
+  The keeper takes down a very small mug from its hook.
+  Tavern_keeper.Regard -= 4
+  Tavern_keeper.Grudge = "killing of his monkey"
+
+action Give the keeper back his organ
+  at Tavern
+  when has(Organ) and Monkey_dead and here(Tavern_keeper)
+  He turns the handle once, looks up at the rafters, and stops. He gives you five coins to go and stand somewhere else.
+  remove Organ
+  hero.Money += 5
 
 # What is in it
 

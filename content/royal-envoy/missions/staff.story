@@ -7,15 +7,15 @@ mission staff: Six feet of rowan
     if not Egg_given: The wizard wants something that you have.
     elif Raven_gagged: Who is left to scream?
     elif Burglar_tipped: What is going to stop the burglar, when he gets there?
-    elif Gag_known: The raven's downfall is on sale, at the market or the inn.
-    elif Specs_lost: Where have you seen {Specs_nook@trace}?
+    elif Gag_known: The wizard remembers something else about the raven's downfall. Which food suits both?
+    elif Specs_lost: The raven went on those rounds too. Which stop suits both accounts?
     elif Raven_sounded: Stop the raven's beak, or earn the wizard's thanks. The wizard has troubles of his own.
     else: The raven knows the household.
   hint:
     if not Egg_given: Give the wizard the egg, in his hut.
     elif Raven_gagged: Take the staff.
     elif Burglar_tipped: Be at the hut, with the cauldron over the door.
-    elif Trap_set: Tell the burglar that the wizard is out.
+    elif Trap_set: Show the burglar to the hut.
     elif has(Spectacles): The wizard is in the lair.
     elif Gag_known: Offer the raven {a Gag}.
     elif Specs_lost: Search {the Specs_nook}.
@@ -36,33 +36,49 @@ talk Wizard
   * Give the wizard the egg
     at Wizards_hut
     when has(Dragon_egg) and has(Wizard, Staff)
-    'It's chilled! I must get it back to the lair and sit on it.' He throws ten coins near you, squinting, and stands his staff in the corner. 'No, you may not borrow that. If it's touched the raven screams, and I send it to the moon.'
+    'It's chilled! I must get it back to the lair and sit on it.' He throws ten coins near you, squinting, and stands his staff in the corner. 'No, you may not borrow that. If it's touched the raven screams, and I send it to the moon. Borrow the doormat. It comes when called, once.'
     move Dragon_egg to Wizard
     move Staff to Wizards_hut
     hero.Money += 10
-    learn Egg_given: The wizard has gone to the lair to sit on the egg, squinting. If the raven sees the staff touched, he will scream and it will be lost for good.
+    learn Egg_given: The wizard has gone to the lair to sit on the egg, squinting. If the raven sees the staff touched, he will scream and it will be lost for good. His doormat will fetch you back to the hut, once, if called.
 
 talk Raven when Egg_given and not Staff_got and not Staff_lost and not Raven_gagged, free
   * Sound out the raven
-    'I have been silenced once,' says the raven, 'and I don't discuss it, whatever {the Gag_knower} may tell you. Try honesty. The old man would give anything to catch that burglar from the inn, who always uses the door and never looks up.'
-    learn Raven_sounded: The raven was silenced once, and {the Gag_knower} knows how. The wizard would give anything to catch the burglar, who uses the door and never looks up.
+    'I have been silenced once,' says the raven, 'and I don't discuss it, whatever {the Gag_knower} or the old man may tell you. Try honesty. He would give anything to catch that burglar from the inn, who always uses the door and never looks up.'
+    learn Raven_sounded: The raven was silenced once, and {the Gag_knower} and the wizard each know something of it. The wizard would give anything to catch the burglar, who uses the door and never looks up.
+
+action Call the wizard's doormat, once
+  when Egg_given and not Staff_got and not Staff_lost and not hero.IsJailed
+  when not at(Wizards_hut) and not at(Forest) and not at(Lair) and not at(Ship) and not at(Island)
+  It comes in low, shedding grit, and takes you behind the knees. You arrive at the wizard's hut on the word WELCOME.
+  move hero to Wizards_hut
 
 # The gag
 
 var Gag = one of Sausage, Cabbage, Mutton
 var Gag_knower = one of Burglar, Innkeeper, Widow
 
+about Raven
+  is Helpings 0
 about Sausage
-  gags: something in a tight skin, with a past that nobody asks about
+  gags: something that had once walked about
+  stuck: It came in its own wrapper
 about Cabbage
-  gags: something that wore more coats than a coachman
+  gags: something that came in its own wrapper
+  stuck: It was off a market stall
 about Mutton
-  gags: something that used to be counted at bedtime
+  gags: something bought at the market
+  stuck: It was certainly meat
 
 talk not sore not asleep speaker Them when Them == Gag_knower and Raven_sounded and not Raven_gagged and not Staff_got and not Staff_lost, free
   * Ask {the Them} what silenced the raven
-    'I swore not to name it. But he had his beak stuck for three days in {Gag@gags}. And he'd do it again.'
-    learn Gag_known: The raven once got his beak stuck in {Gag@gags}.
+    'Three days with his beak stuck in {Gag@gags}. Market cabbage, market mutton or a sausage from the inn: I swore not to say which. The wizard pulled him out. Or there's the shepherd's cheese.'
+    learn Gag_known: The raven got his beak stuck in {Gag@gags}: cabbage or mutton from the market, or sausage from the inn. The wizard pulled him out. The shepherd's cheese might also serve.
+
+talk Wizard when Raven_sounded and not Raven_gagged and not Staff_got and not Staff_lost, free
+  * Ask the wizard about the raven's silence
+    'Three blessed days, with his beak in somebody's dinner. {Gag@stuck}. I never saw more than that, but {the Gag_knower} did.'
+    learn Gag_recalled: The wizard, on what stopped the raven's beak: '{Gag@stuck}.'
 
 talk Shepherd when Raven_sounded and not Raven_gagged and not Staff_got and not Staff_lost
   * Buy the chewiest cheese (3 coins)
@@ -74,12 +90,15 @@ talk Shepherd when Raven_sounded and not Raven_gagged and not Staff_got and not 
 talk Raven when not Raven_gagged and here(Staff)
   + Offer the raven {the Meal}
     with not poisoned food Meal held
-    when Gag_known
+    when Raven_sounded
+    needs Gag_known: ask {the Gag_knower} what he fell for
+    needs Raven.Helpings < 2: he is full
     remove Meal
+    Raven.Helpings += 1
     if Meal == Gag
       'I have learnt from last time,' says the raven, and goes in up to the eyes.
       learn Raven_gagged: The raven cannot scream.
-    else: It goes down whole. 'Thank you,' says the raven, very distinctly.
+    else: It goes down whole. 'Thank you,' says the raven, very distinctly. '{if Raven.Helpings < 2}I have room for one more{else}I could not manage another crumb{end}.'
   * Give the raven the cheese
     when has(Cheese)
     'An uncle of mine dropped one of these,' says the raven, and takes a grip that he will not be able to undo.
@@ -119,10 +138,17 @@ action Balance the cauldron over the door, once
   learn Trap_set: The cauldron is over the door.
 
 talk Burglar when Egg_given and not Staff_got and not Staff_lost and not Burglar.IsJailed
-  * Mention that the wizard is out
-    when Raven_sounded
-    'Is he? Poor old soul. I think I'll take a turn in the air.' He begins changing into quieter shoes.{if not Trap_set} It strikes you that there is nothing at the hut to stop him. You had better run.{end}
+  * Mention to the burglar that the wizard is out
+    when Raven_sounded and not Trap_set
+    'Is he? Poor old soul. I think I'll take a turn in the air.' He begins changing into quieter shoes. It strikes you that there is nothing at the hut to stop him. You had better run.
     learn Burglar_tipped: The burglar is on his way to the wizard's hut. If nothing stops him he will touch the staff.
+  * Offer to show the burglar the wizard's door
+    when Trap_set and not Burglar_tipped and not at(Wizards_hut)
+    He knows a way through the forest that does not rustle. At the hut you say, 'After you.' BONG. The cauldron walks about a little, and sits down.
+    move Burglar to Wizards_hut
+    move hero to Wizards_hut
+    Burglar.IsCaught = true
+    learn Burglar_tipped
 
 talk Burglar when Burglar.IsCaught and here(Staff), free
   * Knock on the cauldron
@@ -160,10 +186,25 @@ talk Burglar when Burglar.IsCaught and here(Staff)
 
 var Specs_nook = one of Hay, Woodbox, Trough
 
+about Hay
+  mislaid: under a roof
+  overseen: in something meant for a horse
+about Woodbox
+  mislaid: where people stand and gossip
+  overseen: indoors
+about Trough
+  mislaid: in something meant for a horse
+  overseen: in the thick of the village, with everybody looking
+
+talk Raven when Specs_lost and not Raven_gagged and not Staff_got and not Staff_lost and not has(Spectacles), free
+  * Ask the raven where the spectacles were left
+    'I was on his hat, and I am not a lost property office. It was {Specs_nook@overseen}. Work it out.'
+    learn Specs_overseen: The raven says that the spectacles were left {Specs_nook@overseen}.
+
 talk Wizard when Egg_given and not Staff_got and not Staff_lost, free
   * Ask the wizard why he is squinting
-    'My spectacles! I put them down on my rounds, and came home with {Specs_nook@trace} on my sleeve. Whoever found them could borrow what they liked. I signed something yesterday, and I believe it was a pancake.'
-    learn Specs_lost: The wizard mislaid his spectacles on his rounds, and came home with {Specs_nook@trace} on his sleeve. He would lend anything for them, and sign anything without them.
+    'My spectacles! I sat down by the barn hay, the inn's woodbox and the village trough, and left them {Specs_nook@mislaid}. Ask the raven. The finder may borrow anything. I signed something yesterday, and I believe it was a pancake.'
+    learn Specs_lost: The wizard mislaid his spectacles {Specs_nook@mislaid}: in the barn's hay, the inn's woodbox or the village trough. The raven was with him. He would lend anything for them, and sign anything without them.
 
 event The spectacles are there to be found
   with nook Nook
@@ -179,11 +220,10 @@ talk Wizard when has(Spectacles) and has(Wizards_hut, Staff) and not Staff_got
     move Staff to hero
     Wizard.Regard = max(1, Wizard.Regard + 2)
     Wizard.IsOwing = true
-    create Kindness(Gist "kindness to the wizard") in Here
     learn Staff_got
     learn Specs_returned
     learn Ship_by_staff
-  * Keep them, and have the wizard sign a 'receipt'
+  * Have the wizard sign a 'receipt' without his spectacles
     You try on the spectacles, for the small print. He signs for one egg, and signs away one staff and fifteen coins, which arrive looking ashamed. Then the paper, being a wizard's, reads itself aloud.
     move Staff to hero
     Wizard.Regard -= 2
@@ -214,6 +254,6 @@ epilogue when Staff_stolen
   The wizard works with the mop for a year before he notices. The raven, when he can speak again, decides not to.
 
 epilogue when Staff_lent: The frog wears off, nearly. The burglar is never again easy near a heron.
-epilogue when Burglar_spared: Every Christmas somebody breaks into your house and leaves a goose.
+epilogue when Burglar_spared: Once a year somebody breaks into your house and leaves a goose.
 epilogue when Specs_returned: The wizard sees his hut clearly for the first time in years, and moves.
 epilogue when Staff_signed: The wizard appeals against the receipt, but addresses himself to the hatstand.

@@ -10,47 +10,54 @@ mission troll: Of no fixed bridge
     if Troll_dead or Troll_squats: Nobody is lying on the organ now.
     elif Troll.IsEnraged: The forest is shady. The road is not.
     elif Lease_got: The lease wants a lawyer, or a tenant who cannot read.
-    elif Heading_clue: What did the one successful application pretend to be?
-    elif Headings_heard: Ask {the Heading_knower} how it was done.
+    elif Heading_clue and Fund_clue: Which heading suits both the lawyer's news and {the Heading_knower's} dodge?
+    elif Headings_heard or Fund_clue: The lawyer knows half of it, and {the Heading_knower} the other half.
     else: Bridges are let at the town hall. Or find out what makes him lose his temper.
   hint:
     if Troll_dead or Troll_squats:
     elif Troll.IsEnraged: Run to the road, and call him out after you.
     elif Lease_got: Pay the lawyer to witness the lease, and take it to the cave.
-    elif Heading_clue: Have the governor file him under {Good_heading@word}.
+    elif Heading_clue and Headings_heard: Have the governor file him under {Good_heading@word}.
 
-kind heading is fact
-fact Livestock, heading
+kind heading is fact, IsFed false, IsHoly false
+  dodge:
+    if self.IsFed: 'A permit for a wheelbarrow. Refused three times, until I mentioned that it was off its food.'
+    else: 'A licence for a dog. Refused three times, until I swore that he was stuffed.'
+  fund:
+    if self.IsHoly: 'The farm budget went on a banquet. He can only spend what the bishop sends.'
+    else: 'He and the bishop are not speaking. He can only spend what the Ministry of Agriculture sends.'
+fact Livestock, heading, IsFed true
   word: livestock
-  dodge: 'A permit for a wheelbarrow. Refused three times. So I hung a bell on it and put it down as Daisy.'
   refused: 'Does he give milk? Then no.'
   passed: 'One head, grey,' he writes. 'He will have to be dipped.'
-fact Masonry, heading
-  word: masonry
-  dodge: 'A grant for my aunt. Refused three times. So I stood her against the church and said that she was holding it up.'
+fact Masonry, heading, IsHoly true
+  word: church masonry
   refused: 'Masonry that walks about is a landslide, and another department.'
   passed: 'One buttress, detached,' he writes. 'He is not to be altered without consent.'
-fact Clergy, heading
+fact Clergy, heading, IsFed true, IsHoly true
   word: clergy
-  dodge: 'A licence for a dog. Refused three times. So I turned his collar back to front.'
-  refused: 'The bishop would want to hear him preach.'
+  refused: 'He would have to be heard preaching.'
   passed: 'One hermit,' he writes. 'He may bury people, but not on purpose.'
+fact Implements, heading
+  word: farm implements
+  refused: 'Where would one attach the horse?'
+  passed: 'One roller, heavy,' he writes. 'He is to be oiled at Michaelmas.'
 
-var Good_heading = one of Livestock, Masonry, Clergy
+var Good_heading = one of Livestock, Masonry, Clergy, Implements
 var Heading_knower = one of Widow, Merchant, Innkeeper
 
 about Governor
-  holds Livestock, Masonry, Clergy
+  holds Livestock, Masonry, Clergy, Implements
 
 talk Troll, free
   + Ask the troll what is wrong
     when not Troll_heard and not Troll.IsFobbed
-    'Father had a bridge,' he says. 'Three arches. And me in a hole, with a barrel organ for a pillow. I'd give the organ for any bridge at all. But it's leases now, at the town hall, and I can't go by day. I'd set.'
+    'Father had a bridge,' he says. 'Three arches. And me in a hole, with a barrel organ for a pillow. I'd give the organ for any bridge at all. But it's leases now, and lawyers, and the town hall, and I can't go by day. I'd set.'
     + 'I shall see what can be done.'
       'That's what the last one said,' says the troll. 'But you said it nicer.'
       Troll.Regard += 1
       Troll.Credit = "nice way of putting things"
-      learn Troll_heard: The troll would give his barrel organ for a bridge. Bridges are let at the town hall. Sunlight turns him to stone.
+      learn Troll_heard: The troll would give his barrel organ for a bridge. Bridges are let at the town hall; the lawyer, on the road, may know how. Sunlight turns him to stone.
     + 'What use is a barrel organ to me?'
       'Belongs at the tavern, by the ship,' he says. 'Pirate came asking for it. Very anxious. I sat on him a bit.'
       learn Troll_heard
@@ -74,50 +81,65 @@ fact Lease_sound, fib, Exposer Lawyer
 
 talk Governor when Troll_heard and not hero.IsWanted and not Troll_dead and not Troll_squats and not Lease_got
   * Apply to the governor for a bridge
-    'There is the plank over the ditch. But a tenant must go under a heading, and I am signing only one heading this year. Which is confidential.' He sighs. 'Nobody has got anything past me but {the Heading_knower}.'
-    learn Headings_heard: The governor signs under only one heading this year, and will not say which. Only {the Heading_knower} has got anything past him.
+    'There is the plank over the ditch. But a tenant goes under livestock, clergy, church masonry or farm implements, and I am signing only one this year.' He sighs. 'The lawyer knows my budget, and {the Heading_knower} my weakness. I wish they did not.'
+    learn Headings_heard: The governor signs under one heading only: livestock, clergy, church masonry or farm implements. The lawyer knows his budget, and {the Heading_knower} has got something past him.
   + Have the troll filed under {Pick@word}
     with heading Pick in Governor
-    when Headings_heard and Heading_clue and not Troll_filed
+    when Headings_heard and not Troll_filed
+    needs Heading_clue: ask {the Heading_knower} first
     if Pick == Good_heading
       {Pick@passed} It remains to settle the terms.
       learn Troll_filed: The troll is officially {Good_heading@word}.
     else
       {Pick@refused} He stamps it REFUSED{if hero.Money > 0}, and charges you for the stamp{end}.
-      hero.Money = max(0, hero.Money - 2)
+      hero.Money = max(0, hero.Money - 3)
+      Governor.Regard = min(Governor.Regard, max(-2, Governor.Regard - 1))
+      Governor.Grudge = "guesswork"
   + Settle the terms of the troll's lease
     when Troll_filed
-    'With toll, or without? A troll is nothing without a toll, I am told. But the peasant and the shepherd cross that plank daily, and I shall tell them whose idea it was.'
+    'With toll, or without? A troll never forgets who got him a toll, I am told. But {the Heading_knower} crosses that plank daily, and I shall say whose idea it was.'
     + 'With a toll.'
-      when not here(Shepherd)
-      'A penny a leg,' he writes, and you think of the shepherd. 'Void unless a lawyer has sighed over it.'
+      'A penny a leg,' he writes. 'Void unless a lawyer has sighed over it.' To be rid of you he lends you the municipal gig, which knows the way to the road.
       create Lease
       learn Lease_got: You have a lease of the plank. It is void until the lawyer has witnessed it.
-      learn Toll_set: The lease allows a toll, which the peasant and the shepherd will have to pay.
-      Peasant.Regard -= 2
-      Peasant.Grudge = "toll on the plank"
-      Shepherd.Regard -= 2
-      Shepherd.Grudge = "toll on the plank"
+      learn Toll_set: The lease allows a toll, which {the Heading_knower} will have to pay.
+      move hero to Road
     + 'Without a toll.'
-      when not here(Shepherd)
-      'Tenant may loom, but not charge,' he writes. 'Void unless a lawyer has sighed over it.'
+      'Tenant may loom, but not charge,' he writes. 'Void unless a lawyer has sighed over it.' The municipal gig is going as far as the road, and you go with it.
       create Lease
       learn Lease_got
       learn Toll_waived: The plank stays free to all.
-      Peasant.Regard += 2
-      Peasant.Credit = "stand against the toll"
-      Shepherd.Regard += 2
-      Shepherd.Credit = "stand against the toll"
+      move hero to Road
 
-talk not sore not asleep speaker Them when Them == Heading_knower and Headings_heard and not Troll_filed, free
+event Resent the toll, once
+  with speaker Payer
+  when Toll_set and Payer == Heading_knower
+  {The Payer} has had a note from the governor about the toll, and has wet stockings.
+  Payer.Regard = min(Payer.Regard, max(-2, Payer.Regard - 3))
+  Payer.Grudge = "toll on the plank"
+
+event Bless the free plank, once
+  with speaker Payer
+  when Toll_waived and Payer == Heading_knower
+  {The Payer} has had a note from the governor about the plank, and has put it by to show people.
+  Payer.Regard += 3
+  Payer.Credit = "stand against the toll"
+
+talk Lawyer when Troll_heard and not Troll_filed and not Troll_dead and not Troll_squats, free
+  * Ask the lawyer how one gets a bridge
+    {Good_heading@fund} He stops the meter. 'That is half of it. For the rest ask {the Heading_knower}, who once got a form past the governor.'
+    learn Fund_clue: The lawyer, on the governor: {Good_heading@fund} The rest is known to {the Heading_knower}.
+
+talk not sore not asleep speaker Them when Them == Heading_knower and (Headings_heard or Fund_clue) and not Troll_filed, free
   * Ask {the Them} what got past the governor
-    {The Them} looks both ways. {Good_heading@dodge}
-    learn Heading_clue: What {the Heading_knower} got past the governor: {Good_heading@dodge}
+    {Good_heading@dodge} {The Them} catches your sleeve. 'If it's the plank, no toll, I beg you. I cross it twice a day for kindling, and I've nothing put by.'
+    learn Heading_clue: What {the Heading_knower} got past the governor: {Good_heading@dodge} A toll on the plank would hit {him Heading_knower} hard.
 
-talk Lawyer when has(Lease) and not Lease_witnessed
+talk Lawyer when has(Lease) and not Lease_witnessed and not Troll_dead and not Troll_squats
   + Have the lease witnessed (3 coins)
     needs hero.Money >= 3: you have {hero.Money}
-    The lawyer sighs over it, strikes out 'plank' and writes 'viaduct'. 'Two coins for the viaduct,' he says, 'and one for the sigh.'
+    The lawyer sighs over it, strikes out 'plank' and writes 'viaduct'. 'Two coins for the viaduct,' he says, 'and one for the sigh.' He throws in a right of way, which brings you out at the cave.
+    move hero to Cave
     hero.Money -= 3
     learn Lease_witnessed: The lease is in order.
 
@@ -130,7 +152,6 @@ talk Troll when has(Lease) and not Troll_squats
     Troll.Regard += 2
     if Toll_set: Troll.IsOwing = true
     hero.Might += 6
-    create Kindness(Gist "kindness to the troll") in Here
   + Tell the troll that the lease is all in order
     when not Lease_witnessed
     He admires it upside down. 'I'll move in after sunset,' he says. 'Be nice, having a lawyer next door.'
@@ -146,17 +167,17 @@ event The troll pays up
   He hangs the barrel organ round your neck.
   move Organ to hero
 
-talk not sore not asleep speaker Them when Toll_set and Troll_housed and (Them == Peasant or Them == Shepherd), free
+talk not sore not asleep speaker Them when Toll_set and Troll_housed and Them == Heading_knower, free
   * Ask {the Them} about the toll
-    '{if Them == Shepherd}A penny a leg! I am teaching them to hop{else}I go round by the ditch now. It's only up to the chest{end},' he says.
-    * Pay his toll for the year (2 coins)
-      needs hero.Money >= 2: you have {hero.Money}
-      He takes it, a little sorry to lose the subject.
-      hero.Money -= 2
-      Them.Regard += 2
+    'I did ask you,' says {the Them}. 'I go by the ditch now. It's only up to the chest.'
+    * Pay {the Them's} toll for the year (8 coins)
+      needs hero.Money >= 8: you have {hero.Money}
+      {The Them} takes it, a little sorry to lose the subject.
+      hero.Money -= 8
+      Them.Regard += 3
       Them.Grudge = ""
     * 'A troll has to live.'
-      'So I'm told,' he says. 'Nobody says why.'
+      'So I'm told,' says {the Them}. 'Nobody says why.'
 
 # The sun
 
@@ -233,6 +254,12 @@ talk Troll when Troll_heard and here(Organ) and not Organ.IsPortable
       Troll.Grudge = "way with a pillow"
       hero.ByCompass = 0
 
+event The troll minds the trunk, once
+  at Cave
+  when has(Mitre) and here(Troll) and Trunk.Ward == ""
+  'I was minding that hat,' says the troll. 'For the bishop. Six years, and I never once tried it on.'
+  create Theft(Gist "looting of the bishop's trunk") in Here
+
 event Come by the organ
   when has(Organ) and not Organ_got
   Organ.IsPortable = true
@@ -251,7 +278,7 @@ thing Lease, written: the lease of the plank
 thing Stone_troll: the stone troll
   He has one fist raised, and a pigeon on it.
 
-epilogue when Troll_housed and Toll_set and not Lease_void and not Troll_dead: The troll grows rich at a penny a leg. The shepherd names his stupidest ram after you.
+epilogue when Troll_housed and Toll_set and not Lease_void and not Troll_dead: The troll grows rich at a penny a leg. {The Heading_knower} takes up hopping, and names a corn after you.
 epilogue when Troll_housed and Toll_waived and not Lease_void and not Troll_dead: The troll lives under the plank, or round it. Travellers cross free, but are asked if they would mind going trip, trap.
 epilogue when Lease_void and not Troll_dead: The troll is evicted in the spring. He keeps the lease, for the stamps.
 epilogue when Troll_squats and not Troll_dead: Three bailiffs are sent to the plank. The post is now vacant.

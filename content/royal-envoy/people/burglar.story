@@ -1,19 +1,21 @@
-person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, Money 7, IsCaught false
+person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, Money 7, IsCaught false, IsReformed false
   A quiet man in soft shoes, who looks at windows the way others look at cake.
   brief:
     if self.IsCaught: under a cauldron
     elif self.IsJailed: in his usual corner
+    elif self.IsReformed: in boots that squeak
     elif Daytime == "night": not here
     else: between engagements
   talk:
     if self.IsCaught: 'I was looking for the post office,' says the cauldron.
     elif self.IsJailed: 'I could leave,' he says, 'but it would hurt the jailer's feelings.'
     elif Staff_lent: 'Don't speak to me,' he says, and follows a fly with his eyes.
+    elif self.IsReformed: 'I'm in locks now,' he says. 'The same hours, but people give you tea.'
     elif Staff_got or Staff_lost: 'I hear that staff's been moved,' he says. 'Amateurs. It takes the bread out of one's mouth.'
     elif Burglar_tipped: 'Just stretching my legs,' he says. 'The sack? It's for the air.'
     else: 'I'm in removals,' he says. 'There's a staff in the forest I'd love to move, but the owner never goes out for long.'
 
-# Robs a house by night and sells by day, until told that the wizard is out.
+# Robs by night, and sells while the market sleeps if he can. After two convictions he goes straight, unless told that the wizard is out.
 routine Burglar
   when self.IsJailed, chance 0.5, do Serve time
   when self.IsCaught and (Staff_got or Staff_lost), do Crawl out
@@ -21,12 +23,24 @@ routine Burglar
   when self.IsWanted, chance 0.3, do Pay the fine
   state idle
     when Burglar_tipped and not Burglar_spared and not Staff_got and not Staff_lost, then changing_shoes
+    when self.IsReformed and Daytime == "night", toward Village
+    when self.IsReformed and Daytime == "night", do Break in with amends, then atoned
+    when self.Term >= 2 and not self.IsReformed, do Go straight
     when Daytime == "night", chance 0.4, then at_the_market
     when Daytime == "night", chance 0.6, then at_the_hall
     when Daytime == "night", then at_the_cottages
-    when Daytime == "afternoon", chance 0.5, do Sell stolen goods
+    when Daytime == "afternoon" and not self.IsReformed, chance 0.12, do Sell stolen goods
     when Daytime == "afternoon", toward Market
     when Daytime == "morning" or Daytime == "evening", toward Inn
+  state atoned
+    when Burglar_tipped and not Burglar_spared and not Staff_got and not Staff_lost, then changing_shoes
+    when Daytime == "afternoon" and at(Market), do Advise on locks, then respectable
+    when Daytime == "afternoon", toward Market
+    when Daytime != "afternoon", toward Inn
+  state respectable
+    when Burglar_tipped and not Burglar_spared and not Staff_got and not Staff_lost, then changing_shoes
+    when Daytime == "afternoon", toward Market
+    when Daytime != "afternoon", toward Inn
   state at_the_market
     when Daytime != "night", then idle
     toward Market
@@ -44,7 +58,9 @@ routine Burglar
     then at_the_market
   state going_home
     when Daytime != "night", then idle
-    toward Inn
+    do Deal in the dark
+    when has(swag), toward Market
+    when not has(swag), toward Inn
   state changing_shoes
     after 2, then working
   state working
@@ -53,6 +69,32 @@ routine Burglar
     when not Trap_set, do Burgle under your nose
     when not Trap_set, do Burgle the hut
     toward Wizards_hut
+
+rule Deal in the dark
+  note: With the market asleep, nobody reports it.
+  by Burglar
+  at Market
+  with stolen swag Loot held
+  The burglar posts {the Loot} through a flap in the shady merchant's stall, and coins come out of another. The market snores on.
+  Burglar.Money += 2
+  remove Loot
+
+rule Go straight
+  by Burglar
+  The burglar counts his convictions, and finds that he has no others. He changes his soft shoes for boots that squeak.
+  Burglar.IsReformed = true
+
+rule Break in with amends
+  by Burglar
+  at Village
+  The burglar breaks into every house in the village, and leaves a coin on each mantelpiece. At the widow's he also does the washing-up.
+  Burglar.Money = 0
+
+rule Advise on locks
+  by Burglar
+  at Market
+  The burglar sets up a tray marked LOCKS, and tells each passer-by exactly what is wrong with theirs. Trade is brisk and uneasy.
+  Burglar.Money += 3
 
 rule Crawl out
   by Burglar
@@ -117,11 +159,18 @@ about Burglar
   on_theft: 'In those boots?' he says.
   on_assault: 'I never touch the occupants,' he says.
   on_cheating: 'I find it simpler not to be there,' he says.
+  on_drubbing: 'That is what windows are for,' he says.
+  on_poisoning: 'I leave people as I find them,' he says, and moves his glass.
+  on_jailbreak: 'And left it open, I suppose,' he says.
+  on_unsealing: 'Forced,' he says sadly. 'Anyone can see it was forced.'
+  on_stoning: 'He worked nights, same as me,' he says, and bares his head.
+  on_killing: 'I carry a biscuit for them,' he says coldly.
   on_kindness: 'And what did you get a look at?' he asks.
   on_feat: 'By the front door, too,' he says.
 
 talk Burglar when not Burglar.IsCaught, free
   * Ask the burglar about his hours
+    when not Burglar.IsReformed
     'Nights, wherever they're asleep. Afternoons at the market, meeting the trade. The rest is beer.' He looks at your boots. 'And what line are you in?'
     learn Burglar_hours: The burglar works round the village at night, sells at the market in the afternoon, and is otherwise at the inn.
     * 'Deliveries. We might be said to be opposites.'
@@ -137,11 +186,14 @@ talk Burglar when not Burglar.IsCaught, free
       hero.Money += 2
       teach Burglar Burglars_fund
   * Ask the burglar how he gets in
-    when Burglar_hours and not Burglar_tipped
+    when Burglar_hours and not Burglar_tipped and not Burglar.IsReformed
     'By the door, when they're asleep. A sleeper's no witness. It's the selling that gets you: broad day, and the widow at your elbow pricing onions.'
   * Ask the burglar about Pospisil
     when Burglar_hours
     'Went through her bag on Wednesday. One stocking, the Regulations, and a birthday card in her own writing. I left a coin.'
+  * Ask the burglar about his new boots
+    when Burglar.IsReformed
+    'Twice is a hint,' he says. 'I can hear myself coming now. It's company.'
   * Ask the burglar what went wrong
     when Burglar.IsJailed and not Staff_lent
     'People talk,' he says. 'I've taken everything else off them, but I can't get at that.'

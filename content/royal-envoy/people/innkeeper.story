@@ -57,10 +57,10 @@ about Innkeeper
   on_theft: 'The mugs are counted,' she says.
   on_assault: 'Not near the crockery,' she says.
   on_drubbing: 'Thumb outside the fist, dear,' she says.
-  on_poisoning: 'I did say rats,' she says.
+  on_poisoning: She takes your mug away, and does not put it with the others.
   on_jailbreak: 'Left without settling, did you?' she says.
   on_cheating: 'Cash, from now on,' she says.
-  on_unsealing: 'I use steam, myself,' she says.
+  on_unsealing: 'A guest's letter is a guest's letter,' she says, 'king or no king.'
   on_stoning: 'He never broke a chair of mine,' she says.
   on_killing: 'You might have brought it to the kitchen,' she says.
   on_kindness: 'You'll never keep an inn,' she says, gently.

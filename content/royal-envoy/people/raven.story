@@ -14,7 +14,13 @@ person Raven, he, nimble, speaker
     if Raven_gagged: His eyes bulge with testimony.
     else: He clears his throat, and runs up a scale.
   on_assault: He asks to be told if there are any eyes going.
-  on_cheating: 'Had an uncle taken in like that,' he mutters.
+  on_cheating: He takes a firmer hold of everything that he owns.
+  on_drubbing: He measures you by eye, against the day.
+  on_poisoning: He takes it hard. Somebody has to eat the deceased.
+  on_jailbreak: He was in a cage once, and looks away.
+  on_unsealing: He cocks his head at the wax, like a magistrate.
+  on_stoning: He cannot forgive so much meat going to masonry.
+  on_killing: He edges to the far end of whatever he is standing on.
   on_kindness: He makes the noise that goes before a pellet.
   on_feat: He had been counting on your remains.
   spite: The raven lands on a bollard and screams 'THIEF!' until everybody has looked.
@@ -34,7 +40,7 @@ talk Raven when not Raven_gagged, free
       hero.Money += 2
       teach Raven Opera_casting
   * Ask the raven about the dragon
-    when exists(Dragon) and Egg_wanted
+    when Egg_wanted and not Egg_won and not Egg_smashed and not Dragon_slain and not Dragon_fled
     'Two warnings, then lunch. Put something down and he'll eat that first. I do the tidying up, so go by all means.'
   * Ask the raven what the wizard keeps losing
     when Raven_sounded and not Specs_lost and not Staff_got and not Staff_lost

@@ -13,7 +13,7 @@ person Tavern_keeper, he, human, principal, crooked, Might 20
   sore:
     if Watches_returned: 'Twenty years building up a business,' he says, 'and now everyone has their own watch.'
     else: 'We're shut,' he says, serving somebody.
-  spite: The tavern keeper comes up his three steps with a slate. 'Nobody sails,' he bawls, 'who owes for forty rums!'
+  spite: The tavern keeper comes up his three steps with a slate. 'That courier owes me for forty rums!' he bawls. He is still chalking them up.
   on_theft: 'With your own hands?' he says. 'You want to get staff.'
   on_assault: He moves the good stool out of your reach.
   on_drubbing: 'Bleed on the sawdust,' he says. 'It's what it's for.'

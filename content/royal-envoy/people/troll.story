@@ -20,7 +20,7 @@ person Troll, he, human, principal, IsJailed false, mortal, Might 60
   sore:
     if self.IsEnraged: He is past conversation.
     else: 'It's a *cave*,' he says. 'Tunnels have two ends.'
-  spite: The troll has come down to the port under a tarpaulin. 'That one calls people things,' he says, and sits on your luggage.
+  spite: The troll has come down to the port under a tarpaulin. 'That one calls people things,' he says, and the quay tilts a little towards him.
   wins: The troll pats you on the head. You are some time climbing out of the floor.
   on_theft: 'We always asked first,' he says. 'Loudly, but we asked.'
   on_assault: 'Mother said only hit what you mean to eat.'
@@ -88,4 +88,3 @@ talk Troll when Troll_housed and at(Road)
   * Cross the troll's plank, going trip, trap
     'WHO'S THAT—' he begins, and is too moved to go on. You do it again, and once more as a goat.
     Troll.Regard += 1
-    if not Lease_void: Troll.IsOwing = true

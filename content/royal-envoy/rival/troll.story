@@ -9,7 +9,7 @@ routine Rival, continued
   state troll_applying
     when Organ_got or Organ_smashed or Troll_dead, then thwarted
     toward Town_hall
-    after 7, do Apply in triplicate, then troll_pricing
+    after 5, do Apply in triplicate, then troll_pricing
   state troll_pricing
     when Organ_got or Organ_smashed or Troll_dead, then thwarted
     toward Lawyer
@@ -18,7 +18,7 @@ routine Rival, continued
     when Organ_got or Organ_smashed or Troll_dead, do Drop the application, then thwarted
     toward Lawyer
     do Pay for a sigh, then troll_ready
-    after 10, do Borrow the stamp, then troll_ready
+    after 6, do Borrow the stamp, then troll_ready
   state troll_ready
     when Organ_got or Organ_smashed or Troll_dead or Troll.IsSquatting, then thwarted
     when self.IsMisled, then troll_misled
@@ -26,7 +26,7 @@ routine Rival, continued
     when Troll_heard and not self.HasWarned, toward hero
     when Troll_heard and not self.HasWarned, wait
     toward Cave
-    after 12, do Let the troll a bridge, then troll_playing
+    after 6, do Let the troll a bridge, then troll_playing
   state troll_patient
     when Organ_got or Organ_smashed or Troll_dead, then thwarted
     after 16, then troll_ready
@@ -67,13 +67,13 @@ about Rival
     if Troll.IsFobbed: I mean to have that compass.
     else: I mean to have the troll's barrel organ.
   troll_doing:
-    if state == "troll_begun": with a tape measure
+    if state == "troll_begun": measuring things for a troll
     elif state == "troll_applying": carrying three copies of something
     elif state == "troll_pricing" or state == "troll_short": counting two coins
-    elif state == "troll_ready": with a lease under her arm
+    elif state == "troll_ready": taking a lease to the troll
     elif state == "troll_patient" or state == "troll_waiting": timing you
-    elif state == "troll_misled": acting on information
-    elif state == "troll_playing": bent under a barrel organ
+    elif state == "troll_misled": looking for the Office of Works
+    elif state == "troll_playing": carrying a barrel organ
     elif state == "troll_combing": taking notes on a monkey
     else: consulting her list
 
@@ -146,7 +146,7 @@ rule Empty the hoard
 
 rule Take a bearing
   by Rival
-  Pospisil takes a bearing and blows her horn. With a compass she needs no ship: she will row the fishwife's spare tub across on Saturday's evening tide.
+  Pospisil takes a bearing and blows her horn. With a compass she needs no ship: she will row the fishwife's spare tub across on Saturday's noon tide.
   heard: A post horn sounds, twice, and rather smugly.
   Rival.HasWay = true
   Rival.HasWarned = false
@@ -159,6 +159,7 @@ event Lose her bearings
 rule Find nothing in the barn
   by Rival
   Pospisil concludes that there is no Office of Works in the barn, and writes down who said that there was.
+  heard: From the direction of the barn comes one short, furious note on a post horn. Pospisil has lost half a day.
   Rival.IsMisled = false
   Rival.Regard -= 2
   Rival.Grudge = "directions"
@@ -180,7 +181,7 @@ talk Rival when Plan == "troll" and not Rival.IsPartner, free
     learn Compass_gone for monkey: Pospisil has the pirates' compass in her pocket, and means to row across by it.
   * Tell Pospisil that her lease wants countersigning
     when Troll_heard and not Monkey.IsInspected
-    'By the Office of Works,' you say. 'It sits in the peasant's barn.' She has never heard of it, and is too ashamed to say so.
+    'By the Office of Works,' you say. 'It sits in the peasant's barn.' She has never heard of it, and is too ashamed to say so. She adds the barn to her list, and crosses out lunch.
     Rival.IsMisled = true
   * Warn Pospisil that the monkey bites
     when has(Rival, Organ) and not Monkey.IsInspected
