@@ -256,7 +256,7 @@ talk Troll when Troll_heard and here(Organ) and not Organ.IsPortable
 
 event The troll minds the trunk, once
   at Cave
-  when has(Mitre) and here(Troll) and Trunk.Ward == ""
+  when has(Mitre) and here(Troll)
   'I was minding that hat,' says the troll. 'For the bishop. Six years, and I never once tried it on.'
   create Theft(Gist "looting of the bishop's trunk") in Here
 
