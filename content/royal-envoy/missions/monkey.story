@@ -178,6 +178,15 @@ event Stock the hoard
   Nook.IsSearched = false
   Who.IsStocked = true
 
+event Stock the hoard on the spot
+  by traced not stocked animal
+  with nook Nook
+  when Nook == Hoard_nook
+  create Compass in Nook
+  create Watches in Nook
+  Nook.IsSearched = false
+  Who.IsStocked = true
+
 event Come by the compass
   when has(Compass) and not Compass_got
   The needle swings, and points out that you now have something the pirates want.

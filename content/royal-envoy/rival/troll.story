@@ -45,7 +45,7 @@ routine Rival, continued
   state troll_combing
     when Monkey_dead or not has(Organ), then thwarted
     toward Monkey
-    after 10, do Comb the monkey, then troll_searching
+    after 7, do Comb the monkey, then troll_searching
   state troll_searching
     when Compass_got, then thwarted
     when has(Compass), do Take a bearing, then ready
