@@ -85,6 +85,7 @@ action Watch what the ewe eats, once
 action Look the herbs over, once
   at Cave
   when hero.IsIll and Herbs_warned and not Herb_picked
+  needs Ewe_watched or not here(Ewe): the ewe was first
   The grey weed reeks, and raises a blister on your thumb. The yellow creeper lies in a puddle, smelling like a drain. The red thistle stands in the same puddle, and draws blood.
   learn Herbs_seen: The grey weed reeks and blisters. The yellow creeper lies in water and stinks. The red thistle stands in water and pricks.
 

@@ -184,10 +184,20 @@ talk Shady_merchant when not Potion_got and not Crate_heard
       'At what?' he says, alarmed.
 
 talk Shady_merchant when Crate_heard and not Potion_got and not Bottles_spoiled
-  * Have the shady merchant wheel you to the pasture
-    You travel under the cloth, between a stuffed owl and somebody's front door. He tips you out among the sheep, and was never there.
+  + Ask the shady merchant for a lift to the pasture
     at Market
-    move hero to Pasture
+    'I know a back way. Two coins inside, or for nothing if you push.'
+    + Ride inside the stall (2 coins)
+      needs hero.Money >= 2: you have {hero.Money}
+      You travel under the cloth, between a stuffed owl and somebody's front door. He tips you out among the sheep, and was never there.
+      hero.Money -= 2
+      move hero to Pasture
+    + Push the stall
+      It is uphill, and he rides. Among the sheep he lets off the brake, which has been on throughout, and coasts home.
+      hero.HP = max(1, hero.HP - 15)
+      move hero to Pasture
+    + 'I shall walk.'
+      'In the open?' he says.
 
 talk Shepherd when Crate_heard and not Crate_allowed and not Potion_got and not Bottles_spoiled
   + Ask the shepherd about the crate
