@@ -1,4 +1,4 @@
-person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, Money 7, IsCaught false, IsReformed false
+person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, Money 7, IsCaught false, IsReformed false, IsRattled false
   A quiet man in soft shoes, who looks at windows the way others look at cake.
   brief:
     if self.IsCaught: under a cauldron
@@ -26,10 +26,12 @@ routine Burglar
     when self.IsReformed and Daytime == "night", toward Village
     when self.IsReformed and Daytime == "night", do Break in with amends, then atoned
     when self.Term >= 2 and not self.IsReformed, do Go straight
-    when Daytime == "night", chance 0.4, then at_the_market
-    when Daytime == "night", chance 0.6, then at_the_hall
-    when Daytime == "night", then at_the_cottages
-    when Daytime == "afternoon" and not self.IsReformed, chance 0.12, do Sell stolen goods
+    when Daytime == "night" and not self.IsReformed, chance 0.4, then at_the_market
+    when Daytime == "night" and not self.IsReformed, chance 0.6, then at_the_hall
+    when Daytime == "night" and not self.IsReformed, then at_the_cottages
+    when self.Term == 1 and not self.IsRattled, toward Market
+    when Daytime == "afternoon" and not self.IsReformed, chance 0.6, do Sell stolen goods
+    when self.Term == 1 and not self.IsRattled and Daytime != "night", do Lose his touch
     when Daytime == "afternoon", toward Market
     when Daytime == "morning" or Daytime == "evening", toward Inn
   state atoned
@@ -58,9 +60,13 @@ routine Burglar
     then at_the_market
   state going_home
     when Daytime != "night", then idle
-    do Deal in the dark
+    chance 0.4, do Deal in the dark
+    when at(Market), then lying_low
     when has(swag), toward Market
     when not has(swag), toward Inn
+  state lying_low
+    when Daytime != "night", then idle
+    toward Inn
   state changing_shoes
     after 2, then working
   state working
@@ -78,6 +84,14 @@ rule Deal in the dark
   The burglar posts {the Loot} through a flap in the shady merchant's stall, and coins come out of another. The market snores on.
   Burglar.Money += 2
   remove Loot
+
+rule Lose his touch
+  by Burglar
+  at Market
+  To prove that the law has not shaken him, the burglar tries a stall in broad daylight. He brings down forty saucepans, one at a time.
+  Burglar.IsRattled = true
+  Here.Doer = Who
+  create Theft(Gist "attempt on the saucepans") in Here
 
 rule Go straight
   by Burglar
