@@ -58,7 +58,7 @@ event An enemy seconds the hussar, once
   by hero
   at Tavern
   with speaker Enemy anywhere
-  when Seconds_named and not Duel_won and Enemy.Regard <= -3 and Enemy != Hussar and Enemy != Boaster and Enemy != Second
+  when here(Hussar) and Seconds_named and not Duel_won and Enemy.Regard <= -3 and Enemy != Hussar and Enemy != Boaster and Enemy != Second
   {Enemy@spite} The hussar has found his second, and nothing can go forward until {he Enemy} has searched you.
   Ill_wisher = Enemy
   Hussar.IsSeconded = true
