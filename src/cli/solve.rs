@@ -76,6 +76,8 @@ struct SeedsReport {
     found: bool,
     /// Those searched to the end.
     seeds: u32,
+    /// The length of the shortest of the ways found.
+    fewest_turns: Option<usize>,
     failed_seeds: Vec<u64>,
     failures: Vec<FailedSeed>,
     interrupted: bool,
@@ -162,6 +164,8 @@ fn solve_seeds(
                 let puzzle = Puzzle { game, start: &start, goal, filter: None, token };
                 let solution = puzzle.solve_any_way(&opening, args.max_states as usize);
                 let failure = || (solution.dead_ends.is_some(), note(game, goal, &start, &opening));
+                let lengths = solution.route.iter().map(Vec::len).chain(report.fewest_turns);
+                report.fewest_turns = lengths.min();
                 solution.route.is_none().then(failure)
             }
             Err(error) => Some((false, Some(format!("The game cannot start: {error}")))),

@@ -35,7 +35,7 @@ use fact::{Census, Exact, Fact, Relation, Shift, Test};
 use graph::{Costs, Graph};
 use ground::Grounder;
 use noise::CostNoise;
-use productions::Effect;
+use productions::{Detail, Effect};
 use relaxation::Relaxation;
 use relaxed_plan::RelaxedPlan;
 use things::{Thing, Things};
@@ -44,6 +44,8 @@ use vitals::Vitals;
 /// What each node missing from a count, and each further step of a counter, is taken to cost. A first
 /// guess, never tuned.
 const TURNS_TO_REPEAT: u32 = 4;
+/// A game with more than this is first tried in outline. A first guess, never tuned.
+const MANY_PRODUCTIONS: usize = 500;
 
 #[derive(Clone, Copy)]
 pub struct Estimate {
@@ -75,7 +77,16 @@ pub struct Heuristic {
 impl Heuristic {
     /// Good for `state` and all that follow from it. `None` if the game is too large.
     pub fn new(game: &Game, state: &State, goal: Goal<'_>) -> Option<Heuristic> {
-        let relaxation = Relaxation::new(game, state, goal);
+        let outline = (game.rules.iter().count() > MANY_PRODUCTIONS)
+            .then(|| Heuristic::in_detail(game, state, goal, Detail::Outline))
+            .flatten();
+        // Trimming leaves no support unless the goal can be reached.
+        let outline = outline.filter(|it| !it.graph.supports.is_empty());
+        outline.or_else(|| Heuristic::in_detail(game, state, goal, Detail::Full))
+    }
+
+    fn in_detail(game: &Game, state: &State, goal: Goal<'_>, detail: Detail) -> Option<Heuristic> {
+        let relaxation = Relaxation::new(game, state, goal, detail);
         let graph = Grounder::new(game, state, &relaxation).ground()?;
         let Relaxation { things, hero, hero_effects, census, .. } = relaxation;
         let graph = graph.trimmed(|fact| census.holds(fact, game, state));

@@ -7,6 +7,7 @@ use super::clause::Actor;
 use super::fact::{Exact, Fact, Relation, Test};
 use super::graph::{Costs, GOAL, Graph, Support};
 use super::ground::Grounder;
+use super::productions::Detail;
 use super::relaxation::Relaxation;
 use super::things::Thing;
 use crate::format::{Sym, Value};
@@ -62,7 +63,7 @@ struct Abduction<'a> {
 impl Obstacle {
     /// `None` if the relaxed game has a way, or is too large.
     pub fn find(game: &Game, state: &State, goal: Goal<'_>) -> Option<Obstacle> {
-        let relaxation = &Relaxation::new(game, state, goal);
+        let relaxation = &Relaxation::new(game, state, goal, Detail::Full);
         let graph = Grounder::new(game, state, relaxation).keeping_the_impossible().ground()?;
         let mut costs = Costs::new(&graph);
         let holds = |fact: &Fact| relaxation.census.holds(fact, game, state);

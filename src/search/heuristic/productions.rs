@@ -18,6 +18,17 @@ use crate::world::{IS_DEAD, IS_WINNER, Sheaf, World};
 /// A guess, with no tuning on record.
 const ALTERNATIVES: usize = 8;
 
+/// An automatic production is broad if its people and things can be cast in more ways than this. Royal
+/// Envoy's witnessing has about 360, and the rules that its missions need have under 100.
+const BROAD: usize = 200;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    Full,
+    /// Without broad automatic productions, such as gossip, through which everything depends on everything.
+    Outline,
+}
+
 /// Something a production brings about. Its variables below the pattern's size are slots.
 pub struct Effect {
     pub head: Literal,
@@ -30,6 +41,7 @@ pub struct Translator<'a> {
     pub things: &'a Things,
     pub hero: Thing,
     pub goal: Goal<'a>,
+    pub detail: Detail,
     pub pairs: Vec<Pair>,
     pub limits: Vec<(Layer, usize)>,
     pub program: Program,
@@ -40,6 +52,13 @@ pub struct Translator<'a> {
 impl Translator<'_> {
     fn is_goal(&self, rule: &Rule) -> bool {
         matches!(self.goal, Goal::Fire(goal) if self.game.is_same_rule(goal, rule.id))
+    }
+
+    fn is_broad(&self, rule: &Rule) -> bool {
+        let held = rule.pattern.nodes.iter().filter(|node| node.parent.is_some());
+        let castings =
+            held.map(|node| self.things.fitting(node).len()).fold(1, usize::saturating_mul);
+        castings > BROAD
     }
 
     pub fn add_productions(&mut self) {
@@ -57,7 +76,7 @@ impl Translator<'_> {
                 self.program.add(head.clone(), body.clone(), Actor::Hero(rule.id));
             }
             self.hero_effects.push(effects);
-            if rule.uses.automatic {
+            if rule.uses.automatic && (self.detail == Detail::Full || !self.is_broad(rule)) {
                 for body in self.bodies(rule) {
                     self.add_effects(rule, &body, Actor::Settling(rule.id));
                 }
@@ -101,7 +120,7 @@ impl Translator<'_> {
         }
         let mut body = Body::default();
         for node in &rule.pattern.nodes {
-            let slot = body.variable(self.things.like(node.test.name, node.layer));
+            let slot = body.variable(self.things.fitting(node));
             require_attributes(&mut body, slot, &node.test);
             for wanted in pairs::wanted_by(&node.test) {
                 let known = self.pairs.iter().position(|&pair| pair == wanted);

@@ -3,7 +3,7 @@
 use super::clause::{Actor, Body, Literal, Program};
 use super::fact::{Census, Exact, Relation};
 use super::pairs;
-use super::productions::{Effect, Translator, carrying_limits};
+use super::productions::{Detail, Effect, Translator, carrying_limits};
 use super::things::{Thing, Things};
 use crate::format::{Sym, Value};
 use crate::game::{Game, Guard, Outcome, State};
@@ -21,7 +21,7 @@ pub struct Relaxation {
 }
 
 impl Relaxation {
-    pub fn new(game: &Game, state: &State, goal: Goal<'_>) -> Relaxation {
+    pub fn new(game: &Game, state: &State, goal: Goal<'_>, detail: Detail) -> Relaxation {
         let things = Things::new(game, &state.world);
         let hero = things.of(&state.world, game.hero);
         let mut translator = Translator {
@@ -30,6 +30,7 @@ impl Relaxation {
             things: &things,
             hero,
             goal,
+            detail,
             pairs: pairs::entangled(&game.rules),
             limits: carrying_limits(&game.rules),
             program: Program::default(),
