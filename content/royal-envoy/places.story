@@ -21,9 +21,9 @@ place Village
   else: Eleven houses stand round a well, keeping an eye on one another. The town hall has been built a size too large, in the hope that a town will come.
   way:
     if at(Market) or at(Town_hall):
-      | Back to the well, and the eleven curtains.
+      | Back to the well, and the curtains.
       | You step out into the village, and the time is noted.
-      | Back into the village, where a dog considers barking.
+      | Back into the village, where somebody stops sweeping to watch.
     else:
       | You walk into the village. Eleven curtains move.
       | You enter the village, and are noticed.

@@ -150,7 +150,7 @@ action Break the seal and read the papers, once, folded
   about Papers
   The wax cracks. 'Dear Cousin,' you read. 'Knight to bishop four. Your move.'
 
-  That is all. There are eleven enclosures, certifying it.
+  That is all. There are six enclosures, certifying it.
   learn Papers_read: You broke the royal seal. You are risking your life for a move at chess.
   create Unsealing in Here
 

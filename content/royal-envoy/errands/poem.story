@@ -6,7 +6,7 @@ kind charm is fact
 
 fact Her_knife, charm
   word: her knife
-  clue: 'Thirty years it took, to get this in my arms. Does anyone write that down?'
+  clue: 'Half my life it took, to get this in my arms. Does anyone write that down?'
   slip: how she handled an oar
 fact Her_voice, charm
   word: her voice
@@ -83,7 +83,7 @@ talk Guard when Poem_refused and not Poem_settled
     learn Guard_deceived
 
 fact She_wept, fib, Exposer Fishwife
-  exposed: The guard crosses the room, after seven years, and offers the fishwife his handkerchief. She tells him about the haddock.
+  exposed: The guard goes up to the fishwife, after seven years, and offers her his handkerchief. She tells him about the haddock.
 
 event The guard takes back his favour, once
   by Guard
@@ -94,7 +94,7 @@ event The guard takes back his favour, once
 action Ride the fish cart to the village, with her answer, once, travel
   at Port
   when Poem_refused and not Poem_settled
-  The fishwife's boy has orders that the answer is to arrive fresh. He tips you out by the village well.
+  The fishwife's boy has orders that the answer is to arrive fresh. He delivers you to the village well, packed in wet seaweed.
   move hero to Village
   hero.IsCornered = false
 

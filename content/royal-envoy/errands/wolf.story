@@ -5,7 +5,7 @@ talk Shepherd when not Wolf_settled, free
     'There's a wolf,' he says, and watches your face. 'I cried it twice as a boy, for a joke. You'll have heard; it's in the school reader. Forty years he's been at my sheep, him or his father, and not a soul will come.'
     learn Wolf_errand: Nobody believes in the shepherd's wolf, who lives in the forest. A weapon would settle him, or poisoned mutton, or perhaps regular meals. The shepherd wants something to show people.
     * 'I believe you.'
-      He has to blow his nose. 'Take a weapon to him, or poisoned mutton. Or feed him, he's only hungry. But bring me something I can show people.'
+      He had his next remark ready, and it does not fit. 'Take a weapon to him, or poisoned mutton. Or feed him, he's only hungry. But bring me something I can show people.'
       Shepherd.Regard += 1
       Shepherd.Credit = "believing him"
     * 'That is just what you would say.'

@@ -59,7 +59,7 @@ talk Bandit when Brother_asked and not Brother_out and not Band_betrayed, free
 
 talk Brother when Brother.IsJailed and not hero.IsJailed and not Band_betrayed
   * Ask Little Jurek how he might be got out
-    'Hanka says I'm not to break anything, so it has to be the door. The jailer hides his key before his nap. Or the governor could say. He can't read without spectacles, and he's frightened of big red seals.'
+    'My sister Hanka says I'm not to break anything, so it has to be the door. The jailer hides his key before his nap. Or the governor could say. He can't read without spectacles, and he's frightened of big red seals.'
     learn Brother_visited: The jailer hides his key before each nap. The governor could order a release: he cannot read, and dreads a royal seal.
 
 talk Brother when Brother_visited and Brother.IsJailed and not Band_betrayed, free
@@ -279,7 +279,7 @@ thing Whistle: the owl whistle
   Blow it when you are in for life, and Little Jurek will come.
 
 epilogue when Governor_bluffed and not Page_skipped
-  The governor buys spectacles, reads his own decrees, and resigns.
+  The governor never trusts an envelope again, and has his post opened in the yard, with a pole.
 
 epilogue when Tolls_returned
   Hanka's bees stop travellers in the forest, and are said to give receipts.

@@ -262,7 +262,7 @@ action Send the dragon to the shepherd's hill
 
 talk Innkeeper when Dragon_stoved, free
   * Ask the innkeeper about her new lodger
-    'Eats the peelings, does forty loaves at a breath, and doesn't sing.' She pats the tiles, which purr. 'I shan't forget who sent him.'
+    'Eats the peelings, does a week's loaves at a breath, and doesn't sing.' She pats the tiles, which purr. 'I shan't forget who sent him.'
     Innkeeper.Regard = max(1, Innkeeper.Regard + 2)
     Innkeeper.Credit = "dragon"
     Innkeeper.IsOwing = true

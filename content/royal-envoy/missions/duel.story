@@ -88,17 +88,19 @@ talk Boaster when Duel_begged and not Duel_won
     He kisses your hand. In a fair fight the hussar will certainly kill you.
     if Hussars_secret: What you need is a great deal of blood that you are not using. The tavern keeper knows what comes ashore here.
     learn Champion: You may fight in Pompilius's place. A fair fight is death.
-  + Show Pompilius the back door
+  * Show Pompilius the back door
     'A back door? I'd give my whole purse!' The ticket is pinned inside his shirt, and would go with him.
-    + Take the forty coins, and lose the ticket
-      He is through it before the purse has landed. You hear him for some time, going inland.
-      hero.Money += 40
-      remove Boaster
-      hero.ByLetter = 0
-      hero.ByHerbs = 0
-      learn Boaster_lost: Pompilius has bolted, and his ticket with him.
-    + 'My mistake. It is a cupboard.'
-      He asks how big a cupboard.
+    learn Back_door_shown
+
+action Take Pompilius's forty coins, and lose the ticket
+  when Back_door_shown and here(Boaster) and not Boaster.IsSore and not Duel_won
+  about Boaster
+  He is through the back door before the purse has landed. You hear him for some time, going inland.
+  hero.Money += 40
+  remove Boaster
+  hero.ByLetter = 0
+  hero.ByHerbs = 0
+  learn Boaster_lost: Pompilius has bolted, and his ticket with him.
 
 # False blood
 
@@ -243,25 +245,26 @@ action Pick crow garlic from the sea wall
   A gull moves further along the wall.
   create Crow_garlic
 
-talk Boaster when not Duel_won and not Boaster.IsSettled
-  + Brew Pompilius {the Herb}
-    with wall_herb Herb held
-    when here(Hussar)
-    needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
-    remove Herb
-    if Herb == Settler
-      A silence falls in him, the first for twenty years. He stands up, and tries the balance of the poker.
-      Boaster.IsSettled = true
-    elif Herb.Foil != Settler: He drinks it, listens, and reports no change, except that now it tastes of hedge.
-    elif Second_ready
-      He drinks, and makes for the wall. {The Second} gets him by the coat-tails and steers him to the privy. He comes back lighter. Nobody will catch him twice.
-      forget Second_ready
-    else
-      He drinks it gratefully. Then he goes through the back wall, and is last seen heading inland, from bush to bush, with the ticket.
-      remove Boaster
-      hero.ByLetter = 0
-      hero.ByHerbs = 0
-      learn Boaster_lost
+action Brew Pompilius a herb
+  label: Brew Pompilius {the Herb}
+  with wall_herb Herb held
+  when here(Hussar) and here(Boaster) and not Boaster.IsSore and not Boaster.IsSettled and not Duel_won
+  about Boaster
+  needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
+  remove Herb
+  if Herb == Settler
+    A silence falls in him, the first for twenty years. He stands up, and tries the balance of the poker.
+    Boaster.IsSettled = true
+  elif Herb.Foil != Settler: He drinks it, listens, and reports no change, except that now it tastes of hedge.
+  elif Second_ready
+    He drinks, and makes for the wall. {The Second} gets him by the coat-tails and steers him to the privy. He comes back lighter. Nobody will catch him twice.
+    forget Second_ready
+  else
+    He drinks it gratefully. Then he goes through the back wall, and is last seen heading inland, from bush to bush, with the ticket.
+    remove Boaster
+    hero.ByLetter = 0
+    hero.ByHerbs = 0
+    learn Boaster_lost
 
 talk Hussar when not Duel_won and not Boaster_lost
   + Slip {the Herb} into the hussar's wine
@@ -338,7 +341,7 @@ talk Boaster when Bear_heard and not Duel_won and not has(Recantation)
   + Tell Pompilius that his bear was {Guess@word}
     with culprit Guess in Boaster
     if Guess == Bear
-      He goes down like a slit bolster. 'It was very dark,' he says, and writes it out and signs it. 'Must you? It's the only thing that ever happened to me.'
+      He goes down like a cake in a draught. 'It was very dark,' he says, and writes it out and signs it. 'Must you? It's the only thing that ever happened to me.'
       create Recantation
     else
       'What, {Guess@word}?' He is so relieved that he tells you the whole story again, with the gestures. One of them is your eye.
@@ -470,7 +473,7 @@ action Board with the stranger for forty coins
   end packet
 
 ending packet, won: First class
-  'Pan Pompilius?' says the purser. 'You have lost weight.' You cross in a feather bed, under another man's name. The king receives the papers, studies them, and gives you a medal meant for somebody else.
+  'Mr Pompilius?' says the purser. 'You have lost weight.' You cross in a feather bed, under another man's name. The king receives the papers, studies them, and gives you a medal meant for somebody else.
 
   You tell the story often in later life. It grows. One evening, in a tavern, a chair scrapes.
 
@@ -485,13 +488,13 @@ epilogue when Sailed_packet and not Stranger_shipped and not Hussar_exposed
 epilogue when Rival_jilted
   There was a yellow coat on the rock for as long as there was a rock. She did not wave. {if Day <= 3}The pension is yours, both halves. Every quarter you post her one, and it comes back marked NOT KNOWN, in her writing.{else}Nobody gets the pension, which was abolished on Saturday; so you did it for nothing.{end}
 epilogue when Hussar_exposed
-  The hussar keeps bees, with his eyes shut. In the port, people look at whom they like.
+  The hussar goes into flour, where nothing is ever red. In the port, people look at whom they like.
 epilogue when Hussar_spared or Boaster_shamed
-  The hussar fights nineteen more duels. You get a cutting after each, and try not to count the widows.
+  The hussar fights a dozen more duels. You get a cutting after each, and try not to count the widows.
 epilogue when Boaster_shamed
-  Pan Pompilius lives to ninety. Children follow him about, growling.
+  Pompilius lives to ninety. Children follow him about, growling.
 epilogue when Boaster_cured
-  Pan Pompilius, now that people believe him, has nothing to say.
+  Pompilius, now that people believe him, has nothing to say.
 
 # Seconds
 
@@ -514,7 +517,7 @@ about Fiddler
 about Lumberjack
   seconds: The lumberjack comes in sideways, looks the hussar up and down, and tells you quietly which way he would fall.
 about Wife
-  seconds: Ludmila arrives in her best hat. 'Hello, Ferdinand,' she says, and the hussar's moustache loses a point.
+  seconds: The merchant's wife arrives in her best hat. 'Hello, Ferdinand,' she says, and the hussar's moustache loses a point.
 about Granny
   seconds: Granny arrives on a handcart. 'Feet!' she says, and the best blade on the coast goes out and wipes them.
 about Drunkard
@@ -524,7 +527,7 @@ about Shepherd
 about Bandit
   seconds: The bandit strolls in from the forest. Half the room puts up its hands from habit.
 about Brother
-  seconds: The bandit's brother comes running. He has never been asked to be anything but an accomplice.
+  seconds: Little Jurek comes running. He has never been asked to be anything but an accomplice.
 about Old_pirate
   seconds: The old pirate stumps in, and asks if it is the kind with rules. He says he will pick them up.
 about Jailer

@@ -55,16 +55,16 @@ fact Mare_law_whispered, soother
   tale: the day the lawyer sheltered in there, and practised for court
   secret: She was six years with smugglers, going past the customs house at night
   shoe: NOT THE PROPERTY OF ANY SMUGGLER, and is soled with felt
-  works: At section two her ears go sideways. At section four, Parcels, she is asleep with her lip hanging.
-  fails: You get as far as Parcels.
+  works: At section two her ears go sideways. At section four, Gum, she is asleep with her lip hanging.
+  fails: You get as far as Gum.
 
 fact Mare_law_sung, soother
   word: Sing the postal regulations to the mare
   tale: the day the lawyer sheltered in there, and practised for court
   secret: She was six years at the Opera, bringing on the tenor
   shoe: IMPERIAL OPERA, STAGE LEFT
-  works: At section two her ears go sideways. At section four, Parcels, she is asleep with her lip hanging.
-  fails: You get as far as Parcels.
+  works: At section two her ears go sideways. At section four, Gum, she is asleep with her lip hanging.
+  fails: You get as far as Gum.
 
 var Mare_cure = one of Mare_woes_whispered, Mare_woes_sung, Mare_praise_whispered, Mare_praise_sung, Mare_law_whispered, Mare_law_sung
 var Mare_knower = one of Innkeeper, Widow, Drunkard
@@ -204,7 +204,7 @@ talk Fiddler when has(Horsehair) and Bow_bald and not Bow_strung and not Hair_so
       learn Word_by_fiddle
     + 'The port. They can dance next year.'
       when has(Horsehair)
-      You get a lift to the port on a load of planks, past people taking down bunting. 'The password is in a song,' he says, not looking at them, 'and their deckhand can't hear it without joining in.' He goes into the tavern.
+      You march him to the port, past people taking down bunting. 'The password is in a song,' he says, not looking at them, 'and their deckhand can't hear it without joining in.' He goes into the tavern.
       move Fiddler to Tavern
       move hero to Port
       remove Horsehair

@@ -35,8 +35,8 @@ talk Peasant when not Peasant.IsForestalled
     * 'I want a ship, not a dance.'
       'Then you want our fiddler. He plays for the pirates that have it, and he's no use to anyone till the harvest's in.' He seems to like you better for not smiling.
       learn Field_job
-    * 'I am the Royal Inspector of Roots.'
-      He takes off his hat, and finds two coins in it for you not to notice the barn roof. 'If it's a ship your honour wants, our fiddler plays for the pirates. Once the harvest's in.'
+    * 'I judge for the Royal Agricultural Show.'
+      He takes off his hat, and finds two coins in it towards your impartiality. 'If it's a ship your honour wants, our fiddler plays for the pirates. Once the harvest's in.'
       hero.Money += 2
       teach Peasant Root_inspector
       learn Field_job
@@ -48,7 +48,7 @@ talk Peasant when not Peasant.IsForestalled
 fact Field_job: The merchant would give 20 coins for the turnip, and 12 are the peasant's. Once the harvest is in, the fiddler, who plays for the pirates, may be of use.
 
 fact Root_inspector, fib, Exposer Lawyer
-  exposed: The peasant asks the lawyer what an Inspector of Roots can do to a man. The lawyer has never heard of one.
+  exposed: The peasant asks the lawyer whether a rosette is taxable. The lawyer says that there has been no Show since the marrow riots.
 
 talk Granny when Turnip_tried and not Turnip_pulled and not Peasant.IsForestalled
   * Ask Granny to come and pull

@@ -31,7 +31,7 @@ kind simple is fact
 fact Grey_weed in Cave, simple
   word: the grey, hairy weed
   husband: first
-  muzzle: with her lip swollen like a bolster
+  muzzle: with her lip swollen to twice the size
   wrong: It is like chewing a wet dog's blanket. You add mange to the list.
 fact Yellow_creeper in Cave, simple
   word: the limp yellow creeper
@@ -57,8 +57,8 @@ talk Granny when hero.IsIll and not Herb_picked
 talk Granny, free
   + Ask Granny about her husbands
     when Herb_described and not Herb_picked
-    'Alois came first, and you knew he was coming: he kept ferrets. Then Ferdinand, who drank from morning to night. Then little Josef. You couldn't say a word to him without getting one back that smarted for a week.'
-    learn Husbands_heard: Granny's husbands, in order: Alois, who smelt of ferrets; Ferdinand, who was always drinking; Josef, whose answers smarted.
+    'Alois came first, and you knew he was coming: he kept ferrets. Then Bohumil, who drank from morning to night. Then little Josef. You couldn't say a word to him without getting one back that smarted for a week.'
+    learn Husbands_heard: Granny's husbands, in order: Alois, who smelt of ferrets; Bohumil, who was always drinking; Josef, whose answers smarted.
 
 talk Shepherd when hero.IsIll and not Herb_picked
   * Ask the shepherd for a cure
@@ -224,7 +224,7 @@ action Swallow the last spoonful yourself
 
 talk Shady_merchant when Spoonful_left and not Spoonful_gone
   + Sell the shady merchant the spoonful (9 coins)
-    He tips it into a barrel of rainwater, and begins writing out four hundred labels.
+    He tips it into a barrel of rainwater, and begins writing out labels by the gross.
     hero.Money += 9
     learn Spoonful_gone
 

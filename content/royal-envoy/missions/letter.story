@@ -89,7 +89,7 @@ kind speaker, IsTattler false, IsEligible false
 talk not sore not asleep speaker Them when Them.IsTattler and Letter_examined and not Writer_known and not Partridge_wary, free
   + Ask {the Them} who is pining lately
     You describe the paper, and leave out the words. {Giveaway@tattle} says {the Them}. 'I name no names. It is more fun to watch you.'
-    learn Tattle_heard: A gossip on the letter: {Giveaway@tattle} you were told.
+    learn Tattle_heard: You described the letter to a gossip. {Giveaway@tattle} was the answer.
 
 talk not sore not asleep speaker Them when Them.IsEligible and Letter_read and has(Letter) and not Writer_known and not Partridge_wary
   + Ask {the Them} if she is Little Partridge
@@ -121,7 +121,7 @@ about Drunkard
 about Wife
   is IsEligible true, IsConvinced false
   partridge:
-    if here(Merchant) or here(Governor): 'We have no partridges,' she says loudly, white as lard, and then, through her teeth: 'The well. Now. And if he sent you, you will know the tree.'
+    if here(Merchant) or here(Governor): 'We have no partridges,' she says loudly, white as a plate, and then, through her teeth: 'The well. Now. And if he sent you, you will know the tree.'
     else: She drops the pail on her foot, and does not notice. 'Certainly not,' she says. 'Anybody might pick up a letter. If he sent you, you will know the tree.'
 
 talk Lumberjack when Letter_read and not Writer_known, free

@@ -78,7 +78,7 @@ about Files
 
 action Beg a lift to the forest with the wedge, once
   when has(Wedge) and not Lumberjack.IsFree and not hero.IsJailed and not hero.IsIll and not at(Forest)
-  The charcoal burner is going that way, and has been wondering about the man in the oak. You arrive black on one side.
+  The priest is going that way on his donkey, in case the man in the oak should need him. You ride behind, holding the candles.
   move hero to Forest
   hero.IsCornered = false
 
@@ -89,7 +89,7 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
     'She'll come down when she opens,' he says. 'From the left, it's on the bandit's pitch, stool and all. From the right, it's the wizard's beans. They both bear grudges. Hers are itemised.'
     + Drop the oak on the bandit's pitch
       when has(Wedge)
-      Three blows with a stone. The oak yawns, and lies down on a stool, a cash box and nine years of counterfoils. The lumberjack draws out a yard of beard, with a wren in it. 'Come by the hut. I'm no good at thanks out of doors.'
+      Three blows with a stone. The oak yawns, and lies down on a stool, a cash box and twelve years of counterfoils. The lumberjack draws out a yard of beard, with a wren in it. 'Come by the hut. I'm no good at thanks out of doors.'
       remove Wedge
       Lumberjack.IsFree = true
       Bandit.Regard -= 2
@@ -165,7 +165,7 @@ talk Lumberjack when Lumberjack_freed and not Coat_given and at(Lumberjacks_hut)
     + Take only the coat
       if Beard_eaten: 'It won't buy a beard,' he agrees, and thaws a little. Something crackles in the lining.
       else
-        He wrings your hand, and you count the fingers. 'Anything you want lifted,' he says. Something crackles in the lining of the coat.
+        He wrings your hand, and gives it back flat. 'Anything you want lifted,' he says. Something crackles in the lining of the coat.
         Lumberjack.IsOwing = true
       Lumberjack.Regard += 1
       Lumberjack.Credit = "open hand"
@@ -180,7 +180,7 @@ fact Coat_crackles for letter: Something crackles in the lumberjack's coat.
 
 talk Bandit when Pitch_flattened, free
   * about the oak on her pitch
-    'Nine years I built up that spot,' she says. 'People knew where to be robbed.'
+    'Twelve years I built up that spot,' she says. 'People knew where to be robbed.'
     * 'My doing. Here is for a new stool.' (3 coins)
       needs hero.Money >= 3: you have {hero.Money}
       She has never been handed money with nobody's arms up, and does not know where to look.
@@ -194,7 +194,7 @@ talk Bandit when Pitch_flattened, free
 
 talk Wizard when Beans_flattened, free
   * about his beans
-    'They were going to reach the clouds by August,' he says. 'I had a buyer.'
+    'They were going to reach the clouds by Christmas,' he says. 'I had a buyer.'
     * 'My doing. Here is for seed.' (3 coins)
       needs hero.Money >= 3: you have {hero.Money}
       'The last lot cost a cow,' he says, but he takes it, and your ears stop itching.

@@ -69,7 +69,7 @@ talk Tavern_keeper when Organ_played and not Monkey_killed and not Compass_got, 
 
 talk Fishwife when Monkey_habits and not Compass_got and not Monkey_killed, free
   * Ask the fishwife where the monkey goes
-    {Monkey@round} She rubs a bare finger. 'He's had my wedding ring. Find out who put him up to it, and my boy will barrow you inland and back.'
+    {Monkey@round} She rubs a bare finger. 'He's had my wedding ring, and I've outlived the man. Find out who put him up to it, and my boy will barrow you inland and back.'
     learn Round_heard: The fishwife, on the monkey: {Monkey@round} He has her wedding ring. Her boy will barrow you from the port to the road, and back.
 
 action Ride inland in the fish barrow, once
@@ -195,8 +195,8 @@ event Come by the compass
 
 event Read the tickets
   when has(Watches) and not Hoard_found
-  There are nineteen watches, each with a ticket in the tavern keeper's writing. The fishwife's wedding ring is among them. Read out the names, and the keeper is ruined; keep quiet, and she never sees it again.
-  learn Hoard_found: You have nineteen stolen watches. They could go back to their owners in the tavern, or quietly to the keeper.
+  There are seventeen watches, each with a ticket in the tavern keeper's writing. The fishwife's wedding ring is among them. Read out the names, and the keeper is ruined; keep quiet, and she never sees it again.
+  learn Hoard_found: You have seventeen stolen watches. They could go back to their owners in the tavern, or quietly to the keeper.
 
 # The watches
 
@@ -261,8 +261,8 @@ thing Compass, chattel: the compass
   Engraved: PROPERTY OF THE BLACK WIZARD, THIS SIDE UP.
 
 thing Watches, chattel, plural: the stolen watches
-  Nineteen, on a string. No two agree, but all the tickets are in the tavern keeper's writing.
+  Seventeen, on a string. No two agree, but all the tickets are in the tavern keeper's writing.
 
 epilogue when Secret_kept and not Monkey_dead: The monkey is back in the business, as senior partner. Nobody at the port ever knows the time.
-epilogue when Watches_returned: Nineteen people get their watches back and discover how late they are. The tavern keeper gets six months.
+epilogue when Watches_returned: Seventeen people get their watches back and discover how late they are. The tavern keeper gets six months.
 epilogue when Monkey_dead: The tavern is peaceful now, and nobody goes there.

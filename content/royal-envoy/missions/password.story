@@ -32,7 +32,7 @@ fact Word_onion, watchword
   word: Onion
   riddle: My love comes to table in coat upon coat, and never a button among them
   overheard: it's brown on the outside
-  wrong: 'That was last week's,' he says, filling up at the memory.
+  wrong: 'Don't,' he says, filling up at the mere word.
 fact Word_egg, watchword
   word: Egg
   riddle: My love lives alone in a room with no door, and one knock is the ruin of her
@@ -52,7 +52,7 @@ fact Word_honey, watchword
 var Word = one of Word_cabbage, Word_onion, Word_egg, Word_walnut, Word_honey
 
 fact Riddle_known
-  The password is a food: '{Word@riddle}.' That fits more than one. The mate has been listening to the guard for weeks; she is on the quay, or in the tavern of an evening.
+  The password is a food: '{Word@riddle}.' That fits more than one. The mate has been listening to the pirate guard for weeks; she is on the quay, or in the tavern of an evening.
 fact Word_asked: The pirate guard wants a password, and allows one mistake. Aboard is a boat that could reach the marooned captain.
 
 talk Sentry when not Welcome_aboard and not Word_lost, free
@@ -66,7 +66,7 @@ talk Deckhand when Word_by_fiddle and not Riddle_known
     The fiddler murmurs in your ear. 'With rum in him he'll sing it to the whole room, and his master will hear of it. Or I play him something from home, and he tells you quietly. But he'll want something.'
     + Rum and a jig (3 coins)
       needs hero.Money >= 3: you have {hero.Money}
-      He holds out for one verse. Then he is on the table: '{Word@riddle}, and the word is -' He claps both hands over his mouth. The whole tavern has stopped to listen.
+      He holds out for one verse. Then he is on the table: '{Word@riddle}, and the word is—' He claps both hands over his mouth. The whole tavern has stopped to listen.
       hero.Money -= 3
       Deckhand.Regard -= 1
       Deckhand.Grudge = "rum"
@@ -125,12 +125,12 @@ kind hobby is fact
 
 fact Hobby_mother, hobby
   subject: his mother
-  clue: whoever knits his socks. Still sends them, and him four hundred
+  clue: whoever knits his socks. Still sends them, and him the terror of the coast
   speech: 'She wanted me to be a dentist,' he says, and turns to address the horizon on the subject.
 fact Hobby_school, hobby
   subject: his schooldays
   clue: where he got the cane, and came second in Toads
-  speech: 'Second!' he says. 'To Ambrose!' He turns to the mast and begins to go through the paper, question by question.
+  speech: 'Second!' he says. 'To a toad!' He turns to the mast and begins to go through the paper, question by question.
 fact Hobby_health, hobby
   subject: his health
   clue: what all them little bottles by his bunk are for
@@ -247,7 +247,7 @@ talk Captain when hero.HasBoat and not Crew_freed
       learn Sailed_boat
       end boat
     + 'The ship's boy. He is nine.'
-      He comes through the porthole like a cork, and is asleep before the harbour bar.
+      He comes through the porthole like a pip, and is asleep before the harbour bar.
       learn Took_boy
       if Partners
         forget Partners

@@ -57,7 +57,7 @@ about Widow
   is IsPupil true
   pupil: a girl who has had the good of one black hat three times
   recites: 'I happened to be under the window,' says the widow.
-  no_rhyme: The widow has never heard it. She has to sit down.
+  no_rhyme: The widow has never heard it, and asks you not to let that get about.
 about Lawyer
   is IsPupil true
   pupil: a boy who charged her by the line for listening
@@ -111,7 +111,7 @@ talk Drunkard when Recipe_heard and not Breath_caught and not Potion_got
 action Run the jar to Granny before it goes flat
   at Inn
   when has(Breath) and not Potion_got and not Brew_spoiled
-  You carry it through the village at arm's length. People make way, and a geranium dies.
+  You carry it through the village at arm's length. People make way, and a sparrow comes down.
   move hero to Peasants_hut
 
 talk Innkeeper when Funeral_over and not Drunkard.IsDrunk, free
@@ -133,7 +133,7 @@ talk Granny when has(Breath) and not Potion_got and not Brew_spoiled
         learn Potion_got: The mysterious elixir is in your pack.
         learn Potion_label for illness: The elixir cures everything, but gives it to you first. Those who find their own cure know their herbs. Granny or the shepherd might advise.
       elif not Pot.IsCracked
-        The thatch rises a foot and settles again. The pot has a crack in it, and you have no eyebrows. 'That's one,' says Granny, and corks what is left in the jar.
+        The thatch rises a foot and settles again. The pot has a crack in it, and you are wearing the lid. 'That's one,' says Granny, and corks what is left in the jar.
         Pot.IsCracked = true
         hero.HP = max(1, hero.HP - 10)
       else
@@ -189,7 +189,7 @@ talk Shady_merchant when Crate_heard and not Potion_got and not Bottles_spoiled
     'I know a back way. Two coins inside, or for nothing if you push.'
     + Ride inside the stall (2 coins)
       needs hero.Money >= 2: you have {hero.Money}
-      You travel under the cloth, between a stuffed owl and somebody's front door. He tips you out among the sheep, and was never there.
+      You travel under the cloth, between a stuffed owl and somebody's front door. He unloads you among the sheep, and was never there.
       hero.Money -= 2
       move hero to Pasture
     + Push the stall

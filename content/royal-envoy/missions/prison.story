@@ -239,7 +239,7 @@ action Knock the jailer on the head
 action Lock the jailer in his own cell
   at Prison
   when Jailer_begged and hero.IsJailed and not Broke_out
-  He hands you his keys, his cap and his pension book, and sits down between the bolsters. On paper you are still inside. 'Port tavern,' says the old pirate, and does not look back.
+  He hands you his key, his cap and his pension book, and sits down between the bolsters. On paper you are still inside. 'Port tavern,' says the old pirate, and does not look back.
   Jailer.IsJailed = true
   Jailer.Regard = -4
   Jailer.Grudge = "leaving him your sentence"
@@ -268,6 +268,7 @@ rule Pull out the window
   by Brother
   at Village
   when at(hero, Prison) and hero.IsJailed and at(Old_pirate, Prison) and not Broke_out
+  Little Jurek puts one hand on the prison window, and the wall comes away in it. He lifts out a courier and an old pirate, and looks for somewhere to put the wall.
   arrives: The window goes away, taking the wall with it. 'I only leaned,' says Little Jurek, and lifts you both into the village street. 'Port tavern,' says the old pirate.
   move hero to Village
   move Old_pirate to Village

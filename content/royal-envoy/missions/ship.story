@@ -125,7 +125,7 @@ action Answer with rain
   when has(Staff) and here(Black_wizard) and Black_wizard.IsCasting
   needs Tell_known: you cannot read his signs; the deckhand can
   if Black_wizard.Spell == 0
-    The fireball meets a wet Tuesday and loses heart. A ring goes out, hissing.
+    The fireball meets a wet washday and loses heart. A ring goes out, hissing.
     Black_wizard.IsCasting = false
     Black_wizard.Wards -= 1
   else: It rains. The deck needed it.
@@ -145,7 +145,7 @@ action Answer with swallows
   when has(Staff) and here(Black_wizard) and Black_wizard.IsCasting
   needs Tell_known: you cannot read his signs; the deckhand can
   if Black_wizard.Spell == 2
-    A black cloud of flies becomes the best day forty swallows have ever had. They eat a ring for afters.
+    A black cloud of flies becomes the best day the swallows have ever had. They eat a ring for afters.
     Black_wizard.IsCasting = false
     Black_wizard.Wards -= 1
   else: The swallows take one look and migrate.
@@ -165,7 +165,7 @@ kind wizardbane is thing
 
 about Horseshoe
   is wizardbane
-  bane: It drops over the point of his hat and spins there, ringing. He screams like a kettle until it flies off into the harbour.
+  bane: It drops over the point of his hat and spins there, ringing. He howls until it flies off into the harbour.
 about Mitre
   is wizardbane
   bane: You put it on and raise two fingers. He was an altar boy once, and his knees remember. The mitre burns away like a candle.
@@ -211,7 +211,7 @@ action Keep the herring, for the wind
 action Open the hatch, once
   at Ship
   when Herring_judged and here(Hatch)
-  The crew climb out, and drown the accordion before they thank you. 'Goose ahoy!' comes a voice from the island. 'This is your captain. I am down to nine limpets!'
+  The crew climb out, and drown the accordion before they thank you. 'Goose ahoy!' comes a voice from the island. 'This is your captain. I am down to the small limpets!'
 
   You could take the helm this minute, or fetch her, {if has(Bearded_herring)}which with your wind is no distance{else}which is a slow beat to windward{end}.
   remove Hatch
@@ -329,7 +329,7 @@ action Wrench off the weathercock, once
   create Theft(Gist "theft of the weathercock") in Here
   learn Cock_stolen: You have taken the weathercock, the pride of the village.
 
-action Unscrew it, and leave the price (5 coins), once
+action Unscrew the weathercock, and leave 5 coins, once
   at Village
   when On_the_roof and here(Weathercock)
   needs hero.Money >= 5: you have {hero.Money}
@@ -374,7 +374,7 @@ event Pospisil wants a signature, once
 
 talk Rival when Clearance_seen and not Clearance_settled and not Partners
   + Look over Pospisil's clearance
-    'Signed, I may go on the next tide, a dozen moves from now, and should be in your debt till then. Unsigned, I wait for Saturday noon.' She lends you her own pen, and looks away. There is a box marked FEVER ABOARD.
+    'Signed, I may go on the next tide, in a few hours, and should be in your debt till then. Unsigned, I wait for Saturday noon.' She lends you her own pen, and looks away. There is a box marked FEVER ABOARD.
     + Sign, and race Pospisil fairly
       She blots it twice. 'I shall not slow down,' she says. 'But if you shout, I shall come.'
       Rival.Regard += 2

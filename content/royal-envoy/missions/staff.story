@@ -256,4 +256,4 @@ epilogue when Staff_stolen
 epilogue when Staff_lent: The frog wears off, nearly. The burglar is never again easy near a heron.
 epilogue when Burglar_spared: Once a year somebody breaks into your house and leaves a goose.
 epilogue when Specs_returned: The wizard sees his hut clearly for the first time in years, and moves.
-epilogue when Staff_signed: The wizard appeals against the receipt, but addresses himself to the hatstand.
+epilogue when Staff_signed: The wizard signs an appeal against the receipt. It is another pancake.

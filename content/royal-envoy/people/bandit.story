@@ -13,7 +13,7 @@ person Bandit, she, human, crooked, principal, Might 24, IsKnown false
     elif Band_paid: 'We pay our debts,' she says. 'It's other people's money, so it's no hardship.'
     elif Brother_asked: 'He doesn't like the soup,' she says. 'And he's outgrowing the cell.'
     else: 'Your money or your,' she says, and has to look for her handkerchief.
-  fond: 'If you're ever robbed,' she says, 'mention my name, and they'll do it gently.'
+  fond: 'I've put you down as robbed for the year,' she says. 'You needn't stop.'
   cold: 'You're in the book,' she says. 'In the red.'
   sore: The bandit pulls her mask down over her ears.
   spite: The bandit strolls along the quay, telling the pirates what you are carrying and in which pocket.
@@ -27,7 +27,7 @@ person Bandit, she, human, crooked, principal, Might 24, IsKnown false
   on_stoning: 'He was in tolls, same as me,' she says, and takes off her hat.
   on_killing: 'It hadn't even got pockets,' she says.
   on_kindness: 'What was your cut?' she asks, and does not understand the answer.
-  on_feat: 'There's an eighth mug going, if you want it,' she says.
+  on_feat: 'There's a mug going spare at the hideout, if you want it,' she says.
 
 # Keeps her tree by day and her books by night, and comes to pay what she owes.
 routine Bandit
@@ -75,7 +75,7 @@ talk Bandit when Bandit.IsKnown and not Brother_asked and not Brother_out
 
 talk Bandit, free
   * Ask the bandit about her hours
-    'This tree, dawn to dark. Then the books, behind the shepherd's rock. People think it's all leaping out.'
+    'The thin tree, dawn to dark. Then the books, behind the shepherd's rock. People think it's all leaping out.'
     learn Bandit_hours for brother: The bandit is in the forest all day, and at the shepherd's hideout at night.
   * Ask the bandit if prison runs in the family
     when (Brother_asked or Brother_out) and not Band_betrayed
@@ -84,4 +84,4 @@ talk Bandit, free
     learn Lock_clue
   * Ask the bandit about Pospisil
     when knows(Bandit, Purse_seen)
-    'I've been through her purse. Two coins, and a list of what she'll buy her mother with the pension. A stove's at the top. I nearly put something in.'
+    'I've been through her purse. Two coins, and a list of what she'll buy her mother with the pension. A stove's at the top. It's been crossed out and put back twice.'

@@ -18,12 +18,12 @@ person Black_wizard, he, human, crooked, principal, Might 100, Wards 3, Spell 0,
   spite: The black wizard leans over the rail. 'I know you,' he says.
   wins: He lifts one finger. You are a herring for only a moment, but it is a moment in a frying pan.
   on_theft: 'Small,' he says, 'but it shows willing.'
-  on_assault: 'With the hands?' he says. 'How rustic.'
+  on_assault: 'And the same shape afterwards?' he says. 'What was the point?'
   on_drubbing: 'I always find it helps to win,' he says.
-  on_poisoning: He moves his cocoa to the other side.
+  on_poisoning: 'So slow,' he says, 'and nothing fit to pickle at the end.'
   on_jailbreak: 'I took mine with me,' he says. 'It made good ballast.'
   on_cheating: 'With that face, too,' he says enviously.
-  on_unsealing: 'Anything about me?' he asks.
+  on_unsealing: 'I never open mine,' he says. 'They are all from Mother.'
   on_stoning: 'Stone is showy,' he says. 'Fish stack.'
   on_killing: 'I only ever add to the animals,' he says.
   on_kindness: 'Not on my deck,' he says.
@@ -76,8 +76,8 @@ talk Black_wizard when not Black_wizard.IsDuelling and not Black_wizard.IsDivert
     'To where? Point.' You point. 'That is what the last one said, and it was a brewery. Who are you, anyway?'
     * 'A courier, on the King's business.'
       'Then find my compass, and we shall both get somewhere. It went ashore with me to the tavern, and something hairy brushed past.'
-    * 'The Inspector of Wizards.'
-      He goes white. 'They are all in order,' he says, and shows you his three rings. 'Proof against anything but a staff, or people turning up to help.'
+    * 'I have come about the insurance.'
+      'There is no risk,' he says, and shows you his three rings. 'Proof against anything but a staff, or people turning up to help.'
       learn Rings_known
     * 'Somebody who knows where north is.'
       'Nobody likes a scholar,' he says.
@@ -89,8 +89,8 @@ talk Black_wizard when not Black_wizard.IsDuelling and not Black_wizard.IsDivert
 # What each friend does to him: `aboard` in the rising, and `diversion` while the boat is lowered.
 
 about Wizard
-  aboard: Old Ambrose arrives by umbrella. 'Sit up straight, Norbert,' he says, and the black wizard does. Ambrose drifts home.
-  diversion: Old Ambrose drifts past under an umbrella, wearing a school prize.
+  aboard: The forest wizard arrives by umbrella. 'Sit up straight, Norbert,' he says, and the black wizard does. The umbrella drifts home.
+  diversion: The forest wizard drifts past under an umbrella, reading out an old school report.
 
 about Burglar
   aboard: Somebody brushes past the black wizard and begs his pardon. You glimpse the burglar going over the side, with something round and dark in a sack.
@@ -141,15 +141,15 @@ about Bandit
   diversion: The bandit holds up the fish stall, at the top of her voice.
 
 about Brother
-  aboard: The bandit's brother runs aboard to help, trips, and brings down a spar, a sail and a bucket of tar. He is led away, still helping.
-  diversion: The bandit's brother tries to steal the anchor, from underneath.
+  aboard: Little Jurek runs aboard to help, trips, and brings down a spar, a sail and a bucket of tar. He is led away, still helping.
+  diversion: Little Jurek tries to steal the anchor, from underneath.
 
 about Old_pirate
   aboard: The old pirate stumps aboard, unscrews his leg, and pokes it in among the works. He hops ashore, cackling.
   diversion: The old pirate bawls 'Revenue cutter!' and points with all he has left.
 
 about Jailer
-  aboard: The jailer comes aboard and tries his keys on the black light, one by one. The ninth fits. He goes back to his dinner.
+  aboard: The jailer comes aboard and tries his key on the black light. It fits. He hurries back out of the air.
   diversion: The jailer stands on the quay, measuring the black wizard by eye for a cell.
 
 about Governor
@@ -157,7 +157,7 @@ about Governor
   diversion: The governor arrives to open the harbour, with a speech.
 
 about Widow
-  aboard: The widow comes to the foot of the gangplank and says, not loudly, what she knows about the black wizard and a girl in Brno. Then she goes home.
+  aboard: The widow comes to the foot of the gangplank and says, not loudly, what she knows about the black wizard and a girl in Pilsen. Then she goes home.
   diversion: The widow stands on the quay, looks at the hull, and writes something down.
 
 about Guard
@@ -169,7 +169,7 @@ about Mate
   diversion: The mate bawls 'She's sinking by the stern!' in a voice that has never been doubted.
 
 about Fishwife
-  aboard: A cod comes over the rail, flat and spinning, from forty yards. The fishwife wipes her hands.
+  aboard: A cod comes over the rail, flat and spinning, from the far end of the quay. The fishwife wipes her hands.
   diversion: The fishwife calls up an offer for the barrel, and it is an insult.
 
 about Rival

@@ -34,7 +34,7 @@ talk Boaster, free
     learn: Pompilius, the boasting merchant in the port tavern, has a ticket for the mail packet. He would value a herb doctor, or someone who knew the hussar's weakness.
   * Ask Pompilius about the bear
     when not Duel_won
-    'Nine feet high, at midnight, and I with only an umbrella. You believe me?'
+    'Tall as a church door, at midnight, and I with only an umbrella. You believe me?'
     * 'It is a fine story.'
       'It is, isn't it?' he says, gratefully. 'It took years.'
       Boaster.Regard += 1

@@ -88,7 +88,7 @@ rule Deal in the dark
 rule Lose his touch
   by Burglar
   at Market
-  To prove that the law has not shaken him, the burglar tries a stall in broad daylight. He brings down forty saucepans, one at a time.
+  To prove that the law has not shaken him, the burglar tries a stall in broad daylight. He brings down a whole shelf of saucepans, one at a time.
   Burglar.IsRattled = true
   Here.Doer = Who
   create Theft(Gist "attempt on the saucepans") in Here
@@ -151,10 +151,10 @@ rule Burgle under your nose
 kind swag is valuable
 
 thing Urn in Village, swag, Value 6, owned, Owner Widow: brass urn
-  The widow's second husband, put out on the sill for the air.
+  One of the widow's mothers-in-law, put out on the sill for the air.
 
 thing Prize_weight in Market, swag, Value 4, owned, Owner Merchant: presentation pound weight
-  For thirty years of honest dealing. It weighs fourteen ounces.
+  For a lifetime of honest dealing. It weighs fourteen ounces.
 
 thing China_pug in Market, swag, Value 4, owned, Owner Wife: china pug
   A wedding present, kept near the edge of the shelf.
@@ -169,15 +169,15 @@ about Burglar
   sore: He looks through you, as if for the catch.
   fond: 'I shall never do your house,' he says, much moved.
   cold: He asks, idly, which floor you live on.
-  spite: The burglar strolls along the quay, returning to everyone a list of what is in your pockets.
+  spite: The burglar has been here ahead of you. Everybody finds a note in an inside pocket, saying what you are.
   on_theft: 'In those boots?' he says.
   on_assault: 'I never touch the occupants,' he says.
   on_cheating: 'I find it simpler not to be there,' he says.
   on_drubbing: 'That is what windows are for,' he says.
-  on_poisoning: 'I leave people as I find them,' he says, and moves his glass.
+  on_poisoning: 'I leave people as I find them,' he says. 'Breathing.'
   on_jailbreak: 'And left it open, I suppose,' he says.
   on_unsealing: 'Forced,' he says sadly. 'Anyone can see it was forced.'
-  on_stoning: 'He worked nights, same as me,' he says, and bares his head.
+  on_stoning: 'He never had a door,' he says, 'so I never had the heart.'
   on_killing: 'I carry a biscuit for them,' he says coldly.
   on_kindness: 'And what did you get a look at?' he asks.
   on_feat: 'By the front door, too,' he says.
@@ -204,7 +204,7 @@ talk Burglar when not Burglar.IsCaught, free
     'By the door, when they're asleep. A sleeper's no witness. It's the selling that gets you: broad day, and the widow at your elbow pricing onions.'
   * Ask the burglar about Pospisil
     when Burglar_hours
-    'Went through her bag on Wednesday. One stocking, the Regulations, and a birthday card in her own writing. I left a coin.'
+    'Went through her bag on Wednesday. One stocking, the Regulations, and a letter of resignation with no date on it. I did the straps up again.'
   * Ask the burglar about his new boots
     when Burglar.IsReformed
     'Twice is a hint,' he says. 'I can hear myself coming now. It's company.'

@@ -18,7 +18,7 @@ person Captain, she, human, Might 20: the marooned captain
   on_unsealing: 'Thirty years I carried them,' she says, 'and never once held one to the lamp.'
   on_stoning: 'I have had enough of rocks,' she says.
   on_killing: 'I knew a man who shot an albatross,' she says. 'He never stopped talking.'
-  on_cheating: 'I shall want that in writing,' she says, 'whatever it is.'
+  on_cheating: 'I shall allow for it,' she says, 'as one does with a bent needle.'
   on_kindness: 'It goes in the log,' she says.
   on_feat: 'Adequate,' she says. Men have retired on less.
 
@@ -37,7 +37,7 @@ talk Captain, free
       Captain.Grudge = "views on the harbour board"
   * Ask the captain about the ship's boy
     when Boy_seen
-    'Pepik. I told his mother he'd be home for the plums. The men can stand that hold, but he is afraid of the dark.'
+    'Pepik. I told his mother he'd be home by Sunday. The men can stand that hold, but he is afraid of the dark.'
   * Ask the captain about the king over the sea
     'I have carried his post for thirty years. One letter out, one letter back. Whatever it is about, he is losing.'
   + Ask the captain what the boat still needs

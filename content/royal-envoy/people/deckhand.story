@@ -17,8 +17,8 @@ person Deckhand, he, human, crooked, Might 16: the pirate deckhand
   on_poisoning: 'Not in milk?' he says. 'Say it wasn't in milk.'
   on_jailbreak: 'You just left?' he says. 'Can people?'
   on_unsealing: 'I never even lifted the lids,' he says.
-  on_stoning: 'He took four gallons a day,' he says, and takes off his cap.
-  on_killing: 'It'll have had a name,' he says, and will not look at you.
+  on_stoning: 'He took four gallons a day,' he says, 'and always rinsed the can.'
+  on_killing: 'I had to be kept indoors on pig day,' he says, and will not look at you.
   on_cheating: 'But you meant what you said to me?' he asks.
   on_kindness: 'They were like that at home,' he says, and sniffs.
   on_feat: 'I'd have been sick,' he says admiringly.
@@ -32,7 +32,7 @@ talk Deckhand when not Black_wizard_beaten, free
     'Master put it down just there, to count his change. Then a bit of nutshell fell in his beer, and he looked up, and then he looked down.'
   * Ask the deckhand about the jolly boat
     when Word_asked and not hero.HasBoat
-    'She holds three. But he never takes his eye off her, unless something's going on. The guard's seen what fetches him.'
+    'She holds three. But he never takes his eye off her, unless something's going on. The big fellow on the gangplank knows what fetches him.'
   + Ask the deckhand again which sign to trust
     when Tell_known
     'Beard, hat or shadow: it's {Deckhand@tell}. That's all I saw from under the table. The mate had a better view.'

@@ -21,7 +21,7 @@ person Fiddler, he, human, principal, Might 6, IsBooked false, IsPlaying false, 
   on_assault: 'Not the hands,' he says, to have it on record.
   on_drubbing: 'I could set that,' he says. 'For bassoon.'
   on_poisoning: 'I do funerals,' he says, 'but I don't like to be found work.'
-  on_jailbreak: 'There's always a ballad in that. You get hanged in verse nine.'
+  on_jailbreak: 'There's always a ballad in that. You get hanged in the last verse.'
   on_cheating: 'I thought you were a little flat at the time,' he says.
   on_unsealing: 'And were the words any good?'
   on_stoning: 'The only true bass in the district,' he says.
@@ -68,9 +68,17 @@ talk Fiddler, free
       Fiddler.Regard -= 1
       Fiddler.Grudge = "criticism"
     * 'They play it at court, you know.'
-      He has to sit down. He will be asking somebody about the royalties.
+      His E string snaps, by itself. He will be asking somebody about the royalties.
       Fiddler.Regard += 2
       teach Fiddler Played_at_court
 
 fact Played_at_court, fib, Exposer Lawyer
   exposed: The fiddler asks the lawyer what the court owes him for 'Autumn'. The lawyer explains that the King is deaf.
+
+talk Fiddler, free
+  * Ask the fiddler how he came by the fiddle
+    when Field_job or Harvest_in
+    'It was left at the inn against a bill, and so was I. The innkeeper's mother kept us both.' He turns a peg. 'That is why it's always the dance first, with me. She takes it hard when there isn't one, and so does the widow.'
+  * Ask the fiddler what the deckhand likes to hear
+    when Bow_strung and not Riddle_known
+    'A jig, if you've three coins for rum and don't care who hears. Otherwise anything with a cow in it. But then he'll ask you for something, and he's the kind that believes the answer.'

@@ -36,8 +36,8 @@ talk Fishwife, free
     'Port all day. Evenings I take the cart to the inn, and home at night. Fish one way, talk both. Do anything on this coast and the village has it with supper.'
     learn: The fishwife is at the port by day and the inn in the evening. She carries news both ways.
   * Ask the fishwife how to get over the sea
-    'Three ways. Beat the wizard that took the Goose, and you'd want magic. Get past his sentry, and you'd want the word. Or the mail packet, and you'd want that windbag's ticket.'
-    learn: Three ways over the sea: beat the wizard on the Goose, learn the sentry's word, or get the packet ticket from the port tavern.
+    'Three ways. Beat the wizard that took the Goose, and you'd want magic. Get past his guard, and you'd want the word. Or the mail packet, and you'd want that windbag's ticket.'
+    learn: Three ways over the sea: beat the wizard on the Goose, learn the pirate guard's word, or get the packet ticket from the port tavern.
   * Sniff the fishwife's herring
     'Well?' she says. She has not put down the knife.
     * 'I have never met a finer.'
@@ -49,18 +49,18 @@ talk Fishwife, free
       create Herring(not offered)
       Fishwife.Regard += 1
       Fishwife.Credit = "nose"
-    * 'I am the Inspector of Fish.'
-      Two coins are in your palm before you have finished. They have scales on.
+    * 'I am buying for the King's table.'
+      Two coins are in your palm, to remember her by. They have scales on. She will ask the lawyer about a signboard.
       hero.Money += 2
       teach Fishwife Fish_inspector
   * Bet on Pompilius to live (2 coins)
     when Duel_begged and not Duel_won and not Boaster_lost and hero.Money >= 2
-    'Four hundred to one,' says the fishwife, and chalks it on a flounder. 'I'd give you more, but it's a small fish.'
+    'Eighty to one,' says the fishwife, and chalks it on a flounder. 'I'd give you more, but it's a small fish.'
     hero.Money -= 2
     learn Bet_laid
 
 fact Fish_inspector, fib, Exposer Lawyer
-  exposed: The fishwife asks the lawyer what an Inspector of Fish can do to her. He says that first there would have to be one.
+  exposed: The fishwife asks the lawyer how large she may paint BY APPOINTMENT. He says that fish brings the King out in lumps.
 
 epilogue when Bet_laid and Duel_won
   The fishwife pays your winnings in herring, by post, for the rest of your life.

@@ -18,8 +18,8 @@ person Governor, he, human, official, Bed Town_hall, Might 10
   on_assault: 'Violence is reserved to the authorities,' he says, 'and we are behind with it.'
   on_jailbreak: 'Nobody leaves my prison,' he says. 'The figures would not add up.'
   on_drubbing: 'If you must break the peace,' he says, 'you might at least succeed.'
-  on_poisoning: He pushes his cup away with a ruler. 'People used to hang for that,' he says.
-  on_stoning: 'A ratepayer,' he says, 'and now I must maintain him as a monument.'
+  on_poisoning: 'People used to hang for that,' he says, 'when we had the rope.'
+  on_stoning: 'A ratepayer,' he says, 'and now I must pay to have him scrubbed.'
   on_killing: 'There is no law against it,' he says. 'We had not thought that anyone would.'
   on_cheating: 'An untruth,' he says, 'and not even in writing.'
   on_unsealing: He gets under the desk, and asks from there if the King knows.

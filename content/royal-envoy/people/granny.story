@@ -11,8 +11,8 @@ person Granny, she, human, principal, Might 100: Granny
       | 'Ninety-four years, and never a day's doctor. That's how.'
   fond: She pinches your cheek. Feeling returns within the hour.
   cold: 'I knew your sort's grandfather,' she says.
-  sore: Granny goes on stirring. It is clear who is in the pot.
-  spite: Granny has walked all the way to the port to tell everyone, by name, what you have had and how catching it is.
+  sore: Granny polishes the ladle. It is clear whom for.
+  spite: Granny turns up in her outdoor shawl, and tells everyone, by name, what you have had and how catching it is.
   wins:
     if hero.Might > 70: Strength has nothing to do with it. It is all in the wrist, says Granny, wiping the ladle.
     else: You never see the ladle. You hear it for some time.

@@ -2,7 +2,7 @@ person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
   The whole of the law between the market and the road. It would take a cudgel in one hand and an axe in the other to beat him.
   brief:
     if self.IsSore: looking for his helmet
-    elif self.IsAsleep: on the bench, at attention
+    elif self.IsAsleep: on the bench, off duty
     elif hero.IsWanted: red in the face
     elif at(self, Inn) and here(Fishwife) and not Poem_mended: not looking at the fishwife
     else: on his rounds
@@ -15,7 +15,7 @@ person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
   talk:
     | 'Move along,' he says. 'Or stay. So long as it's one or the other.'
     | 'The forest? Outside my jurisdiction. I had it moved.'
-  fond: 'If I ever have to arrest you,' he says, 'it'll be by the good arm.'
+  fond: He shows you the notebook. There is a cornflower pressed in your page.
   cold: He turns to a clean page, and waits.
   sore: 'Anything you say,' says the guard, 'will be ignored.'
   sleeps: The guard lies down on the town hall bench, and puts his helmet over the law.
@@ -29,7 +29,7 @@ person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
   on_unsealing: 'That's treason or nothing,' he says, 'and I've no form for treason.'
   on_stoning: 'He counts as an obstruction now,' he says sadly.
   on_killing: He takes off his helmet for a moment. It is not in the by-laws.
-  on_kindness: He looks through the notebook, but there is no column for it.
+  on_kindness: 'I'll let it go this once,' he says.
   on_feat: 'I was just about to do that,' he says.
 
 # Keeps his hours, and goes after the wanted on his own beat only.
@@ -68,7 +68,7 @@ talk Guard, free
     when Law_heard
     He finds the pencil. 'Purpose of visit?'
     * 'The King's post, officer.'
-      Nobody has called him officer since the hat was new.
+      Nobody has called him officer since the helmet was new.
       Guard.Regard += 1
       Guard.Credit = "respect for the uniform"
     * 'Leaving.'
@@ -82,3 +82,11 @@ talk Guard, free
 
 fact Sergeant_sought, fib, Exposer Governor
   exposed: The guard asks the governor about the new sergeant. The governor asks what a sergeant is.
+
+talk Guard, free
+  * Ask the guard about his unsolved cases
+    when Law_heard
+    'Things go in the night, and turn up next afternoon on the stall with wheels. I've a very helpful man in soft shoes keeping an eye out.' He shuts the notebook. 'If anybody ever saw anything, they'd only have to tell me.'
+  * Ask the guard about Pospisil
+    when Rival_met
+    'She reported herself for walking on the verge. I'd be sorry to take her in, but if I'm told a thing I'm told it. And she'd sit there, you know. It's six coins to get out, and she's not got them.'

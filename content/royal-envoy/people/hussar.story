@@ -48,9 +48,9 @@ talk Hussar, free
       Hussar.Regard -= 2
       Hussar.Grudge = "frankness"
     * 'The colonel speaks of you often.'
-      'He has been dead nine years,' says the hussar. 'What does he say?'
+      'He has been dead since the war,' says the hussar. 'What does he say?'
       create Cheating in Here
   * Ask the hussar what he will do now
     when Hussar_exposed or Hussar_spared
-    if Hussar_exposed: 'My aunt has hives,' he says. 'I am told that it only swells.'
+    if Hussar_exposed: 'My aunt has a flour mill,' he says. 'I am told that it is white all through.'
     else: 'There is a notary who hums,' he says. 'Tuesday, I thought.'

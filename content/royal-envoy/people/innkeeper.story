@@ -3,7 +3,7 @@ person Innkeeper, she, trader, principal, Might 22, IsGrateful false
   Forearms like loaves. She has a bed for the hurt and a sink for the penniless.
   brief:
     if here(Drunkard) and Drunkard.IsDrunk and not Slate_paid: glaring at the drunkard
-    elif Daytime == "evening": carrying nine mugs
+    elif Daytime == "evening": carrying a dozen mugs
     else: wiping things
   wins: She does it with one hand, and without putting down the mugs.
   talk:
@@ -53,7 +53,7 @@ about Innkeeper
   fond: She wipes the bench before you sit, which she did not do for the bishop.
   cold: 'We're full,' she says, across several empty benches.
   sore: She wrings out a cloth, looking at your neck.
-  spite: The innkeeper comes down the quay with your slate, and reads it out.
+  spite: The innkeeper arrives with the mug you drank from, and shows everyone the state of it.
   on_theft: 'The mugs are counted,' she says.
   on_assault: 'Not near the crockery,' she says.
   on_drubbing: 'Thumb outside the fist, dear,' she says.
@@ -91,7 +91,7 @@ talk Innkeeper, free
     learn: The burglar is out at night, at the market in the afternoon, and otherwise at the inn.
   * Ask the innkeeper about the name above yours
     when Register_signed
-    'Pospisil. Under next of kin she's put the Post Office.' She blots it. 'I leave a dumpling out, and call it a mistake in the kitchen. She won't take it otherwise.'
+    'Pospisil. Under home address she's put the Post Office.' She blots it. 'I leave a dumpling out, and call it a mistake in the kitchen. She won't take it otherwise.'
   * Ask the innkeeper whether she has tried the water
     when Well_fouled
     'Nobody has. I've not sold so much beer since the cholera.' She counts the bottles on the top shelf, and then looks at you.

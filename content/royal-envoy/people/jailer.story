@@ -10,12 +10,12 @@ person Jailer, he, human, Might 40, IsJailed false
   beaten: The jailer goes down by stages, like a deckchair.
   wins: Awake or asleep, the jailer has a way with a truncheon.
   talk:
-    if Jailer_hero: 'Six of them, there were,' he says. 'I've got it up to six.'
-    else: 'Thirty years I've been in here,' he says. 'The most any of them got was twenty.'
+    if Jailer_hero: 'It was a bucket,' he says, 'but in the report it's an anvil.'
+    else: 'Thirty years I've been in here,' he says. 'The best any of them has managed is nineteen.'
   fond: 'There'll always be a place for you here,' he says.
   cold:
     if self.IsJailed: 'Two years off my pension, I was,' he says. 'The bolsters think it's a disgrace.'
-    else: 'I've had better than you in for drains,' he says.
+    else: 'Some people are no credit to a prison,' he says.
   sore: The jailer counts his keys at you. There is one.
   spite: The jailer has sent your description to the quay, in a fair hand, with the sentence still to run.
   on_theft: 'I'll air the straw,' he says.
@@ -53,8 +53,8 @@ rule Nod off
   at Prison
   when not Jailer.IsAsleep
   background 1
-  | 'Eyes shut, everybody,' says the jailer, and turns you to the wall. Something clinks. When you look round he is asleep.
-  | The jailer has you face the wall, hides his key, and drops off.
+  | 'Eyes shut, everybody,' says the jailer, and waits until they are. Something clinks, and then he is asleep.
+  | The jailer has everyone face the wall, hides his key, and drops off.
   Jailer.IsAsleep = true
 
 rule Wake for soup

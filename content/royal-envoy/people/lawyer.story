@@ -25,7 +25,7 @@ person Lawyer, he, human, Bed Inn, Silence 4, Might 6
   on_jailbreak: 'I could have got you out in a mere six years,' he says, wounded.
   on_cheating: 'Untruth is a profession,' he says. 'It should be left to those who have qualified.'
   on_unsealing: 'Not a crime,' he says. 'Merely the end of a career. What did it say?'
-  on_stoning: 'Death by daylight, or else an unlicensed monument,' he says. 'I shall bill you for whichever is worse.'
+  on_stoning: 'Death by daylight,' he says. 'The difficulty will be in serving the writ.'
   on_killing: 'It will have belonged to somebody,' he says. 'They always turn out to.'
   on_kindness: 'Without a contract?' he says, and shivers.
   on_feat: 'You will want to copyright that,' he says, 'before there is a ballad.'

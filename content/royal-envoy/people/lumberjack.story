@@ -27,7 +27,7 @@ person Lumberjack, he, human, principal, Might 44, IsFree false, IsShorn false, 
   on_drubbing: 'You want to look which way they lean first,' he says.
   on_poisoning: 'That's how beetles go about it,' he says.
   on_jailbreak: 'I did the beams in there,' he says anxiously. 'Was it the beams?'
-  on_cheating: 'Sound outside and punk in the middle,' he says. 'You get it in poplars.'
+  on_cheating: 'Sound outside and rotten in the middle,' he says. 'You get it in poplars.'
   on_unsealing: 'I never open anything,' he says. 'You don't know who's in it.'
   on_stoning: 'He used to hold the other end of the saw,' he says.
   on_killing: 'I knock first,' he says, 'in case there's squirrels.'

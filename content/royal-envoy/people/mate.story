@@ -9,10 +9,10 @@ person Mate, she, human, hungry, principal, Might 20: the ship's mate
     elif Black_wizard_beaten: 'The hatch!' she says. 'He's starting on a polka!'
     elif Crime_set: 'I said he'd sign you on,' she says. 'I didn't think you'd have the stomach.'
     elif self.IsHungry: 'I had a whelk on Monday,' she says. 'I think better when I've eaten.'
-    else: 'Nine men under that hatch,' she says, 'and one accordion. We haven't long.'
-  fond: 'There's half this bollard going,' she says, and moves up.
-  cold: 'I've scraped better than you off the keel,' she says.
-  sore: The mate ties a knot, looking at your neck.
+    else: 'Fourteen men under that hatch,' she says, 'and one accordion. We haven't long.'
+  fond: 'There's a dry bit by me,' she says, and moves up.
+  cold: 'Wind's changed,' she says, and goes round to the other side of you.
+  sore: The mate is tying a knot that has only one use.
   spite: The mate climbs on her bollard. 'Goose ahoy!' she bawls. 'I'd sooner you kept her than this one got her!'
   fed: It is gone in three bites. 'Now I can think,' she says. 'Ask me about wizards.'
   on_theft: 'That's how he started,' she says. 'Then it was ships.'
@@ -22,8 +22,8 @@ person Mate, she, human, hungry, principal, Might 20: the ship's mate
   on_jailbreak: 'Porthole?' she asks, as one in the trade.
   on_cheating: 'I'll take my own soundings, then,' she says.
   on_unsealing: 'You don't broach the cargo,' she says.
-  on_stoning: 'One more rock to steer round,' she says.
-  on_killing: 'Did you at least eat it?' she asks.
+  on_stoning: 'Wreckers do it with a light, too,' she says.
+  on_killing: 'I'd not sail with that,' she says. 'It follows a ship.'
   on_kindness: She touches her cap, which drips.
   on_feat: 'We could use that aboard,' she says.
 
@@ -48,7 +48,7 @@ talk Mate when not Black_wizard_beaten, free
     learn Ship_explained for ship: The black wizard would sign on whoever brought the compass he lost in the tavern. Beating him takes the forest wizard's staff, or friends. His deckhand knows how he fights.
   + Ask the mate about the password
     when Mate_heard and not Riddle_known
-    'The guard will tell you the rules. There's a fiddler at the inn who's played for that crew, and an old pirate in the prison who's sailed with them. Neither does anything for strangers.'
+    'The lump on the gangplank will tell you the rules. There's a fiddler at the inn who's played for that crew, and an old pirate in the prison who's sailed with them. Neither does anything for strangers.'
     learn Word_explained for password: The fiddler at the inn, or the old pirate in the prison, could get you the password. Neither helps strangers.
   * Ask the mate about the packet ticket
     when Mate_heard and not Ticket_won
@@ -79,4 +79,11 @@ talk Mate when not Black_wizard_beaten, free
       teach Mate Fleet_coming
 
 fact Fleet_coming, fib, Exposer Boaster
-  exposed: The mate mentions the King's fleet. The boaster says that he commands it, and she sees that there is no such thing.
+  exposed: The mate mentions the King's fleet. Pompilius says that he commands it, and she sees that there is no such thing.
+
+talk Mate when Mate_heard and not Black_wizard_beaten, free
+  * Ask the mate what the captain is like
+    'She counts us on and she counts us off, and she's never been one out. If you ever bring her that ship, bring all of us. And if you can't, tell her so to her face.'
+  * Ask the mate about Pospisil
+    when Rival_met
+    'Yellow coat? She'll have it all worked out from the tide tables. But nobody takes a ship alone. Be decent to people inland, and when you shout from that deck, some of them will come.'

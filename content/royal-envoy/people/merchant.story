@@ -19,11 +19,11 @@ person Merchant, he, dealer, Bed Market, Might 12, IsShipping false
   on_drubbing: 'You should have bought the cudgel,' he says.
   on_poisoning: 'It was not from my stall,' he says, very pale. 'I want that understood.'
   on_jailbreak: 'And we pay rates for that door,' he says.
-  on_unsealing: 'Once opened, it can't be returned,' he says.
-  on_stoning: 'That was a customer,' he says. 'Nine cabbages a week.'
-  on_killing: 'Not even for the meat,' he says, and wipes his hands.
-  on_cheating: 'Without even a licence to trade,' he says.
-  on_kindness: 'And what did you clear on that?' he asks.
+  on_unsealing: 'Shop-soiled,' he says. 'You will have to knock something off.'
+  on_stoning: 'That was a customer,' he says. 'He ate the crates as well.'
+  on_killing: 'I leave that side to the wholesaler,' he says, and wipes his hands.
+  on_cheating: 'Short weight,' he says, 'and you let them see the thumb.'
+  on_kindness: 'It brings people in,' he agrees. 'I give away string.'
   on_feat: 'You might mention where you buy your cabbage,' he says.
 
 routine Merchant

@@ -22,7 +22,7 @@ person Old_pirate, he, human, crooked, principal, Might 18, jailed: an old pirat
   on_cheating: 'False colours,' he says. 'You're meant to be gone before they notice.'
   on_unsealing: 'Any map in it?' he asks.
   on_stoning: 'Another rock,' he says, 'and not on any chart.'
-  on_killing: 'I knew a man did that to an albatross,' he says. 'He's still going on about it.'
+  on_killing: 'A month in an open boat,' he says, 'and I never touched the parrot.'
   on_kindness: 'I'll not spread it about,' he says.
   on_feat: 'Carry on like that and you'll be as short of parts as me,' he says.
 
@@ -38,7 +38,7 @@ talk Old_pirate when Cellmates and not Confessed, free
     'Fresh air. He thinks it's what people die of. Mention a draught and he's yours.'
     learn Jailer_dread
   * Ask the old pirate about the Prudent Goose
-    'Sweetest ship afloat, till that wizard came aboard and put the captain on a rock. The crew would have her back tomorrow. They only want somebody else to go first.'
+    'Sweetest ship afloat. Now I hear a wizard has her, and the captain's on a rock. He's kept the old password, mind. He'd never remember a new one.'
   * Ask the old pirate if he misses the jailer
     when Broke_out
     if Jailer_locked: 'He used to warm my leg on the stove, winters,' he says. 'It was a clean getaway. I keep telling myself how clean.'

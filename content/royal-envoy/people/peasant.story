@@ -13,13 +13,13 @@ person Peasant, he, human, principal, Might 16, IsForestalled false
   fond: 'I've nothing against you,' he says. He has never said that to anyone.
   cold: He looks at you for a long time. 'That's about what I thought,' he says.
   sore: The peasant adds you to a list that begins with frost.
-  spite: The peasant has walked all the way to the port to tell everyone what became of the last thing you were trusted with.
+  spite: The peasant has left his field, with rain coming, to tell everyone what became of the last thing you were trusted with.
   beaten: The peasant goes down like a man who has had the spot picked out for years.
   on_theft: 'I'd count my things,' he says, 'if it took any time.'
   on_assault: 'And in the busy season,' he says.
   on_drubbing: 'I could have told you,' he says. 'I'd have enjoyed it.'
   on_poisoning: 'That'll get into the soil,' he says.
-  on_jailbreak: 'A sound roof,' he says, 'and you left it.'
+  on_jailbreak: 'You'll only have to go back,' he says. 'I'd have saved the walk.'
   on_cheating: He nods slowly, like a man whose almanac has come right.
   on_unsealing: 'Bad news, was it? It would be.'
   on_stoning: 'More stones,' he says. 'Just what the district needed.'

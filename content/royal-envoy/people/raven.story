@@ -27,7 +27,7 @@ person Raven, he, nimble, speaker
 
 talk Raven when not Raven_gagged, free
   * Ask the raven about his terms of employment
-    'I scream for the staff. For anything else I only tell. Forty years, and paid in rind. Well? What do you think of the voice?'
+    'I scream for the staff. For anything else I only tell. No holidays, and paid in rind. Well? What do you think of the voice?'
     * 'I never heard a finer.'
       'That's how they got my uncle,' he says, but he does his feathers.
       Raven.Regard += 1
@@ -44,7 +44,7 @@ talk Raven when not Raven_gagged, free
     'Two warnings, then lunch. Put something down and he'll eat that first. I do the tidying up, so go by all means.'
   * Ask the raven what the wizard keeps losing
     when Raven_sounded and not Specs_lost and not Staff_got and not Staff_lost
-    'He wished the coat stand good morning on Tuesday, and gave it my rind. Go to the lair and ask him why he squints.'
+    'He wished the coat stand good morning last week, and gave it my rind. Go to the lair and ask him why he squints.'
   * Ask the raven what he will do now
     when Staff_got or Staff_lost
     'Nothing to scream for,' he says. 'I thought I might take pupils.'

@@ -12,20 +12,20 @@ person Sentry, he, human, crooked, principal, Might 100: the pirate guard
     elif Welcome_aboard: 'Wipe your feet,' he says. 'We've only just stolen it.'
     elif Word_lost: 'I know your face,' he says. 'It's the only thing I've ever learned.'
     else: 'Word,' he says. 'Or a compass. Or go away. Most people pick the last one.'
-  fond: 'If I'm told to drown you,' he says, 'I'll do it in the warm bit.'
+  fond: 'You can stand behind me,' he says. 'It's out of the wind.'
   cold: He looks over your head, which is no trouble.
   sore: 'Shut,' says the pirate guard.
   spite: The pirate guard turns his head. 'One coming up, master,' he calls, 'and I don't like it.'
   on_theft: 'Are you one of ours?' he asks.
   on_assault: 'Did they fall over?' he asks. 'Mine do.'
   on_drubbing: 'You want to be bigger,' he advises.
-  on_poisoning: 'Our cook does that,' he says, 'but not on purpose.'
+  on_poisoning: 'I had some once,' he says. 'It wanted salt.'
   on_jailbreak: 'Some door's going to get the blame,' he says sadly.
   on_cheating: 'What, said it, and it wasn't?' He needs a moment.
   on_unsealing: 'Were there pictures?' he asks.
   on_stoning: 'We had the same auntie,' he says.
   on_killing: His lip trembles. It takes some time to stop.
-  on_kindness: 'What did you get for it?' he asks, and waits for the rest.
+  on_kindness: 'Somebody gave me a bun once,' he says. 'Was that you as well?'
   on_feat: He claps, once, and the gulls go up.
 
 talk Sentry, free

@@ -10,16 +10,16 @@ person Shady_merchant, he, dealer, crooked, Might 20, fence
   cold: 'We've never met,' he says, and for once would like it to be true.
   sore: The stall has been wheeled round to face the wall.
   spite: The shady merchant has set up at the port, and is selling your description at a coin a time.
-  on_theft: 'Half the value,' he murmurs, 'and no receipt.'
+  on_theft: 'Half the value,' he murmurs, 'and a shocking memory.'
   on_assault: 'So noisy,' he says, 'and nothing to sell at the end of it.'
   on_drubbing: He can do you a steak for that eye, only once worn.
-  on_poisoning: 'Not from me, you didn't,' he says, and for once is not smiling.
+  on_poisoning: 'Not from me, you didn't,' he says, and puts his gold tooth away.
   on_jailbreak: 'Did you keep the lock? I know a collector.'
   on_unsealing: 'I have wax in that very red,' he remarks to the air.
   on_stoning: He asks what it weighs, and whether it would suit a garden.
   on_killing: 'And left the skin on it, I suppose. Amateurs.'
   on_cheating: 'Never to people who'll meet,' he says, pained. 'It's the first thing you learn.'
-  on_kindness: 'What's the margin on that?'
+  on_kindness: 'Careful,' he says. 'That is how people come to remember a face.'
   on_feat: He asks if you would sign a few things, leaving room above.
 
 talk Shady_merchant, free
@@ -33,8 +33,8 @@ talk Shady_merchant, free
       'A pleasure not to have met you,' he says warmly. 'She sleeps at the inn, with her pockets on.'
       Shady_merchant.Regard += 1
       Shady_merchant.Credit = "discretion"
-    * 'The Royal Inspector of Stalls.'
-      A coin appears in your hand. He will be asking the guard since when there has been such a thing.
+    * 'The secret police.'
+      A coin appears in your hand. He will be taking this up with the guard, whom he pays already.
       hero.Money += 1
       teach Shady_merchant Stall_inspector
   + Ask the shady merchant about the labels again
@@ -45,4 +45,4 @@ talk Shady_merchant, free
     'No refunds. It was a very good secret; you held it wrong. Try the old woman in the peasant's hut, who makes the stuff.'
 
 fact Stall_inspector, fib, Exposer Guard
-  exposed: The shady merchant mentions the Royal Inspector of Stalls to the guard, and learns that he has bribed a postman.
+  exposed: The shady merchant complains to the guard of having to pay the secret police as well, and learns that he has bribed a postman.

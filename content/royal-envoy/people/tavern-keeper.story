@@ -13,14 +13,14 @@ person Tavern_keeper, he, human, principal, crooked, Might 20
   sore:
     if Watches_returned: 'Twenty years building up a business,' he says, 'and now everyone has their own watch.'
     else: 'We're shut,' he says, serving somebody.
-  spite: The tavern keeper comes up his three steps with a slate. 'That courier owes me for forty rums!' he bawls. He is still chalking them up.
+  spite: The tavern keeper comes up his three steps with a slate. 'That courier owes me for a cask of rum!' he bawls. He is still chalking it up.
   on_theft: 'With your own hands?' he says. 'You want to get staff.'
   on_assault: He moves the good stool out of your reach.
   on_drubbing: 'Bleed on the sawdust,' he says. 'It's what it's for.'
   on_poisoning: 'I hope you don't mean to set up in competition.'
   on_jailbreak: 'Is my name still on the wall?' he asks.
   on_cheating: 'Found out,' he says. 'That's the part I can't respect.'
-  on_unsealing: 'Hot knife, next time,' he murmurs.
+  on_unsealing: 'And no banknote in it?' he says. 'From a king?'
   on_stoning: 'I'd have paid for that, for the doorway,' he says.
   on_killing: He glances at the rafters, and does not speak.
   on_kindness: 'That sort of thing ruins a neighbourhood,' he says.

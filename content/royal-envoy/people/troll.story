@@ -22,10 +22,10 @@ person Troll, he, human, principal, IsJailed false, mortal, Might 60
     else: 'It's a *cave*,' he says. 'Tunnels have two ends.'
   spite: The troll has come down to the port under a tarpaulin. 'That one calls people things,' he says, and the quay tilts a little towards him.
   wins: The troll pats you on the head. You are some time climbing out of the floor.
-  on_theft: 'We always asked first,' he says. 'Loudly, but we asked.'
+  on_theft: 'I only have what falls off,' he says. 'It's slower, but you sleep.'
   on_assault: 'Mother said only hit what you mean to eat.'
-  on_drubbing: 'You want to be bigger,' he advises.
-  on_poisoning: 'That's good food spoilt,' he says.
+  on_drubbing: 'Was it a goat?' he asks. 'It's no shame, with a goat.'
+  on_poisoning: 'Sly,' he says. 'With a rock, people know where they are.'
   on_jailbreak: 'Dry, was it? With a door? And you *left*?'
   on_cheating: 'I believe things,' he says. 'It takes me ages, and then it's wasted.'
   on_unsealing: 'Was there a sweet inside?' he asks.

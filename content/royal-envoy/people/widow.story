@@ -95,7 +95,7 @@ talk Widow, free
     'The wizard covets the dragon's egg. The troll has no bridge. The lumberjack is too fond of one oak, and the bandit frets for her brother in prison. Oblige any of them and it leads to the sea. Everything does; it's the slope.'
     learn: In the forest, the wizard covets an egg, the troll has no bridge, the lumberjack has trouble with an oak, and the bandit's brother is in prison.
   * Ask the widow where everyone goes
-    'Guard: market, then road. Me: the well, then market. Ludmila: market, then well, then her father's. Evenings it's all the inn, lawyer and fishwife too. At night we sleep, bar the burglar.'
+    'Guard: market, then road. Me: the well, then market. The merchant's wife: market, then well, then her father's. Evenings it's all the inn, lawyer and fishwife too. At night we sleep, bar the burglar.'
     learn: Morning, afternoon, evening. Guard: market, road, inn. Widow: village, market, inn. The merchant's wife: market, village, town hall. Lawyer: road, road, inn. Only the burglar works nights.
   * Ask the widow about Pospisil
     when Troubles_heard

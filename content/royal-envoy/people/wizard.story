@@ -11,7 +11,7 @@ person Wizard, he, human, principal, Might 100
   talk:
     if Egg_given and not at(Lair): 'Not now,' he says. 'I am about to be a mother.'
     elif Egg_given: 'Hush,' he says. 'I think it kicked.'
-    elif not at(Wizards_hut): 'Not now! The well! Forty years of study, and it is always the well!'
+    elif not at(Wizards_hut): 'Not now! The well! All that Greek, and it is always the well!'
     else: 'Touch nothing,' he says. 'Some of it is people.'
   wins: You spend an instructive minute as a frog, and are stepped on.
 
@@ -28,10 +28,10 @@ routine Wizard
 about Wizard
   fond: 'If you are ever a frog,' he says, 'mention my name.'
   cold: He looks you over, estimating the size of pond.
-  sore: He goes on reading, upside down.
+  sore: He has cast a small silence, and is standing in it.
   spite: The wizard puffs onto the quay and says a short word. It rains on you, and only you.
   on_theft: 'Things do vanish,' he says, 'but there is a proper way.'
-  on_assault: 'With the hands?' he says. 'How tiring.'
+  on_assault: 'I lost my temper once,' he says. 'It is now a lake.'
   on_drubbing: He prescribes a leech, and some other hobby.
   on_poisoning: 'And who gets sent for?' he says.
   on_jailbreak: 'It took me three years to learn walls,' he says.

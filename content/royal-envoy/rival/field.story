@@ -142,7 +142,7 @@ rule Hoist the turnip
 event See the hole that Pospisil left
   at Field
   when Peasant.IsForestalled and not Turnip_pulled
-  The turnip is gone, and a receipt in Pospisil's hand is pegged to the rim of the hole. Still, the harvest is in, and the fiddler will be wanted.
+  The turnip is gone, and a label marked COLLECTED, in Pospisil's hand, is pegged to the rim of the hole. Still, the harvest is in, and the fiddler will be wanted.
   learn Turnip_pulled
   learn Turnip_lost
   learn Harvest_in
@@ -178,7 +178,7 @@ rule String the bow
   by Rival
   when here(Fiddler) and has(Horsehair) and not Bow_strung
   when hero.ByStaff + hero.ByCompass + hero.ByPrison + hero.ByLetter + hero.ByHerbs > 0
-  Pospisil strings the fiddler's bow, and has him sign for it. His cousin's band is rowed over the sea on Saturday evening, and she is to go as the double bass.
+  Pospisil strings the fiddler's bow, and has him sign for it. His cousin's band is rowed over the sea on Saturday's noon tide, and she is to go as the double bass.
   heard: A post horn sounds, and a fiddle gives it the A.
   remove Horsehair
   Fiddler.IsBooked = true
@@ -195,12 +195,12 @@ fact Turnip_licence, fib, Exposer Lawyer
   exposed: Pospisil asks the lawyer for the number of the Large Roots Act. He is sorry to say that there is no money in roots, and so no law.
 
 talk Rival when Plan == "field" and Rival.HasMeasured and not Rival.IsPartner
-  * 'You have a licence for that turnip, of course?'
+  * Tell Pospisil that turnips need a licence (a lie)
     when not Turnip_pulled and not Peasant.IsForestalled
-    'Under the Large Roots Act,' you add. She goes white. She has never not heard of an Act before. It will mean the town hall, and half a day.
+    'Under the Large Roots Act,' you say. She goes white. She has never not heard of an Act before. It will mean the town hall, and half a day.
     teach Rival Turnip_licence
   * Warn Pospisil about the mare's back legs
     when Bow_bald and not Bow_strung and not Rival.HasWay
-    'You are not obliged to tell me that,' she says. She looks through the regulations for what one says, and then says, 'Thank you.'
+    'You are not obliged to tell me that,' she says. She stands on one leg for a moment, and then says, 'Thank you.'
     Rival.Regard += 2
     Rival.Credit = "warning about the mare"

@@ -87,7 +87,7 @@ about Rival
 rule Price a halter
   by Rival
   at Market
-  'Regulation twelve: livestock to be led,' says Pospisil, and turns over the ticket on a halter. She counts her money twice. It is three coins short both times.
+  'Regulation twelve: livestock to be led,' says Pospisil, and turns over the ticket on a halter. She turns it back. It is three coins more than she has.
   Rival.IsShort = true
 
 rule Do without the halter
@@ -104,7 +104,7 @@ rule Pay for the halter
 rule Requisition the halter
   by Rival
   at Market
-  Pospisil looks for a regulation that covers it, finds none, and puts the halter up her sleeve. Her ears are scarlet.
+  Pospisil looks for a regulation that covers it, finds none, and puts the halter up her sleeve. She leaves the stall walking like a grandfather clock.
   Rival.IsShort = false
   Here.Doer = Who
   create Theft in Here

@@ -41,7 +41,7 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
   fed: 'I have had lunch,' says Pospisil, and it is gone before she can say which day.
   beaten: She goes down quoting the paragraph that forbids it.
   talk:
-    if self.IsPartner: 'I have drawn up a rota,' she says. 'You have Tuesdays off.'
+    if self.IsPartner: 'I have drawn up a rota,' she says. 'You are down for optimism.'
     elif self.HasWay: 'I have my passage,' she says. 'I mention it only so that you can plan.'
     else:
       | 'I cannot stop,' she says, stopping. 'Was there something?'
@@ -177,7 +177,7 @@ talk Rival, free
     'I pay people exactly,' she says. 'Then nobody owes anybody. It is much quicker.' She watches somebody wave to somebody else. 'They say that at the end one needs friends. It is not in the regulations.'
   * Tell Pospisil what your papers say
     when Papers_read and Rival_met
-    'Chess,' she says. She sits down on nothing, and is saved by her training. Then she holds her own packet up to the light. ' "Not the knight. I take it back." Oh. Then whichever of us is first, one of us is for nothing.'
+    'Chess,' she says. She sits down on nothing, and is saved by her training. Then she holds her own packet up to the light. '"Not the knight. I take it back." Oh. Then whichever of us is first, one of us is for nothing.'
     Rival.Regard += 2
     Rival.Credit = "frankness"
     learn Both_read: Pospisil's papers take back the move that yours make.
@@ -202,7 +202,7 @@ talk Rival
   + Lend Pospisil 3 coins
     when Rival.IsShort
     needs hero.Money >= 3: you have {hero.Money}
-    'It will only help me beat you,' she says. You say that you know. She writes you a receipt, and the pen goes through the paper.
+    'It will only help me beat you,' she says. You say that you know. She writes you a note of hand, and the pen goes through the paper.
     hero.Money -= 3
     Rival.Money += 3
     Rival.IsShort = false

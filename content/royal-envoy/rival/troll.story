@@ -68,7 +68,7 @@ about Rival
     else: I mean to have the troll's barrel organ.
   troll_doing:
     if state == "troll_begun": measuring things for a troll
-    elif state == "troll_applying": carrying three copies of something
+    elif state == "troll_applying": carrying a great many applications
     elif state == "troll_pricing" or state == "troll_short": counting two coins
     elif state == "troll_ready": taking a lease to the troll
     elif state == "troll_patient" or state == "troll_waiting": timing you
@@ -185,7 +185,7 @@ talk Rival when Plan == "troll" and not Rival.IsPartner, free
     Rival.IsMisled = true
   * Warn Pospisil that the monkey bites
     when has(Rival, Organ) and not Monkey.IsInspected
-    'Why are you telling me?' She looks for the regulation, finds none, and puts on her gloves.
+    'Why are you telling me?' She waits for the bill, and when none comes, puts on her gloves.
     Rival.Regard += 2
     Rival.Credit = "warning"
 

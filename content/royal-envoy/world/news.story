@@ -168,17 +168,6 @@ about anything
     | {He self} has stopped being surprised, and misses it.
     | 'Is it a thing couriers have to do?' {he self} asks.
     | {He self} holds up two fingers, to show that {he self} can count.
-  on_theft: {He self} counts {his self} buttons, slowly, looking at you.
-  on_assault: {He self} keeps something solid between the two of you.
-  on_drubbing: 'If you must start them,' {he self} says, 'you might at least finish one.'
-  on_poisoning: {He self} sniffs the air near you, and decides to breathe later.
-  on_jailbreak: 'I thought you were in,' {he self} says. 'So does the governor.'
-  on_cheating: 'Good day,' {he self} says, and waits to hear you deny it.
-  on_unsealing: 'That was the King's wax,' {he self} says, and moves out of the way of the lightning.
-  on_stoning: 'He never hurt anybody who stood still and was polite,' {he self} says.
-  on_killing: 'Was it armed?' {he self} asks.
-  on_kindness: {He self} looks for the catch, and is put out not to find one.
-  on_feat: {He self} stands a little straighter, as if you were a flag.
 
 # Lies. `teach Widow Royal_nephew` leaves one with its victim, who keeps it until meeting its `Exposer`.
 
