@@ -190,7 +190,7 @@ impl<'a> Grounder<'a> {
         let is_caused = |(cause, _): (Fact, u32)| {
             !matches!(cause.relation, Relation::Assigned(..)) || can_follow(cause)
         };
-        let standing = if self.escapes_by_name(fact) {
+        let standing = if self.escapes_by_name(fact) || self.is_settled(fact) && holds() {
             Standing::Always
         } else if self.keeps_impossible
             || holds()
@@ -204,6 +204,19 @@ impl<'a> Grounder<'a> {
         };
         self.known.insert(fact, standing);
         standing
+    }
+
+    /// Whether it is about attributes that no production changes, of things that are there.
+    fn is_settled(&self, fact: Fact) -> bool {
+        let is_fixed = |at: usize, key: Sym| {
+            !self.things.is_changeable(key) && self.census.nodes(fact.things[at]).len() > 0
+        };
+        match fact.relation {
+            Relation::Has(key) | Relation::Is(key, _) => is_fixed(0, key),
+            Relation::Holds(rule, index) => Test::of(&self.game.rules[rule], index)
+                .is_some_and(|test| test.inputs().all(|(at, key)| is_fixed(at, key))),
+            _ => false,
+        }
     }
 
     fn escapes_by_name(&self, fact: Fact) -> bool {

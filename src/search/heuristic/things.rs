@@ -100,6 +100,10 @@ impl Things {
             .collect()
     }
 
+    pub fn is_changeable(&self, key: Sym) -> bool {
+        self.changeable.contains(&key)
+    }
+
     /// Those that could ever match, by name and kind. If none could, all by name, so that the kind is blamed.
     pub fn fitting(&self, node: &PatternNode) -> Vec<Thing> {
         let all = self.like(node.test.name, node.layer);
