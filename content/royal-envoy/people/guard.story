@@ -1,7 +1,7 @@
 person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
   The whole of the law between the market and the road. It would take a cudgel in one hand and an axe in the other to beat him.
   brief:
-    if self.IsSore: looking for his helmet
+    if self.IsDown: looking for his helmet
     elif self.IsAsleep: on the bench, off duty
     elif hero.IsWanted: red in the face
     elif at(self, Inn) and here(Fishwife) and not Poem_mended: not looking at the fishwife
@@ -36,7 +36,7 @@ person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
 routine Guard
   state on_duty
     when self.IsAsleep, wait
-    when self.IsSore, then beaten
+    when self.IsDown, then beaten
     do Arrest
     do Order a halt
     when Daytime != "night" and hero.IsWanted and (at(hero, Village) or at(hero, Market) or at(hero, Road) or at(hero, Inn) or at(hero, Town_hall)), toward hero
@@ -47,15 +47,15 @@ routine Guard
     when Daytime == "evening", toward Inn
     when Daytime == "night", toward Town_hall
   state beaten
-    when not self.IsSore, then on_duty
+    when not self.IsDown, then on_duty
     after 12, do Get over it, then on_duty
 
 rule Get over it
   note: The guard does not sulk for ever.
   by Guard
-  when Guard.IsSore
+  when Guard.IsDown
   The guard finds his helmet, and with it his sense of duty.
-  Guard.IsSore = false
+  Guard.IsDown = false
 
 talk Guard, free
   * Ask the guard about his rounds

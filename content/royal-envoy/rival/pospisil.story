@@ -30,7 +30,7 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
     elif Plan == "field": {self@field_intent}
     else: {self@letter_intent}
   bulletin:
-    if not self.IsPartner and not here(Rival): {Word goes round that|A carter says that|According to a passing boy,} Pospisil is {where(Rival)@at}, {self@doing}.
+    if exists(Rival) and not self.IsPartner and not here(Rival): {Word goes round that|A carter says that|According to a passing boy,} Pospisil is {where(Rival)@at}, {self@doing}.
   leaves:
     | Pospisil strides off towards
     | Pospisil consults her list and makes for
@@ -136,7 +136,7 @@ rule Sail with the tide
   remove Rival, leaving things
 
 event The tide is near, once
-  when Day == 3 and Daytime == "morning" and Rival.HasWay and not Partners
+  when Day == 3 and Daytime == "morning" and Rival.HasWay and has(Rival, Rivals_papers) and not Partners
   It comes to you that Pospisil has her passage, and that the tide is at noon.
 
 # Talk
@@ -298,4 +298,4 @@ epilogue, won when Beaten_across and Rival_lent
   Pospisil has been there before you, and has the pension. On the first of every month you receive three coins, with no note.
 
 epilogue, won when not Beaten_across and not Partners and not Rival_jilted
-  You are first, and the pension is yours. Pospisil lands later with a packet that takes the move back, and is told that a piece once touched must be played. {if Rival_mother}You send her mother your shirts, and overpay.{elif Rival_slandered}She is asked about spoons for the rest of her career.{else}She frames the timetable.{end}
+  You are first, and the pension is yours. Pospisil lands later with a packet that takes the move back, and is told that a piece once touched must be played. {if Rival_lent}She repays your three coins on the quay, and will not hear of keeping them.{elif Rival_mother}You send her mother your shirts, and overpay.{elif Rival_slandered}She is asked about spoons for the rest of her career.{else}She frames the timetable.{end}

@@ -99,7 +99,7 @@ event Know it again
   Who.IsBereft = false
   Who.IsSore = Who.IsSore or Thief == Main_hero
   Here.Doer = Thief
-  create Theft in Here
+  create Theft(IsRumour) in Here
 
 talk not sore not asleep speaker Them
   + Ask {the Them} for the loan of {the Thing}

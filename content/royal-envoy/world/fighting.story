@@ -1,7 +1,7 @@
 # Fights and wounds. The stronger wins, and no blow kills from above 25 health.
 
 kind fighter is person, Might 0, HP 100
-kind human is fighter speaker, IsMortal false
+kind human is fighter speaker, IsMortal false, IsDown false
 
 show HP on hero, max 100: Health
 show Might on hero:
@@ -34,6 +34,7 @@ action Thrash, folded
   when not hero.IsJailed and hero.Might > Foe.Might
   {Foe@beaten}
   hero.HP = max(1, hero.HP - Foe.Might // 2)
+  Foe.IsDown = true
   Foe.IsSore = true
   Foe.IsAsleep = false
   Foe.IsRoused = true

@@ -1,7 +1,7 @@
 # The law acts on what a lawman has seen or heard, against anyone.
 
 kind doer, IsHalted false
-kind official is speaker
+kind official is human
 kind lawman is official
 
 show IsWanted: wanted
@@ -20,14 +20,14 @@ event Take a complaint
 
 rule Order a halt
   note: The wanted get one chance to run or to pay.
-  by not sore not asleep lawman
+  by not down not asleep lawman
   with wanted not jailed not halted doer Culprit
   {The Who} looks at {the Culprit}, then at a drawing. 'Halt!' he decides. '{Culprit.Fine: coin/coins}, or come quietly. I only ask once.'
   Culprit.IsHalted = true
   Culprit.IsCornered = true
 
 rule Arrest
-  by not sore not asleep lawman
+  by not down not asleep lawman
   with wanted not jailed halted doer Culprit
   {The Who} marches {the Culprit} off to the prison. The trial is held on the cellar stairs, and is over by the bottom.
   arrives: {The Culprit} is brought down the stair by the collar, and locked in.

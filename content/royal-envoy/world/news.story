@@ -134,16 +134,17 @@ event Remark
   note: A deed draws two remarks on the spot. The rest come later, a few steps apart.
   by not asleep speaker
   with unsaid news News in Who
-  when here(hero) and (Here.Remarks > 0 and News.Source == nothing or hero.Earful == 0 and hero.Harped_on != News.Gist)
+  when here(hero) and (Here.Remarks > 0 and News.Source == nothing or Who.IsSore or hero.Earful == 0 and hero.Harped_on != News.Gist)
   Teller = News.Source
   if News.Source != nothing
     | {The Who} has heard of your {News.Gist} from {the Teller}.
     | {The Teller} has been telling {the Who} about your {News.Gist}.
     | Word of your {News.Gist} has reached {the Who}, by way of {the Teller}.
+  if News.Source != nothing
   elif News.IsRumour: {The Who} has found out about your {News.Gist}.
   elif Here.Remarks == 0: {The Who} has been thinking about your {News.Gist}.
   elif Who.IsSore: {The Who} takes it personally.
-  else: {The Who} {has seen it all|does not miss it|has been watching}.
+  else: {The Who} {has seen it all|is looking straight at you|has been watching}.
   if News.IsRepeat and News.Weight < 0: {Who@on_repeat}
   elif News == Theft: {Who@on_theft}
   elif News == Assault: {Who@on_assault}
@@ -188,7 +189,7 @@ event A lie comes out
 
 talk not sore not asleep not crooked not lawman speaker Them, free
   + Ask {the Them} to keep quiet about you
-    with not hushed not unsaid news News in Them
+    with not hushed news News in Them
     when News.Doer == Main_hero and News.Weight < 0
     'Quiet about what?' says {the Them}. 'Your {News.Gist}? I had been looking forward to that.'
     + Pay for it ({Them.Silence: coin/coins})

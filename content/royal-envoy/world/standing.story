@@ -13,7 +13,7 @@ show Regard on people:
   elif self.Regard >= 3: fond of you
   elif self.Regard <= -3: your enemy
   elif self.Regard == -2: wary
-show Favours on hero:
+show Favours on hero, quiet:
   if self.Favours > 0: {self.Favours: favour/favours} to call in
 
 talk anyone when not self.IsSore and not self.IsAsleep
