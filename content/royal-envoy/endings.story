@@ -53,7 +53,7 @@ epilogue, won when not Papers_read
   You learn afterwards what the papers said. They said: 'Dear Cousin, knight to bishop four. Your move.'
 
 epilogue, won when Papers_read
-  The broken seal is noticed. You say it was the goat.
+  The broken seal is noticed. You blame the sea air.
 
 epilogue when Papers_eaten
   The goat is the only one who ever took in the contents.

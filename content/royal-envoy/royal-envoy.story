@@ -8,6 +8,7 @@ game Royal Envoy
     elif hero.IsJailed and hero.Days > 0: Get out of prison.
     elif Beaten_across: Carry the papers over the sea, pension or no pension.
     elif Partners: Find a way over the sea for two{if Day <= 3}, by Saturday night{end}.
+    elif Tide > 0: Get over the sea before the tide takes Pospisil.
     elif Rival.HasWay: Pospisil has her passage. Get over the sea before she sails{if Day < 3} on Saturday{end}.
     else: Get over the sea before Pospisil{if Rival_met}, who means to sail on Saturday{end}.
 

@@ -36,7 +36,10 @@ pub fn main(session: &Session, open: Option<NodeId>) -> Vec<Entry> {
             Some(person) != open
                 && choices.iter().filter(|it| topic_of(it) == Some(person)).count() >= FEWEST_FOLDED
         };
-        match topic_of(choice).filter(is_folded).map(Entry::Talk) {
+        // A reply to what was said some time ago would mean nothing by itself.
+        let is_left_open = |&person: &NodeId| ![open, session.partner()].contains(&Some(person));
+        let asker = choice.talk.filter(|talk| talk.is_reply).map(|talk| talk.person);
+        match topic_of(choice).filter(is_folded).or(asker.filter(is_left_open)).map(Entry::Talk) {
             Some(talk) if entries.contains(&talk) => {}
             Some(talk) => entries.push(talk),
             None if choice.kind == ChoiceKind::Folded => {}
@@ -66,6 +69,9 @@ impl Entry {
             }
             Entry::Talk(person) => {
                 let topics = lines_with(session, person);
+                if topics.iter().all(|&it| topic_of(&session.view().choices[it]).is_none()) {
+                    return Some(say!(session.language(), "play-unanswered").to_owned());
+                }
                 Some(match (topics.len(), topics.iter().filter(|it| is_new(it)).count()) {
                     (all, 0) => say!(session.language(), "play-topics", all),
                     (all, new) if all == new => say!(session.language(), "play-new-topics", all),

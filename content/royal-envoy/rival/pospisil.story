@@ -4,9 +4,14 @@
 # Before a step that takes a mission from a hero who has begun it, she does `Give notice`.
 
 var Plan = one of "troll", "field", "letter"
+# Once the hero has begun a finale she drops her chain, and this counts the turns until she sails.
+var Tide = 0
+
+show Tide, quiet:
+  if Tide > 0: Pospisil sails in {Tide: turn/turns}
 
 person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pospisil's", Bed Inn: Pospisil
-  is HasWay false, HasWarned false, IsPartner false, IsShort false, HasRethought false, HasRetorted false, IsMoved false
+  is HasWay false, HasWarned false, IsPartner false, IsShort false, HasRethought false, HasRetorted false, IsMoved false, HasDashed false
   holds Rivals_papers
   Miss Pospisil, of the same service as yourself, and first in her year. She has a yellow coat, a post horn and a list. The coat has been turned twice.
   brief:
@@ -16,6 +21,7 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
   doing:
     if self.IsJailed: behind bars, drafting
     elif self.IsPartner: minding both your bags
+    elif Tide > 0: watching the tide, and you
     elif self.IsShort: counting two coins again
     elif state == "setting_out" or state == "choosing": making a list
     elif state == "ready": packed and waiting for the tide
@@ -56,7 +62,7 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
   on_poisoning: She moves her sandwich tin to the other pocket, though it is empty.
   on_jailbreak: 'There is a form for leaving,' she says faintly.
   on_cheating: 'I did wonder,' she says, and seems sorry to have been right.
-  on_unsealing: 'You *opened* it?' she says. And, much more quietly, 'Was it important?'
+  on_unsealing: 'One is not even supposed to *want* to,' she says, with her eyes on the wax.
   on_stoning: 'That was quick,' she says. 'I had thought of it, and I could not.'
   on_killing: 'That cannot have been on your way,' she says.
   on_kindness: 'That cost you time,' she says. She cannot find which column to put it in.
@@ -68,6 +74,11 @@ routine Rival
   when self.IsWanted, do Pay the fine
   when self.IsPartner, toward Port
   when self.IsPartner, wait
+  when Tide == 0 and not self.HasDashed and (Welcome_aboard or Duel_begged), do Make a dash for it
+  when Tide > 0 and not (self.HasWay and has(Rivals_papers)), do Miss the tide
+  when Tide > 0, toward Port
+  when Tide > 1, do Watch the water
+  when Tide == 1, do Sail with the tide
   when self.Regard <= -3 and not self.HasRetorted, do Return the compliment
   when Daytime == "night", toward Inn
   when Daytime == "night", wait
@@ -111,6 +122,32 @@ rule Think again
   Rival.HasWarned = false
   Rival.IsShort = false
 
+rule Make a dash for it
+  by Rival
+  Pospisil hears how far you have got, and does a sum twice. Then she pawns her horn for a seat in an oyster boat, on the very next tide.
+  heard: A boy runs past with the news. Pospisil has heard how far you have got, and pawned her horn for a seat in an oyster boat. It goes on the next tide.
+  Rival.HasDashed = true
+  Rival.HasWay = true
+  Tide = 14
+
+rule Watch the water
+  by Rival
+  background 1
+  if Tide == 8: Pospisil chalks the height of the water on a post.
+  elif Tide == 4: Pospisil is putting her bag in the boat.
+  else: Pospisil looks at her watch, and at the water.
+  heard:
+    if Tide == 8: The tide is half in.
+    elif Tide == 4: The tide is nearly at the top. Pospisil will be putting her bag in the boat.
+  Tide -= 1
+
+rule Miss the tide
+  by Rival
+  The oyster boat goes without Pospisil. She watches it to the horizon, in case there has been a mistake.
+  heard: The oyster boat goes out, with no yellow coat in it.
+  Rival.HasWay = false
+  Tide = 0
+
 rule Finish a raft
   by Rival
   at Port
@@ -130,8 +167,9 @@ rule Sail with the tide
   at Port
   when Rival.HasWay and has(Rivals_papers)
   Pospisil puts what is not hers on a bollard, labelled, and goes out with the tide. She looks back once, to see if anyone is waving.
-  heard: Far out on the water a post horn sounds, smaller and smaller. Pospisil has sailed, and the pension with her.
+  heard: Far out on the water there is a speck of yellow, smaller and smaller. Pospisil has sailed, and the pension with her.
   learn Beaten_across: Pospisil has sailed, and the pension is hers. The papers must still go.
+  Tide = 0
   remove Rivals_papers
   remove Rival, leaving things
 
@@ -147,7 +185,7 @@ talk Rival, free
     'Pospisil,' she says. 'I sail on Saturday's noon tide. I do not yet know in what. I have a mother, so I need the pension; what is your reason?'
     learn Rival_met: Pospisil means to sail at noon on Saturday. She sleeps at the inn.
     * 'Good luck to you, and to your mother.'
-      She looks for the sarcasm, and turns it over to see if it is underneath. 'Thank you,' she says. 'Nobody has ever.'
+      She looks for the sarcasm, and turns it over to see if it is underneath. 'Thank you,' she says. 'I shall tell her.'
       Rival.Regard += 1
       Rival.Credit = "good wishes"
     * 'My reason is that I shall be first.'
@@ -181,17 +219,18 @@ talk Rival, free
     Rival.Regard += 2
     Rival.Credit = "frankness"
     learn Both_read: Pospisil's papers take back the move that yours make.
-  + Propose to Pospisil that you cross together
-    when Rival_met and not Partners and not Rival.IsJailed
-    if Rival.Regard >= 4 and Day >= 2
-      'Half a pension each,' she says slowly. 'There is nothing against it; I have looked. But the post is abolished at midnight on Saturday, and I should be trusting you to get us there.'
-    elif Rival.Regard >= 4: 'I never decide anything on a Thursday,' she says. 'Ask me when I have slept on it.'
-    elif Rival.Regard >= 1: 'Manners are cheap,' she says. 'I should want to see what you are like when I am in difficulties. Not that I shall be.'
+  + Sound out Pospisil on crossing together
+    when Rival_met and not Partners and not Rival.IsJailed and (Rival.Regard < 4 or Day < 2)
+    if Rival.Regard >= 4: 'I never decide anything on a Thursday,' she says. 'Ask me when I have slept on it.'
+    elif Rival.Regard >= 1: 'I hardly know you,' she says. 'It would take more than one good turn. I am not hinting.'
     else: 'With you?' she says. 'I would sooner go by goat.'
+  + Propose to Pospisil that you cross together
+    when Rival_met and not Partners and not Rival.IsJailed and Rival.Regard >= 4 and Day >= 2
+    'Half a pension each,' she says slowly. 'There is nothing against it; I have looked. But the post is abolished at midnight on Saturday, and I should be trusting you to get us there.'
     + Shake hands on half a pension
-      when Rival.Regard >= 4 and Day >= 2
       She shakes once, firmly, and tears up her list. 'I shall wait at the port. Whatever I had found is yours. Saturday, mind.'
       Rival.IsPartner = true
+      Tide = 0
       Rival.IsShort = false
       Rival.IsOwing = true
       learn Partners: You and Pospisil are to cross together, and halve the pension, if you sail by Saturday night.

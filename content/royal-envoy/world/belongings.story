@@ -58,7 +58,7 @@ action Steal, folded
   with not sore human Victim, loose thing Thing in Victim
   when not hero.IsDrunk and not hero.IsJailed
   if Victim.IsAsleep or chance(0.5)
-    | {The Thing} {Thing: comes/come} away like a ripe plum. {The Victim} will miss it when you have gone.
+    | {The Thing} {Thing: comes/come} away like a ripe plum. {The Victim} feels nothing.
     | You admire something in the other direction, and {the Thing} {Thing: is/are} yours until {the Victim} next looks.
     move Thing to hero
     Thing.IsOffered = false

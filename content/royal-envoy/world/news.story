@@ -106,6 +106,7 @@ event Gossip
   with not hushed news News in Who, not asleep speaker Listener
   if Here.Murmurs > 0 or News.Told_at == Here
   elif News.Told_at != nothing and (News.Doer != Main_hero or here(hero))
+  elif Listener.IsLighter and News == Theft: {The Who} tells {the Listener} to look in {his Listener} pockets.
   elif Listener == News.Doer: {The Who} lets {the Listener} know what is being said.
   else
     | {The Who} tells {the Listener} about {News.Whose} {News.Gist}.
@@ -142,7 +143,7 @@ event Remark
     | Word of your {News.Gist} has reached {the Who}, by way of {the Teller}.
   if News.Source != nothing
   elif News.IsRumour: {The Who} has found out about your {News.Gist}.
-  elif Here.Remarks == 0: {The Who} has been thinking about your {News.Gist}.
+  elif Here.Remarks == 0: {The Who} {has a word to say about|has not finished with|comes back to} your {News.Gist}.
   elif Who.IsSore: {The Who} takes it personally.
   else: {The Who} {has seen it all|is looking straight at you|has been watching}.
   if News.IsRepeat and News.Weight < 0: {Who@on_repeat}
@@ -191,7 +192,8 @@ talk not sore not asleep not crooked not lawman speaker Them, free
   + Ask {the Them} to keep quiet about you
     with not hushed news News in Them
     when News.Doer == Main_hero and News.Weight < 0
-    'Quiet about what?' says {the Them}. 'Your {News.Gist}? I had been looking forward to that.'
+    | 'Quiet about what?' says {the Them}. 'Your {News.Gist}? I had been looking forward to that.'
+    | You mention your {News.Gist}. {The Them} says that it would be a great deal to keep in.
     + Pay for it ({Them.Silence: coin/coins})
       needs hero.Money >= Them.Silence: you have {hero.Money}
       The coins go somewhere that does not clink. {He Them} will say no more, though what has been said is said.

@@ -2,7 +2,7 @@
 #
 # `Credit` and `Grudge` are the latest reasons, worded to follow "your". Someone sore does no business until amends are made.
 
-kind speaker is witness, Regard 0, Credit "", Grudge "", IsSore false, Might 0, IsEnraged false, IsCrooked false, IsHungry false, HasGift false, IsOwing false, IsPledged false, Silence 3, IsSworn false, IsBereft false, IsLighter false, Bed nothing, IsRoused false, HasTurned false
+kind speaker is witness, Regard 0, Credit "", Grudge "", IsSore false, Might 0, IsEnraged false, IsCrooked false, IsHungry false, HasGift false, IsOwing false, IsPledged false, Silence 3, IsSworn false, IsBereft false, IsLighter false, Bed nothing, IsRoused false, HasTurned false, IsFaced false
 # Those whose missions turn on them. Each has a remark of their own on every deed.
 kind principal is speaker
 
@@ -33,27 +33,45 @@ about anything
   sore: {The self} has nothing to say to you, and says it with {his self} back.
   fed: {The self} eats it in silence, which is the best grace there is.
 
-rule Talk to someone sulking, folded, free
-  label: Talk to {the Person}
-  with sore not asleep speaker Person
+action Talk to someone sulking, routine, free
+  label: Face {the Person}
+  with sore not faced not asleep speaker Person
   {Person@sore}
+  Person.IsFaced = true
 
-action Make amends, routine
+action Make amends, folded
   label: Make it up to {the Person} (4 coins)
   with sore not enraged not asleep speaker Person
   when hero.Money >= 4
-  You say you are sorry. {The Person} counts it and finds it sincere.
+  | You say you are sorry. {The Person} counts it and finds it sincere.
+  | {The Person} will not hear of taking money, and takes it without hearing.
+  | You put four coins where {the Person} can come across them, and are spoken to again.
   hero.Money -= 4
   Person.IsSore = false
   Person.Regard += 2
 
-action Beg pardon, routine
+action Beg pardon, folded
   note: So that nobody is shut to the penniless. It mends the sulk and not the standing.
   label: Beg {the Person's} pardon, and take what comes
   with sore not enraged not asleep speaker Person
   What comes is {a box on the ear|a kick on the shin}. {The Person} will speak to you now, but you are not forgiven.
   hero.HP = max(1, hero.HP - 10)
   Person.IsSore = false
+
+# Only one who has been faced has apologies on the main menu, so that a roomful of the offended leaves room for the rest.
+
+rule Make amends to their face, routine
+  replaces Make amends
+  when Person.IsFaced
+
+rule Beg pardon to their face, routine
+  replaces Beg pardon
+  when Person.IsFaced
+
+event Look away again
+  by faced speaker
+  when not (Who.IsSore and here(hero))
+  Who.IsFaced = false
 
 action Give, folded
   note: Only ordinary things can be given, so no gift swallows what a mission needs.
@@ -114,5 +132,5 @@ event A favour is spent
 event A favour is forfeit
   by owing speaker
   when Who.Regard < 0 and here(hero)
-  'And you can forget that favour,' says {the Who}.
+  'And after your {Who.Grudge},' says {the Who}, 'you can forget that favour.'
   Who.IsOwing = false

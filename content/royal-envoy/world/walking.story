@@ -23,7 +23,7 @@ rule Walk, travel
     | On to {the To}, by what moon there is.
     | You reach {the To} in the dark, shins first.
     | You make for {the To}, apologising to a post on the way.
-    | You find {the To} by the smell.
+    | You reach {the To} one careful boot at a time.
   else: {To@way}
   seen: {Who@leaves} {the To}.
   arrives: {Who@comes} from {the Here}.

@@ -4,6 +4,7 @@ play-nothing-to-undo = There is nothing to undo.
 
 play-no-mission = Your journal has no open mission.
 
+play-unanswered = waiting for your answer
 play-talk-with = Talk with { $name }
 play-new-topic = new
 play-topics = { $all } topics

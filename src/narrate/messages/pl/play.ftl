@@ -4,6 +4,7 @@ play-nothing-to-undo = Nie ma czego cofnąć.
 
 play-no-mission = W dzienniku nie ma żadnej otwartej misji.
 
+play-unanswered = czeka na odpowiedź
 play-talk-with = Porozmawiaj: { $name }
 play-new-topic = nowy temat
 play-topics =

@@ -216,9 +216,10 @@ impl Chooser {
             let heights: Vec<usize> = (comfortable..most).collect();
             comfortable + heights.partition_point(|&all| all <= preface || !fits(all - preface))
         };
-        // Narrowing the list never shrinks the pane, so the story above it stays still.
-        rows(&self.shown.items, self.preface(view, note, width).len())
-            .max(rows(&self.main_items, 0))
+        // Narrowing the list keeps the pane's size, so that the story stays still; but talk needs the room.
+        let kept =
+            if matches!(self.scope, Listing::Talk(_)) { 0 } else { rows(&self.main_items, 0) };
+        rows(&self.shown.items, self.preface(view, note, width).len()).max(kept)
     }
 
     /// With `is_lit` false no row shows as selected, because Enter would not pick it.
