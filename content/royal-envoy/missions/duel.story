@@ -3,12 +3,14 @@ mission duel: An affair of honour
   done when Sailed_packet
   failed when Boaster_lost
   lead:
-    if Ticket_won: Get aboard the mail packet, which passes the island.
+    if Packet_signalled: Choose a servant, and board the packet.
+    elif Ticket_won: Get aboard the mail packet, which passes the island.
     elif Duel_won: Collect what Pompilius promised.
     elif Duel_begged: Get Pompilius through his duel alive.
     else: Find a use for what you know, at the port tavern.
   hint:
-    if Duel_won: The ticket is in Pompilius's shirt, the ferry at the port, and the signal mast on the island.
+    if Ticket_won: The ferry is at the port, and the signal mast on the island.
+    elif Duel_won: The ticket is in Pompilius's shirt, the ferry at the port, and the signal mast on the island.
     elif not Duel_begged: Listen to Pompilius in the port tavern.
     elif not Seconds_named: Ask the hussar his terms, and then settle the matter of seconds.
     elif Hussar.IsSeconded: A search finds nothing on a courier who has not yet fetched anything.
@@ -34,12 +36,12 @@ talk Boaster when not Duel_begged
     '...and I have eaten hussars for breakfast!' A chair scrapes. A glove lands in his soup.
 
     He seizes your sleeve. 'Pompilius. Feathers. I could fence once, but my stomach! Ask him what he wants. My ticket for the mail packet if I live!'
-    learn Duel_begged: The hussar has challenged Pompilius, the boasting merchant, who offers his packet ticket for his life.
+    learn Duel_begged: Pompilius offers his packet ticket for his life.
 
 talk Hussar when Duel_begged and not Duel_won and not Boaster_lost
   * Ask the hussar for his terms
     'Sabres, in the yard, when I have finished my wine. Himself or a substitute; I kill either. If I leave the ground, I forfeit.' He tops up the glass. 'First we name seconds. Have you any friends?'
-    learn Terms_heard: Pompilius or a substitute must meet the hussar, and whoever leaves the ground forfeits. First, seconds must be named.
+    learn Terms_heard: A substitute may fight, and whoever leaves the ground forfeits.
   + Name {the Friend} as your second
     with owing speaker Friend anywhere
     when Terms_heard and not Seconds_named
@@ -59,10 +61,10 @@ event An enemy seconds the hussar, once
   at Tavern
   with speaker Enemy anywhere
   when here(Hussar) and Seconds_named and not Duel_won and Enemy.Regard <= -3 and Enemy != Hussar and Enemy != Boaster and Enemy != Second
-  {Enemy@spite} The hussar has found his second, and nothing can go forward until {he Enemy} has searched you.
+  The hussar has found his second: {the Enemy}, who {if Enemy.Grudge}has not forgiven your {Enemy.Grudge}{else}cannot abide you{end}, and is out in the yard, turning back {his Enemy} cuffs. Nothing can go forward until you have been searched.
   Ill_wisher = Enemy
   Hussar.IsSeconded = true
-  learn: The hussar's second is an enemy of yours, and means to search you for anything useful.
+  learn: The hussar's second means to search you.
 
 talk Hussar when Hussar.IsSeconded and not Boaster_lost
   + Let the hussar's second search you
@@ -131,11 +133,11 @@ talk not sore not asleep speaker Them when (Them == Fishwife or Them == Tavern_k
   + Ask {the Them} for something red
     when Hussars_secret and not Kegs_heard
     'Three kegs on the quay: the bishop's, the customs officer's and the lighthouse keeper's. One's beetroot soup, for {Soup_keg@clue}. The pirate guard saw them landed.'
-    learn Kegs_heard: One of three kegs on the quay holds beetroot soup. It is for {Soup_keg@clue}. The pirate guard saw them landed.
+    learn Kegs_heard: The soup on the quay is for {Soup_keg@clue}; ask the pirate guard.
   + Ask {the Them} the truth about the bear
     when Way_out and not Bear_heard
     'He did hit something, in the dark. Some say a cow, some a hearthrug, some a priest. I know that {Bear@clue}. The deckhand was going by with the milk.'
-    learn Bear_heard: Pompilius's bear was a cow, a hearthrug or a priest, and {Bear@clue}. The deckhand was passing.
+    learn Bear_heard: Cow, hearthrug or priest, {Bear@clue}; ask the deckhand.
 
 talk Sentry when Kegs_heard and not Duel_won, free
   + Ask the pirate guard whose keg is the soup
@@ -174,17 +176,6 @@ action Pull a beetroot, routine
   create Beetroot
 
 talk Hussar when Duel_begged and not Hussar.IsDosed and not Duel_won and not Boaster_lost
-  + Fight the duel, padded with {the Blood}
-    with gore Blood held
-    needs Champion: you have not offered to take Pompilius's place
-    needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
-    In the yard he shuts his eyes and lunges. You slap your shirt and scream. 'A hit?' he says, and peeps; and the best blade on the coast folds up like a map.
-
-    They carry him in. Everyone is looking at you for an explanation.
-    remove Blood
-    learn Duel_won: The duel is over, and Pompilius is alive.
-    learn Hussar_fainted
-    learn Hussar_down
   + Fight the duel fairly, and be killed
     when Champion and Seconds_named and not Hussar.IsSeconded and not has(gore)
     if Second_ready
@@ -194,6 +185,21 @@ talk Hussar when Duel_begged and not Hussar.IsDosed and not Duel_won and not Boa
       He shuts his eyes. It is all over before he opens them, and somebody has kindly put a cloth over you.
       hero.Fate = "hussar"
       hero.HP = 0
+
+action Fight the duel padded
+  label: Fight the duel, padded with {the Blood}
+  when here(Hussar) and not Hussar.IsSore and Duel_begged and not Hussar.IsDosed and not Duel_won and not Boaster_lost
+  about Hussar
+  with gore Blood held
+  needs Champion: you have not offered to take Pompilius's place
+  needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
+  In the yard he shuts his eyes and lunges. You slap your shirt and scream. 'A hit?' he says, and peeps; and the best blade on the coast folds up like a map.
+
+  They carry him in. Everyone is looking at you for an explanation.
+  remove Blood
+  learn Duel_won: The duel is over, and Pompilius is alive.
+  learn Hussar_fainted
+  learn Hussar_down
 
 # Herbs. The one whose `Foil` is the settler is the purge, and the third does nothing.
 
@@ -220,12 +226,12 @@ about Port
 talk Boaster when Duel_begged and Herb_lore and not Duel_won, free
   + Ask Pompilius about his stomach
     'I once fell off the sea wall through two plants, and got up {Port@his_marks}. One made me a lion for an hour. The other made me run for three days. But which? That hussar's horse has had the same trouble.'
-    learn Stomach_heard: Two herbs on the port's sea wall left Pompilius {Port@his_marks}. One cures him; the other would make him bolt for good. The hussar's horse has met the purge.
+    learn Stomach_heard: The cure and the purge left Pompilius {Port@his_marks}.
 
 talk Hussar when Duel_begged and Herb_lore and not Duel_won, free
   + Ask the hussar why he is on foot
     'My horse is indisposed. She ate two things off the sea wall, came back {Port@her_marks}, and has since been unable to remain in any one place. That feather merchant had the impudence to sympathise.'
-    learn Horse_heard: One of two herbs on the port's sea wall purged the hussar's horse. She came back {Port@her_marks}. Pompilius has met the purge too.
+    learn Horse_heard: The purge and another herb left the horse {Port@her_marks}.
 
 action Pick sea holly from the sea wall
   at Port
@@ -278,23 +284,29 @@ talk Hussar when not Duel_won and not Boaster_lost
     else
       He sips. 'I have never felt better,' he says, and to show it cuts his initials in your sleeve, and a little way beyond.
       hero.HP = max(1, hero.HP - 15)
-  + Call the hussar out to the yard at once
-    when Hussar.IsDosed
-    He draws, salutes, and takes on an inward look. He leaves the ground with very small steps.
 
-    When he creeps back he fishes a leaf out of his glass, and shows it to the room. Everyone looks at you for an explanation.
-    create Poisoning(Weight -1, Gist "doctoring of the hussar's wine") in Here
-    learn Duel_won
-    learn Hussar_dosed
-    learn Hussar_down
-  + Send Pompilius out to meet the hussar
-    when Boaster.IsSettled and not Hussar.IsDosed
-    It takes three moves, with the poker. The sabre comes down on the roof. It dawns on the yard that the part about the fencing was true.
+action Send Pompilius out to meet the hussar
+  when here(Hussar) and not Hussar.IsSore and not Duel_won and not Boaster_lost
+  about Hussar
+  when Boaster.IsSettled and not Hussar.IsDosed
+  It takes three moves, with the poker. The sabre comes down on the roof. It dawns on the yard that the part about the fencing was true.
 
-    They all troop in again, and look to you for the verdict.
-    learn Duel_won
-    learn Boaster_cured
-    learn Hussar_down
+  They all troop in again, and look to you for the verdict.
+  learn Duel_won
+  learn Boaster_cured
+  learn Hussar_down
+
+action Call the hussar out to the yard at once
+  when here(Hussar) and not Hussar.IsSore and not Duel_won and not Boaster_lost
+  about Hussar
+  when Hussar.IsDosed
+  He draws, salutes, and takes on an inward look. He leaves the ground with very small steps.
+
+  When he creeps back he fishes a leaf out of his glass, and shows it to the room. Everyone looks at you for an explanation.
+  create Poisoning(Weight -1, Gist "doctoring of the hussar's wine") in Here
+  learn Duel_won
+  learn Hussar_dosed
+  learn Hussar_down
 
 # A private word
 
@@ -322,20 +334,23 @@ thing Recantation: Pompilius's confession
 talk Hussar when Terms_heard and Hussars_secret and not Duel_won and not Boaster_lost
   * Murmur to the hussar that you have cut your finger
     He grips the table. 'Who told you? Forty duels, and I have never dared look.' Then, very low: 'I can withdraw only if he is beneath my sword. Prove him a liar before the room. The bear; the tavern keeper knows something.'
-    learn Way_out: The hussar will withdraw, his name intact, if Pompilius owns up about the bear. It would be the end of Pompilius's stories.
-  + Read the room Pompilius's confession
-    when has(Recantation)
-    needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
-    You have to stop twice for the laughter. 'One does not fight such a person,' says the hussar, and under the table presses ten coins on you. Pompilius is alive, and looking at his soup.
-    remove Recantation
-    hero.Money += 10
-    Hussar.Regard += 3
-    Hussar.Credit = "discretion"
-    Boaster.Regard -= 2
-    Boaster.Grudge = "reading aloud"
-    learn Duel_won
-    learn Boaster_shamed
-    learn Verdict_given
+    learn Way_out: The hussar will withdraw if Pompilius owns up about the bear.
+
+action Read the room Pompilius's confession
+  when here(Hussar) and not Hussar.IsSore and not Duel_won and not Boaster_lost
+  about Hussar
+  when has(Recantation)
+  needs Seconds_named and not Hussar.IsSeconded: the seconds are not settled
+  You have to stop twice for the laughter. 'One does not fight such a person,' says the hussar, and under the table presses ten coins on you. Pompilius is alive, and looking at his soup.
+  remove Recantation
+  hero.Money += 10
+  Hussar.Regard += 3
+  Hussar.Credit = "discretion"
+  Boaster.Regard -= 2
+  Boaster.Grudge = "reading of his confession"
+  learn Duel_won
+  learn Boaster_shamed
+  learn Verdict_given
 
 talk Boaster when Bear_heard and not Duel_won and not has(Recantation)
   + Tell Pompilius that his bear was {Guess@word}
@@ -379,16 +394,17 @@ talk Hussar when Hussar_down and not Hussar_exposed and not Hussar_spared
     learn Hussar_spared: You let the hussar keep his name, and the port keep its bully.
     learn Verdict_given
 
-talk Boaster when Duel_won and not Ticket_won
-  + Claim the ticket
-    needs Verdict_given: the room is waiting to hear about the hussar
-    if Boaster_shamed: He unpins it without looking up. 'I did say if I lived.'
-    else: He unpins it, still warm. 'I am needed here, to tell people about this.'
+action Claim the ticket
+  when here(Boaster) and not Boaster.IsSore and Duel_won and not Ticket_won
+  about Boaster
+  needs Verdict_given: the room is waiting to hear about the hussar
+  if Boaster_shamed: He unpins it without looking up. 'I did say if I lived.'
+  else: He unpins it, still warm. 'I am needed here, to tell people about this.'
 
-    'One passenger and one servant. Take the ferry to the island, and run up a flag.' The room bears you up the steps to the quay, and goes back to its drink.
-    create Ticket
-    move hero to Port
-    learn Ticket_won: The ticket admits one passenger and one servant. The packet passes the island, and stops for a flag.
+  'One passenger and one servant. Take the ferry to the island, and run up a flag.' The room bears you up the steps to the quay, and goes back to its drink.
+  create Ticket
+  move hero to Port
+  learn Ticket_won: The packet stops at the island for a flag.
 
 thing Ticket: the packet ticket
   One cabin, first class, with one servant and the use of a bucket.
@@ -412,10 +428,11 @@ action Run your shirt up the signal mast, once
   when Ticket_won
   A speck on the horizon grows sails, and then a purser. 'One servant!' he calls.
 
-  'I can black boots,' says the captain, stiffly. 'My men are under a hatch, and the Admiralty is over there.' A stranger in a new beard steps from behind the rock. {if Hussar_exposed}'Forty coins,' he says.{else}'Forty coins,' he says. 'The hussar is to kill me on Tuesday. I hummed.'{end}
+  'I can black boots,' says the captain, stiffly. 'My men need the Admiralty. But my evidence is written on that tent, and it must come too.' A stranger in a new beard steps from behind the rock. {if Hussar_exposed}'Forty coins,' he says.{else}'Forty coins,' he says. 'The hussar is to kill me on Tuesday. I hummed.'{end}
   if Partners: Pospisil says nothing. She is holding your bag.
+  elif Tide > 0: Striking the tent will cost three turns, and Pospisil sails in {Tide}.
   create Stranger
-  learn Packet_signalled: The packet is waiting. Whoever is not your servant stays behind.
+  learn Packet_signalled: Whoever is not your servant stays behind.
 
 person Stranger, he, Might 5: the stranger
   A notary, from the beard up. He keeps one arm over a box, and hums.
@@ -446,9 +463,28 @@ action Board with Pospisil as your servant
   learn Sailed_packet
   end packet
 
+action Help the captain strike her tent, once
+  at Island
+  when Packet_signalled and here(Captain)
+  She drove the pegs herself, into granite. The purser takes out his watch.
+  learn Pegs_drawn
+
+action Fold the tent, with the writing inside, once
+  at Island
+  when Pegs_drawn
+  There is a naval way of doing it. She lets you finish before she mentions this.
+  learn Tent_folded
+
+action Carry the tent down to the water, once
+  at Island
+  when Tent_folded
+  You wade out with it on your head. Behind you the captain is telling the limpets that they may stand down.
+  learn Tent_struck
+
 action Board with the captain as your servant
   at Island
   when Packet_signalled
+  needs Tent_struck: she will not leave without her tent
   needs has(Papers): you have not got the papers
   when here(Captain)
   'Can she fold shirts?' asks the purser. The captain tells him what is wrong with his rigging.

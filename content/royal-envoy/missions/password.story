@@ -1,15 +1,20 @@
 mission password: Say the word
   tier final
   done when Sailed_boat
-  failed when Word_lost or hero.ByFiddle == 0 and hero.ByPrison == 0
+  failed when Word_lost or hero.ByFiddle == 0 and hero.ByPrison == 0 and (Word_asked or Word_explained)
   lead:
     if Crew_freed: Never mind the jolly boat. You have the whole ship.
-    elif Crossing_planned: Fit the jolly boat for ninety miles: a sail, and food.
+    elif Pushed_off: Get the jolly boat out to sea.
+    elif Sail_rigged and Boat_stocked: Push off with the captain.
+    elif Crossing_planned: Fit the jolly boat for ninety miles: {if Sail_rigged}food{elif Boat_stocked}a sail{else}a sail, and food{end}.
     elif hero.HasBoat: Find someone who can steer the jolly boat over the sea.
+    elif Black_wizard_beaten or Articles_signed: Never mind the jolly boat. The Goose is going your way.
     elif Welcome_aboard and Riddle_known: Get the jolly boat away under the black wizard's nose.
+    elif Riddle_known: Work out which food the riddle means, and tell the pirate guard.
     else: Learn the pirates' password, and get aboard the Goose.
   hint:
-    if hero.HasBoat: The captain on the island will say what the boat needs. The island has some of each, at a price.
+    if Sail_rigged and Boat_stocked: The boat is ready. All that is left is whom to take.
+    elif hero.HasBoat: The captain on the island will say what the boat needs. The island has some of each, at a price.
     elif Welcome_aboard and Riddle_known: He must be looking elsewhere. A friend could manage it, or food and gulls, or the dark. The pirate guard knows what sets him talking.
     elif Riddle_known: The riddle in your journal fits two foods. The mate knows something that fits only one of them.
     elif not Word_asked: Hear what the guard at the gangplank wants.
@@ -25,35 +30,35 @@ kind watchword is fact
 
 fact Word_cabbage, watchword
   word: Cabbage
-  riddle: My love comes to table in coat upon coat, and never a button among them
+  riddle: My love is all petticoats, right to the heart, and the whole of the stair knows she's cooking
   overheard: it was never under the ground in its life
   wrong: 'That's what's for dinner,' he says.
 fact Word_onion, watchword
   word: Onion
-  riddle: My love comes to table in coat upon coat, and never a button among them
+  riddle: My love is all petticoats, right to the heart, and the whole of the stair knows she's cooking
   overheard: it's brown on the outside
   wrong: 'Don't,' he says, filling up at the mere word.
 fact Word_egg, watchword
   word: Egg
-  riddle: My love lives alone in a room with no door, and one knock is the ruin of her
+  riddle: My love goes in cakes, and has sometimes been pickled, and I sweep up her house when she's gone
   overheard: some creature had the making of it
   wrong: 'Too short,' he says. 'I'd have remembered that.'
 fact Word_walnut, watchword
   word: Walnut
-  riddle: My love lives alone in a room with no door, and one knock is the ruin of her
+  riddle: My love goes in cakes, and has sometimes been pickled, and I sweep up her house when she's gone
   overheard: it comes off a plant
   wrong: 'Is that a food?' he says. 'I've been eating the wrong part.'
 fact Word_honey, watchword
   word: Honey
-  riddle: My love has a heart of the runniest gold, and I stole her from someone with wings
+  riddle: My love comes to breakfast and runs down my chin, and I had her from someone with wings
   overheard: it would keep a year at sea
   wrong: 'I'm on duty,' he says, blushing.
 
 var Word = one of Word_cabbage, Word_onion, Word_egg, Word_walnut, Word_honey
 
 fact Riddle_known
-  The password is a food: '{Word@riddle}.' That fits more than one. The mate has been listening to the pirate guard for weeks; she is on the quay, or in the tavern of an evening.
-fact Word_asked: The pirate guard wants a password, and allows one mistake. Aboard is a boat that could reach the marooned captain.
+  The password: '{Word@riddle}.'
+fact Word_asked: The password is a food, and you get two goes.
 
 talk Sentry when not Welcome_aboard and not Word_lost, free
   * Ask the pirate guard to let you by
@@ -65,6 +70,7 @@ talk Deckhand when Word_by_fiddle and not Riddle_known
     needs here(Fiddler): the fiddler is still on his way
     The fiddler murmurs in your ear. 'With rum in him he'll sing it to the whole room, and his master will hear of it. Or I play him something from home, and he tells you quietly. But he'll want something.'
     + Rum and a jig (3 coins)
+      when not Riddle_known
       needs hero.Money >= 3: you have {hero.Money}
       He holds out for one verse. Then he is on the table: '{Word@riddle}, and the word is—' He claps both hands over his mouth. The whole tavern has stopped to listen.
       hero.Money -= 3
@@ -73,6 +79,7 @@ talk Deckhand when Word_by_fiddle and not Riddle_known
       learn Riddle_known
       learn Riddle_sung
     + A milking song, and a promise to get him away
+      when not Riddle_known
       By the second verse he is crying into your sleeve. 'You swear? I can't say it, I'd turn to fish. But it goes: {Word@riddle}.'
       learn Riddle_known
       learn Deckhand_promised
@@ -81,15 +88,18 @@ talk Old_pirate when Word_by_pirate and not Riddle_known and not Old_pirate.IsJa
   + Ask the old pirate his price for the word
     'Ten coins,' he says. 'Or there's a place in that jolly boat. I was born over there, and I'd like to be buried where they can pronounce me.'
     + Pay him (10 coins)
+      when not Riddle_known
       needs hero.Money >= 10: you have {hero.Money}
       'I swore never to say it,' he says, biting each coin with his tooth, 'so I'll say round it. {Word@riddle}.'
       hero.Money -= 10
       learn Riddle_known
     + 'The place is yours.'
+      when not Riddle_known
       He shakes on it, with the hand. 'I swore never to say the word, so I'll say round it. {Word@riddle}.' Then he goes through his pockets, packing.
       learn Riddle_known
       learn Pirate_promised: You promised the old pirate the spare place in the boat.
     + 'I'll think about it.'
+      when not Riddle_known
       'Not too long,' he says, and coughs.
 
 talk Mate when Riddle_known and not Welcome_aboard and not Word_lost, free
@@ -102,6 +112,7 @@ talk Sentry when Riddle_known and not Welcome_aboard and not Word_lost
     You go over it once more. *{Word@riddle}.* {if Word_missed}'Last go,' he says.{elif not Word_overheard}'Get it wrong and I tell master,' he says. 'That mate's been listening, but I don't suppose you've asked her.'{else}He watches you think, with professional sympathy.{end}
     + Say '{Pick@word}'
       with watchword Pick in Sentry
+      when not Welcome_aboard
       if Pick == Word
         He checks it against his wrist, where there is a drawing of one. 'Pass, shipmate,' he says. 'Haven't you grown.'
         learn Welcome_aboard
@@ -113,10 +124,11 @@ talk Sentry when Riddle_known and not Welcome_aboard and not Word_lost
         learn Word_missed: You have given one wrong password. Another will be the last.
       else
         {Pick@wrong} 'That's two.' He studies your face, moving his lips, until he has it by heart. No word will get you past him now.
-        learn Word_lost: You guessed wrong twice, and the guard knows your face.
+        learn Word_lost: You guessed wrong twice, and the pirate guard knows your face.
         hero.ByFiddle = 0
         hero.ByPrison = 0
     + 'It's on the tip of my tongue.'
+      when not Welcome_aboard
       'Best place for it,' he says.
 
 # The diversion
@@ -134,14 +146,14 @@ fact Hobby_school, hobby
 fact Hobby_health, hobby
   subject: his health
   clue: what all them little bottles by his bunk are for
-  speech: 'Nobody ever asks,' he says. He shuts his eyes, and begins with the feet.
+  speech: 'Since you ask,' he says. He shuts his eyes, and begins with the feet.
 
 var Hobby = one of Hobby_mother, Hobby_school, Hobby_health
 
 talk Sentry when Welcome_aboard and Riddle_known and not hero.HasBoat and not Black_wizard_beaten, free
   * about his master's weak points
     'Hasn't any. Can't see in the dark, can't stand gulls. And never get him started on {Hobby@clue}. You could steal the ship.' He thinks. 'We did.'
-    learn Hobby_known: The black wizard cannot see in the dark, and hates gulls. Never get him started on {Hobby@clue}.
+    learn Hobby_known: Gulls or the dark would distract him, or talk of {Hobby@clue}.
 
 talk Black_wizard when Riddle_known and not hero.HasBoat and not Black_wizard.IsDuelling and not Black_wizard.IsDiverted
   + Ask the black wizard about {Pick@subject}
@@ -187,10 +199,11 @@ event He has been warned, once
   Then he whips round, with a spark on one finger. 'I was told you would try something,' he says, and settles back, much too pleased with himself to expect a second try.
   Black_wizard.IsDiverted = false
 
-action Steal the wizard's chart, and waste the diversion, once
+action Steal the wizard's big chart, at some risk, once
   at Ship
-  when here(Black_wizard) and Black_wizard.IsDiverted
-  It is a tablecloth, as big as a sail; he has been steering for a gravy stain. The mustard pot goes over, and he turns round. 'I had a coast there,' he says, and watches you closely.
+  when here(Black_wizard) and Black_wizard.IsDiverted and not hero.HasBoat
+  It is a tablecloth, as big as a sail; he has been steering for a gravy stain. The mustard pot goes over, and he turns round. 'I had a coast there,' he says, and lightly smokes you, on suspicion. You will need another diversion.
+  hero.HP = max(1, hero.HP - 25)
   create Tablecloth
   Black_wizard.IsDiverted = false
   create Theft(Gist "theft of the chart") in Here
@@ -202,7 +215,18 @@ action Lower the jolly boat
   The ropes squeal, and he misses it. As the boat touches water, a small face appears at a porthole. 'I'm the ship's boy,' it whispers. 'I'd fit through here. I'm nine.'
   hero.HasBoat = true
   remove Jolly_boat
-  learn Boy_seen: The jolly boat is yours. The ship's boy, who is nine, could get out by a porthole.
+  learn Boy_seen: The ship's boy, who is nine, would fit through a porthole.
+
+action Whisper to the ship's boy that you will be back, once, free
+  at Ship
+  when Boy_seen and here(Black_wizard) and not Crew_ransomed
+  'I'll leave it open,' he says, and begins greasing his ears with a candle end.
+  learn Boy_promised: You promised to come back for the ship's boy.
+
+action Tell the ship's boy that you can promise nothing, once, free
+  at Ship
+  when Boy_seen and here(Black_wizard) and not Crew_ransomed and not Boy_promised
+  'No, sir,' he says. 'I only mentioned it.' The face stays where it is.
 
 event Pospisil sees the boat go down, once
   at Ship
@@ -236,51 +260,70 @@ about Pelt
 talk Captain when hero.HasBoat and not Crew_freed
   * Offer the captain the jolly boat
     'Ninety miles in that? I've done worse in a bath. We want food, and cloth for a sail. There's my tent, but I've written the case against that wizard on it, and the sea will wash it off. No case, no navy for my crew.'
-    learn Crossing_planned: The captain will cross, given any food and any cloth. Her tent would do, but bears the evidence that would get her crew rescued.
-  + Push off with the captain
-    when Sail_rigged and Boat_stocked
-    needs has(Papers): you have left the papers behind
-    'She'll take one more,' says the captain. 'One. We can slip along the quay first. Who is it to be?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{end}
-    + 'Pospisil. I shook hands on it.'
-      when Partners
-      'I had worked out that it should be the child,' she says, and gets in, and bails the whole way without being asked.
-      learn Sailed_boat
-      end boat
-    + 'The ship's boy. He is nine.'
-      He comes through the porthole like a pip, and is asleep before the harbour bar.
-      learn Took_boy
-      if Partners
-        forget Partners
-        learn Rival_jilted
-      learn Sailed_boat
-      end boat
-    + 'The deckhand. I swore to get him away.'
-      when Deckhand_promised
-      He is on the tavern's back step, with a milk can. 'You did swear,' he says, 'but people do.' He takes both oars and will not give them back.
-      learn Took_deckhand
-      if Partners
-        forget Partners
-        learn Rival_jilted
-      learn Sailed_boat
-      end boat
-    + 'The deckhand. He wants to desert.'
-      when not Deckhand_promised and (Riddle_sung or Deckhand_met)
-      He is on the tavern's back step, with a milk can. He takes both oars and will not give them back.
-      learn Took_deckhand
-      if Partners
-        forget Partners
-        learn Rival_jilted
-      learn Sailed_boat
-      end boat
-    + 'The old pirate. He wants to die at home.'
-      when Word_by_pirate
-      {if Pirate_promised}'A promise kept,' he says. 'I must be going soft in the ears.' {end}He is lowered into the bows in instalments, and sits facing forward the whole way.
-      learn Took_pirate
-      if Partners
-        forget Partners
-        learn Rival_jilted
-      learn Sailed_boat
-      end boat
+    learn Crossing_planned: The tent would make a sail, but the crew's rescue is written on it.
+
+action Push off with the captain, once, free
+  at Island
+  when Sail_rigged and Boat_stocked and not Crew_freed and here(Captain) and not Captain.IsSore
+  about Captain
+  needs has(Papers): you have left the papers behind
+  'She'll take one more,' says the captain. 'One. Do we slip back to the quay for somebody, or run straight out?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{elif Tide > 0}Going back will cost three turns, and Pospisil sails in {Tide}.{end}
+  learn Pushed_off
+
+action Run straight out to sea
+  label: {if Partners}Give Pospisil the place, and put to sea{else}Run straight out to sea{end}
+  at Island
+  when Pushed_off and not Turned_back
+  needs has(Papers): you have left the papers behind
+  {if Partners}'I had worked out that it should be the child,' she says, and gets in, and bails the whole way without being asked.{else}The captain puts the bailer on the empty seat. The boat goes very well, so light.{end}
+  learn Sailed_boat
+  end boat
+
+action Turn back for the ship's boy
+  at Island
+  when Pushed_off and not Turned_back
+  'Pepik,' says the captain, who had the tiller over before you spoke.
+  learn Turned_back
+  learn Took_boy
+
+action Turn back for the deckhand
+  at Island
+  when Pushed_off and not Turned_back and (Deckhand_promised or Riddle_sung or Deckhand_met)
+  'A pirate?' says the captain. You say that he is more of a milkman.
+  learn Turned_back
+  learn Took_deckhand
+
+action Turn back for the old pirate
+  at Island
+  when Pushed_off and not Turned_back and Word_by_pirate
+  'I chased that man for twenty years,' says the captain, 'and now I am to call for him.'
+  learn Turned_back
+  learn Took_pirate
+
+action Creep in under the quay, once
+  at Island
+  when Turned_back
+  You row with your socks round the oars. The Goose's stern goes by overhead, with somebody pacing it.
+  learn Crept_in
+
+action Whistle for your passenger, once
+  at Island
+  when Crept_in
+  if Took_boy: He comes through the porthole like a pip, and is asleep before he is dry.
+  elif Took_deckhand: He is on the tavern's back step, with a milk can. {if Deckhand_promised}'You did swear,' he says, 'but people do.' {end}He takes both oars and will not give them back.
+  else: {if Pirate_promised}'A promise kept,' he says. 'I must be going soft in the ears.' {end}He is lowered into the bows in instalments, and sits facing forward.
+  learn Boat_full
+
+action Put out to sea, three in a boat
+  at Island
+  when Boat_full
+  needs has(Papers): you have left the papers behind
+  You cross the harbour bar with two inches to spare, and the captain forbids sneezing.
+  if Partners
+    forget Partners
+    learn Rival_jilted
+  learn Sailed_boat
+  end boat
 
 event Pospisil sees to the stores, once
   at Island
@@ -322,11 +365,11 @@ action Stock the boat
   remove Meal
   learn Boat_stocked
 
-action Climb for gulls' eggs
+action Climb for gulls' eggs, and be pecked
   at Island
   when Crossing_planned and not Boat_stocked
   You come down with two dozen eggs, pecked all over, and much whiter than you went up.
-  hero.HP = max(1, hero.HP - 15)
+  hero.HP = max(1, hero.HP - 25)
   learn Boat_stocked
 
 ending boat, won: Ninety miles in a jolly boat
@@ -340,13 +383,13 @@ thing Jolly_boat: the jolly boat
 epilogue when Sailed_boat
   {if Sail_made}The Admiralty finds no case on a blank tent. The crew of the Goose are four years under the hatch, and come out a band.{else}The Admiralty reads the tent, and sends three frigates. The crew are out by the plum harvest.{end}
 
-epilogue when Took_boy
+epilogue when Sailed_boat and Took_boy
   The ship's boy grows up to be a farmer, as far inland as there is.
 
-epilogue when Took_deckhand
+epilogue when Sailed_boat and Took_deckhand
   The deckhand opens a dairy, and puts your name on a cheese.
 
-epilogue when Took_pirate
+epilogue when Sailed_boat and Took_pirate
   The old pirate goes home to die, and is still at it twenty years later.
 
 epilogue, won when Pirate_promised and not Took_pirate
@@ -356,4 +399,4 @@ epilogue when Sailed_boat and not Took_deckhand and (Deckhand_promised or Riddle
   {if Riddle_sung}The black wizard hears who sang. There is a new herring in the barrel, which hums.{else}The deckhand waits on the tavern step all night, and then goes back aboard.{end}
 
 epilogue when Sailed_boat and not Took_boy
-  You do not care for portholes afterwards.
+  {if Boy_promised}One porthole of the Goose stays open all winter.{else}You do not care for portholes afterwards.{end}

@@ -1,11 +1,14 @@
 mission ship: The stolen Goose
   tier final
   done when Sailed_free or Sailed_pirate or Sailed_captain
-  failed when hero.ByStaff == 0 and hero.ByCompass == 0 and not Welcome_aboard
+  failed when hero.ByStaff == 0 and hero.ByCompass == 0 and not Welcome_aboard and (Ship_explained or Tell_known)
   lead:
     if Crew_freed: Get the Goose over the sea, with her captain or without.
+    elif Herring_judged: Set the crew free.
     elif Black_wizard_beaten: Settle with the herring, and set the crew free.
+    elif Crew_ransomed and not Crew_landed: See the crew ashore, and sail with the pirates.
     elif Articles_signed: Sail with the pirates.
+    elif Black_wizard.IsDuelling: Put out the black wizard's rings.
     elif Crime_set: Bring the black wizard the village weathercock, or turn on him.
     else: Take the Goose from the black wizard, or get him to take you.
   hint:
@@ -24,26 +27,31 @@ mission ship: The stolen Goose
 var Tell = random(0, 2)
 
 fact Tell_known
-  Of the black wizard's beard, hat and shadow, one shows the coming spell. The deckhand says it is {Deckhand@tell}; the mate saw more. With a staff, rain beats fire, sunshine frost, and swallows flies.
+  Of beard, hat and shadow, the honest sign is {Deckhand@tell}.
 fact Tell_narrowed
   The mate says that the black wizard's honest sign is {Mate@tell}.
-fact Rings_known: The black wizard has three rings. A right answer with a wizard's staff puts one out; so would a friend who owed you a favour.
-fact Charms_known: Wizards cannot abide a horseshoe, a bishop's hat or a barrel organ. Each would put out a ring.
+fact Rings_known: A staff or a friend can put out the black wizard's rings.
+fact Charms_known: A horseshoe, a bishop's hat or a barrel organ will put out a ring.
+fact Answers_known: Rain for fire, sun for frost, swallows for flies.
 fact Deckhand_promised for password: You promised the deckhand to get him away from the pirates.
 
 talk Deckhand when not Black_wizard_beaten and not Tell_known
   + Ask the deckhand how his master fights
     when Staff_got or Compass_got or Welcome_aboard
-    'If I told, I could never go back aboard,' he says. 'Not that I want to. I only went to deliver the milk.'
+    {if Deckhand_promised}'That's a worse secret than the song,' he says. 'Swear again.'{else}'If I told, I could never go back aboard,' he says. 'Not that I want to. I only went to deliver the milk.'{end}
     + 'Tell me, and I'll get you away from him.'
+      when not Black_wizard_beaten and not Tell_known
       He makes you spit on it. 'Three rings, he's got. Beard, hat and shadow all say different spells. The honest one is {Deckhand@tell}; ask the mate for the rest. Rain for fire, sun for frost, swallows for flies. And he hates a horseshoe, a mitre or a barrel organ.'
       learn Tell_known
+      learn Answers_known
       learn Rings_known
       learn Charms_known
       learn Deckhand_promised
     + 'Tell me, or I'll say that you did.'
+      when not Black_wizard_beaten and not Tell_known
       'Three rings!' he squeaks. 'Beard, hat and shadow all say different spells, and the honest one is {Deckhand@tell}. Ask the mate! Rain for fire, sun for frost, swallows for flies.' There was more, but you have frightened it out of him.
       learn Tell_known
+      learn Answers_known
       learn Rings_known
       Deckhand.Regard -= 2
       Deckhand.Grudge = "blackmail"
@@ -58,11 +66,13 @@ talk Sentry when not Welcome_aboard
     when has(Staff) and Staff_got
     'Sticks aren't on my list,' he says. 'What's it do?'
     + Rain on him
+      when not Welcome_aboard
       A cloud the size of a hat forms over him. He steps left, and so does it. After a while he goes to stand under the fishwife's awning, where it goes too.
       learn Welcome_aboard
       Sentry.Regard -= 1
       Sentry.Grudge = "weather"
     + Shine on him
+      when not Welcome_aboard
       He has stood three weeks in a sea wind. He steams, sighs, and follows the patch of sun a yard to the left, like a cat.
       learn Welcome_aboard
       Sentry.Regard += 1
@@ -71,9 +81,11 @@ talk Sentry when not Welcome_aboard
     when has(Compass) and Compass_got
     He watches the needle for some time. 'It's pointing at me,' he says. 'What's it want?'
     + 'It wants you to stand aside.'
+      when not Welcome_aboard
       He steps aside. It goes on pointing where he was, and he is deeply impressed.
       learn Welcome_aboard
     + 'It points at the handsomest man in port.'
+      when not Welcome_aboard
       He goes pink by stages, and steps off the gangplank to look at himself in the harbour.
       learn Welcome_aboard
       Sentry.Regard += 1
@@ -84,12 +96,12 @@ event An enemy comes to see you off, once
   at Port
   with speaker Enemy anywhere
   when Welcome_aboard and not Deck_seen and Enemy.Regard <= -3
-  {Enemy@spite}
+  {if Enemy.Grudge}{The Enemy} has not forgiven your {Enemy.Grudge}.{end} {Enemy@spite}
 
-  It carries to the deck. The black wizard lifts his head, and adds a fourth ring to the three that guard him.
+  The noise carries to the Goose, where {if Rings_known}the black wizard adds a fourth ring to his three{else}a wizard in black looks up, and takes precautions{end}.
   learn Wizard_warned
 
-fact Wizard_warned: The black wizard has been put on his guard. He has a fourth ring, and will be harder to fool.
+fact Wizard_warned: The black wizard is on his guard, and will be harder to beat or fool.
 
 event Add a ring, once
   at Ship
@@ -97,7 +109,7 @@ event Add a ring, once
   Black_wizard.Wards += 1
 
 about anything
-  spite: {The self} has come all this way to see you off, and tells the whole harbour what you are.
+  spite: {The self} has come all this way to see you off, tells the whole harbour what you are, and goes home the better for it.
   aboard: {The self} comes up the gangplank at a run, treads on the black wizard's hem, and is gone before he can think of a fish.
   diversion: {The self} hails the ship from the quay, with a long question about mooring fees.
 
@@ -106,19 +118,45 @@ event Come on deck, once
   The black wizard has his back to a barrel of herring, and some of the herring have tattoos. 'Is my sister all right?' asks one. 'She's the mate.' Under the hatch, somebody is learning the accordion.
   learn Deck_seen
 
+action Tell the herring how his sister is, once, free
+  at Ship
+  when Deck_seen and not Herring_judged
+  {if not Mate_heard}You promise to ask. 'Say Vojta's keeping well,' he says. 'It's the salt.'{elif Mate.IsHungry}You say that she is hungry. He thinks about this. 'Better not tell her which barrel.'{else}You say that you have seen her fed. 'That's more than Mother ever managed,' he says, and sinks back content.{end}
+  learn Vojta_met
+
+action Call down through the hatch, once, free
+  at Ship
+  when Deck_seen and here(Hatch) and not Black_wizard_beaten and not Articles_signed and not Black_wizard.IsDuelling
+  The accordion stops. 'Is it the navy?' asks a boy's voice. You say that it is the post. There is a conference below. 'Anything for us?'
+
 # The rising
 
-talk Black_wizard when not Black_wizard.IsDuelling and not Articles_signed
-  + Challenge the black wizard for the ship
-    needs Rings_known: find out first how he fights; his deckhand drinks ashore
-    {if has(Staff)}'That is old Ambrose's stick,' he says. 'He used it for beans.'{else}'With what?' he says, interested.{end} Black light closes round him, in {if Black_wizard.Wards == 1}one ring{elif Black_wizard.Wards == 2}two rings{elif Black_wizard.Wards == 3}three rings{else}four rings{end}. Three of his spells would make a herring of you. The gangplank is still behind you.
-    + 'In the King's name!'
-      'Which?' says the black wizard, and shakes back his sleeves.
-      Black_wizard.IsDuelling = true
-      Black_wizard.IsDiverted = false
-      learn Wizard_challenged
-    + 'I was thinking of another ship.'
-      'They do look alike,' he says.
+action Challenge the black wizard for the ship, free
+  at Ship
+  when here(Black_wizard) and not Black_wizard.IsDuelling and not Articles_signed and not Squared_up
+  about Black_wizard
+  needs Rings_known: ask the deckhand, in the tavern, how his master fights
+  {if has(Staff)}'That is old Ambrose's stick,' he says. 'He used it for beans.'{else}'With what?' he says, interested.{end} Black light closes round him, in {if Black_wizard.Wards == 1}one ring{elif Black_wizard.Wards == 2}two rings{elif Black_wizard.Wards == 3}three rings{else}four rings{end}. Three of his spells would make a herring of you, and only a staff can turn one aside.
+  learn Squared_up
+
+action Fight him, in the King's name
+  at Ship
+  when Squared_up and here(Black_wizard) and not Articles_signed
+  about Black_wizard
+  {'Which king?' says the black wizard, and while you are thinking, hits you with a small thunderbolt|He does not wait for the end of the sentence. Your hair stands up and smokes}.
+  hero.HP = max(1, hero.HP - 15)
+  Black_wizard.IsDuelling = true
+  Black_wizard.IsEnraged = true
+  Black_wizard.IsDiverted = false
+  forget Squared_up
+  learn Wizard_challenged
+
+action Say that you were thinking of another ship, free
+  at Ship
+  when Squared_up and here(Black_wizard) and not Articles_signed
+  about Black_wizard
+  'They do look alike,' he says.
+  forget Squared_up
 
 action Answer with rain
   at Ship
@@ -157,7 +195,6 @@ action Call a friend to the rising
   when here(Black_wizard) and Black_wizard.IsDuelling
   {Friend@aboard} A ring goes out.
   Friend.IsOwing = false
-  Black_wizard.IsCasting = false
   Black_wizard.Wards -= 1
   learn Friends_came
 
@@ -180,7 +217,6 @@ action Use a charm
   when Charms_known and here(Black_wizard) and Black_wizard.IsDuelling
   {Charm@bane} A ring goes out.
   remove Charm
-  Black_wizard.IsCasting = false
   Black_wizard.Wards -= 1
 
 event The last ring goes out
@@ -188,9 +224,9 @@ event The last ring goes out
   when here(Black_wizard) and Black_wizard.Wards <= 0
   That was the last, and everything he has ever cast comes home at once. A herring with a beard lies flapping on the deck.
 
-  'Terms,' it gasps. 'Throw me back, and the six men in that barrel are men again. Keep me, and I must whistle you whatever wind you like.'
+  'Terms,' it gasps. 'Throw me back, and the six men in that barrel are men again. Keep me, and I must whistle you whatever wind you like.' {if Tide > 0}Without that wind, fetching the captain will cost four turns; Pospisil sails in {Tide}.{end}
   remove Black_wizard
-  learn Black_wizard_beaten: The black wizard is a herring. Thrown back, he will free the men in the barrel, and be at large. Kept, he must give you a fair wind.
+  learn Black_wizard_beaten: The black wizard is a herring.
 
 action Throw the herring back, for the men in the barrel
   at Ship
@@ -206,16 +242,16 @@ action Keep the herring, for the wind
   You wrap him in his own hat. He will never sink another ship. Six faces watch you over the rim of the barrel, each with one eye. 'Tell my sister it's not so cold,' says one.
   create Bearded_herring
   learn Herring_judged
-  learn Herring_kept: You kept the black wizard. The men in the barrel stay herring.
+  learn Herring_kept: You kept the black wizard, and six men stay herring.
 
 action Open the hatch, once
   at Ship
   when Herring_judged and here(Hatch)
   The crew climb out, and drown the accordion before they thank you. 'Goose ahoy!' comes a voice from the island. 'This is your captain. I am down to the small limpets!'
 
-  You could take the helm this minute, or fetch her, {if has(Bearded_herring)}which with your wind is no distance{else}which is a slow beat to windward{end}.
+  You could take the helm this minute, or fetch her, {if has(Bearded_herring)}which with your wind costs one turn{elif Partners}which is a beat to windward{else}which costs four turns of beating to windward{end}. {if Tide > 0}Pospisil sails in {Tide}.{end}
   remove Hatch
-  learn Crew_freed: The crew is free. You can take the helm at once, or spend time on fetching the captain.
+  learn Crew_freed: The crew is free.
 
 action Whistle up a wind for the island
   at Ship
@@ -233,6 +269,14 @@ action Beat out towards the island
     The crew hit the island at the second attempt.
     move hero to Island
   Ship.Tacks += 1
+  learn Under_way
+
+rule Stay aboard at sea
+  note: The quay is out of reach, unless the papers are on it.
+  by hero
+  restricts Walk
+  when To == Port and (Under_way or Pushed_off)
+  needs not has(Papers)
 
 about Ship
   is Tacks 0
@@ -281,24 +325,26 @@ ending captain, won: Master of the Goose
 talk Black_wizard when not Black_wizard.IsDuelling
   * Offer the black wizard his compass
     when has(Compass) and Compass_got
-    'So that's north,' he says. 'I had it down as Thursday. But it must be given by a shipmate, and I ship only villains. You have a helpful face. Steal me the village weathercock.'
-    learn Crime_set: The black wizard will sign you on if you steal the village weathercock. He can blow you there.
+    'So that's north,' he says. 'I had it down as Thursday. But it must be given by a shipmate, and I ship only villains. {if Black_wizard.Grudge or Wizard_challenged}Being a nuisance to me does not count.{else}You have a helpful face.{end} Steal me the village weathercock.'
+    learn Crime_set: The black wizard will sign you on for the village weathercock.
   + Have the black wizard blow you to the village
     when Crime_set and not Cock_stolen
     if Wizard_warned: 'After what I have heard, you can walk back,' he says, and sneezes. You come down by the village well, with part of the forest.
     else
       He knots a wind in a handkerchief, for coming back, and sneezes. You come down by the village well, with part of the forest.
-      learn Wind_lent: The black wizard's handkerchief holds a wind, to bring you back with the weathercock.
+      learn Wind_lent: The wind in the handkerchief will bring you back.
     move hero to Village
   + Hand over the compass and the weathercock
     when has(Stolen_weathercock) and not Articles_signed
     needs has(Compass): you have not got the compass
-    {if Cock_paid}He sniffs it. 'This smells paid for. Well, we all start somewhere.'{else}'Despicable,' he says warmly.{end} He dips a pen in something red. 'A new hand may ask one thing. Most take a double share.'
+    {if Cock_paid}He sniffs it. 'This smells paid for. Well, we all start somewhere.'{else}'Despicable,' he says warmly.{end} He dips a pen in something red. 'A new hand may ask one thing. Most take a double share.' {if Tide > 0}Landing his prisoners instead would cost three turns, and Pospisil sails in {Tide}.{end}
     + 'Put the men under the hatch ashore.'
-      'And no share at all? I shall have to watch you.' You sign, and the crew file down the gangplank, blinking. The accordion stays.
-      learn Crew_landed
+      when not Articles_signed and has(Compass)
+      'And no share at all? I shall have to watch you.' You sign, and he drops the key of the hatch at your feet.
+      learn Crew_ransomed
       learn Articles_signed: You are a pirate.
     + 'A double share.'
+      when not Articles_signed and has(Compass)
       You sign, and he counts you out thirty coins. There is a knocking from the hatch, which you are advised you will get used to.
       hero.Money += 30
       learn Articles_signed
@@ -309,10 +355,24 @@ event Pay one's footing, once
   remove Stolen_weathercock
   remove Compass
 
-event The hold is emptied, once
+action Unlock the hatch, once
   at Ship
-  when Crew_landed and here(Hatch)
+  when Crew_ransomed and here(Hatch)
+  The padlock has had three weeks of spray. When it gives, fourteen men look up, and see a pirate. Nobody moves.
   remove Hatch
+  learn Hold_open
+
+action Go down and talk the crew out, once
+  at Ship
+  when Hold_open
+  You show them the royal badge. They pass it round in the dark, and the cook bites it. Then they begin looking for their boots.
+  learn Hold_coaxed
+
+action See the crew down the gangplank, once
+  at Ship
+  when Hold_coaxed
+  They file ashore, blinking, each with a hand on the shoulder in front. The accordion stays.
+  learn Crew_landed
 
 action Climb the pump-house
   at Village
@@ -340,6 +400,18 @@ action Unscrew the weathercock, and leave 5 coins, once
   learn Cock_stolen
   learn Cock_paid
 
+event The weathercock is noticed, once
+  with not asleep not crooked human Gawper
+  when has(Stolen_weathercock) and not at(Village) and not at(Inn) and not at(Port) and not at(Ship)
+  A gilt tail is sticking out of your coat, and {the Gawper} knows whose. {if Cock_paid}You explain about the five coins.{end}
+  if not Cock_paid: create Theft(Gist "theft of the weathercock") in Here
+
+event The weathercock goes to the inn, once
+  at Inn
+  when has(Stolen_weathercock) and here(Innkeeper) and not Innkeeper.IsAsleep
+  The draught from the door swings your coat round to the south-west. 'I was married under that bird,' says the innkeeper. {if Cock_paid}You say that a new one is paid for.{end}
+  if not Cock_paid: create Theft(Gist "theft of the weathercock") in Here
+
 action Untie the black wizard's handkerchief
   when Wind_lent and has(Stolen_weathercock) and not hero.IsJailed and not at(Port) and not at(Ship)
   The wind gets out, and takes you by the weathercock. You cross the forest pointing south-west, and are dropped on the quay.
@@ -347,9 +419,10 @@ action Untie the black wizard's handkerchief
   hero.IsCornered = false
   forget Wind_lent
 
-action Weigh anchor, once
+action Sail with the pirates, once
   at Ship
   when Articles_signed
+  needs Crew_landed or not Crew_ransomed: the old crew are still aboard
   needs has(Papers): you have left the papers behind
   You heave on something, and it is the right thing. {if Partners}Pospisil is entered as a hostage, having written the ransom note herself.{end} Ashore, the mate takes off her cap and {if Crew_landed}very nearly waves it{else}throws it at you{end}.
   learn Sailed_pirate
@@ -385,7 +458,7 @@ talk Rival when Clearance_seen and not Clearance_settled and not Partners
     + Tick FEVER ABOARD, and cost Pospisil her passage
       She hands it in unread, because it came from a colleague. It is carried off with tongs. Then she reads it.
       Rival.Regard = -3
-      Rival.Grudge = "tick"
+      Rival.Grudge = "trick with the clearance"
       Rival.IsHindered = true
       create Cheating(Gist "trick with Pospisil's clearance") in Here
       learn Clearance_settled
@@ -428,6 +501,10 @@ event Pospisil watches from the quay, once
   when Black_wizard_beaten and not Partners and at(Rival, Port)
   On the quay a yellow coat has climbed on a bollard to see. It claps, remembers itself, and looks at its watch.
 
+talk Rival when Black_wizard_beaten and not Partners, free
+  * Tell Pospisil that you have the ship
+    'The whole ship?' She looks down her list, in case it was on it. 'It counts from when you sail,' she says. 'I should not stand here telling people.'
+
 event Pospisil comes aboard
   at Ship
   when Partners and not here(Rival) and not Rival.IsJailed
@@ -454,7 +531,7 @@ rule Stay aboard with one's partner
 event Pospisil trims the sails, once
   at Ship
   when Partners and Crew_freed and here(Rival) and not Herring_kept
-  Pospisil has the crew in watches before they have finished blinking, and the Goose half way out of the harbour.
+  Pospisil has the crew in watches before they have finished blinking, and rules a course for the island that will save two tacks.
   Ship.Tacks = 2
 
 epilogue, won when Fair_race and not Beaten_across and not Partners

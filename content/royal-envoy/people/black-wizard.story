@@ -11,11 +11,12 @@ person Black_wizard, he, human, crooked, principal, Might 100, Wards 3, Spell 0,
   talk:
     if self.IsDuelling: 'Not now,' he says.
     elif Articles_signed: 'The anchor is the heavy one,' he says.
+    elif Crime_set: 'Gilt, with a tail,' he says. 'I am told that they are fond of it.'
     else: 'I could drown the world,' he says, 'if somebody would tell me which way it was.'
   fond: 'When I drown the world,' he says, 'stand on something.'
   cold: He looks at you as if judging how much vinegar.
   sore: 'I do not converse with the catch,' he says.
-  spite: The black wizard leans over the rail. 'I know you,' he says.
+  spite: The black wizard leans over the rail. 'I have a barrel with your name on it,' he calls, and goes to look for the chalk.
   wins: He lifts one finger. You are a herring for only a moment, but it is a moment in a frying pan.
   on_theft: 'Small,' he says, 'but it shows willing.'
   on_assault: 'And the same shape afterwards?' he says. 'What was the point?'
@@ -44,7 +45,7 @@ rule Gather a spell
   Black_wizard.Spell = (First_spell + Black_wizard.Wards * Spell_step) % 3
   Black_wizard.IsCasting = true
   Black_wizard.Mercy = min(1, hero.HP - 25)
-  {The black wizard raises his arms|'Try this,' says the black wizard|'I SURRENDER!' cries the black wizard, winding up}. {Black_wizard@signs}
+  {The black wizard raises his arms|'Try this,' says the black wizard|'I SURRENDER!' cries the black wizard, winding up}. {if has(hero, Staff)}{Black_wizard@signs}{else}You have no staff to turn it with.{end}
 
 rule Call it off
   note: No spell lies in wait for a courier who comes back.
@@ -55,6 +56,7 @@ rule Call it off
   heard: 'Whenever it suits you!' the black wizard calls after you. What rings you put out stay out.
   Black_wizard.IsCasting = false
   Black_wizard.IsDuelling = false
+  Black_wizard.IsEnraged = false
 
 rule Loose the spell
   by Black_wizard
@@ -72,14 +74,17 @@ talk Black_wizard when not Black_wizard.IsDuelling and not Black_wizard.IsDivert
   * about the barrel
     'Six who argued. I could turn them back, if I had a reason. I have never had a reason for anything.'
   * Ask the black wizard for a passage
-    when not Crime_set
+    when not Crime_set and not Compass_got and not Wizard_challenged
     'To where? Point.' You point. 'That is what the last one said, and it was a brewery. Who are you, anyway?'
     * 'A courier, on the King's business.'
+      when not Crime_set and not Black_wizard.IsDuelling
       'Then find my compass, and we shall both get somewhere. It went ashore with me to the tavern, and something hairy brushed past.'
     * 'I have come about the insurance.'
-      'There is no risk,' he says, and shows you his three rings. 'Proof against anything but a staff, or people turning up to help.'
+      when not Crime_set and not Black_wizard.IsDuelling
+      'There is no risk,' he says, and shows you his rings. 'Proof against anything but a staff, or people turning up to help.'
       learn Rings_known
     * 'Somebody who knows where north is.'
+      when not Crime_set and not Black_wizard.IsDuelling
       'Nobody likes a scholar,' he says.
       Black_wizard.Regard -= 1
       Black_wizard.Grudge = "showing off"

@@ -6,11 +6,12 @@ person Deckhand, he, human, crooked, Might 16: the pirate deckhand
     if Black_wizard_beaten: 'Is it true?' he says. 'Can I take out the earring? It's only glued.'
     elif Riddle_sung: 'I never said it,' he says. 'I only said all round it. He won't see the difference.'
     elif Deckhand_promised: 'I'm packed,' he whispers. 'It's this can.'
+    elif Tell_known or Welcome_aboard: 'If master asks,' he says, 'we talked about cheese.'
     else: 'I'm not to tell anyone the word,' he says. 'Not even if it's in a song. Which it isn't.'
   fond: 'You're the only one here who doesn't go arr,' he says.
   cold: He tries to spit, and has to wipe it off.
   sore: 'I'm telling,' says the deckhand.
-  spite: The deckhand puts his head out of the tavern. 'Master!' he shrills. 'That one's been asking questions!'
+  spite: The deckhand puts his head out of the tavern. 'Master!' he shrills. 'Watch out for that one!' The head goes in again.
   on_theft: 'How do you get your hands to do it?' he asks.
   on_assault: He gets under the table, to be ready.
   on_drubbing: 'I put butter on mine,' he says.
@@ -35,4 +36,4 @@ talk Deckhand when not Black_wizard_beaten, free
     'She holds three. But he never takes his eye off her, unless something's going on. The big fellow on the gangplank knows what fetches him.'
   + Ask the deckhand again which sign to trust
     when Tell_known
-    'Beard, hat or shadow: it's {Deckhand@tell}. That's all I saw from under the table. The mate had a better view.'
+    'Rain for fire, sun for frost, swallows for flies. And the sign is {Deckhand@tell}. That's all I saw from under the table. The mate had a better view.'

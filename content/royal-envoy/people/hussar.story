@@ -9,12 +9,14 @@ person Hussar, he, human, principal, Might 100, IsSeconded false, IsDosed false
     elif self.IsDosed: listening to something
     else: waxing his moustache
   talk:
-    if Duel_won: 'I slipped,' he says. 'It should be reported that I slipped.'
+    if Hussar_exposed: He starts to twirl his moustache, and finds that it needs an audience.
+    elif Boaster_shamed: 'We have never spoken,' he murmurs, 'and I shall not forget it.'
+    elif Duel_won: 'I slipped,' he says. 'It should be reported that I slipped.'
     else: 'Were you looking at me?' he asks hopefully. 'No? Were you avoiding looking at me?'
   fond: 'If you ever want anybody killed,' he says shyly.
   cold: He looks at the place where your head joins on.
   sore: 'I do not converse with people I have not finished,' says the hussar.
-  spite: The hussar plants himself in your way, and asks everyone in turn whether they are a friend of yours.
+  spite: The hussar asks everyone on the quay in turn whether they are a friend of yours, and stalks off disappointed.
   wins:
     if hero.Might > 70: You could break him in half, if he would keep still. He shuts his eyes and is elsewhere, and you are leaking.
     else: He shuts his eyes, and your buttons fall off one by one, with some of what was behind them.
@@ -34,20 +36,23 @@ talk Hussar, free
   * Ask the hussar why he shuts his eyes
     when not Hussars_secret and not Duel_won
     'To give them a chance.' He is drinking white wine, and has had the tomatoes taken off the next table. 'Only one woman ever knew my heart, and she married a grocer at the market.'
-    learn: The hussar fights with his eyes shut. A woman who married at the market knows why.
+    learn: A woman at the market knows why the hussar shuts his eyes.
   * Meet the hussar's eye
     when not Duel_won
     'You have a remark to make about my moustache?'
     * 'Only that it is the best on the coast.'
+      when not Duel_won
       'Inland also,' he says, but lets you live.
       Hussar.Regard += 1
       Hussar.Credit = "eye for a moustache"
     * 'You are a bully, sir.'
+      when not Duel_won
       The room stops breathing. 'Yes,' he says, puzzled. 'What else is there, in peacetime?' Somebody slides you two coins along the counter.
       hero.Money += 2
       Hussar.Regard -= 2
       Hussar.Grudge = "frankness"
     * 'The colonel speaks of you often.'
+      when not Duel_won
       'He has been dead since the war,' says the hussar. 'What does he say?'
       create Cheating in Here
   * Ask the hussar what he will do now

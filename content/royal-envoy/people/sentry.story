@@ -30,16 +30,18 @@ person Sentry, he, human, crooked, principal, Might 100: the pirate guard
 
 talk Sentry, free
   * Ask the pirate guard who else knows the word
-    when Word_asked and not Riddle_known
+    when Word_asked and not Riddle_known and not Welcome_aboard
     'Only the deckhand, and he's safe unless there's a fiddle. And the old fellow, but he's a long story. So there's no way you could find out.'
   * Offer the pirate guard a bribe
     when not Welcome_aboard
     'I'd have to put it somewhere,' he says, 'and then I'd be too wide.'
     * 'You are wasted on a plank.'
+      when not Welcome_aboard
       'I did want to be a lock gate,' he admits.
       Sentry.Regard += 1
       Sentry.Credit = "interest"
     * 'Move, you wardrobe.'
+      when not Welcome_aboard
       He files this away, to be hurt by later.
       Sentry.Regard -= 1
       Sentry.Grudge = "name-calling"
@@ -49,5 +51,5 @@ talk Sentry, free
     'Nothing. I'm just to stop anyone with a horseshoe, a bishop's hat or a barrel organ.' He frowns. 'Or was it let them by.'
     learn Charms_known
   * Ask the pirate guard about Pospisil
-    when not Welcome_aboard
+    when not Welcome_aboard and not Beaten_across
     'Is that the one with the trumpet? I hope she doesn't ask me anything. She looks as if I'd tell her.'
