@@ -231,7 +231,7 @@ action Tell the ship's boy that you can promise nothing, once, free
 event Pospisil sees the boat go down, once
   at Ship
   when hero.HasBoat and not Partners and at(Rival, Port)
-  On the quay Pospisil has seen everything, and has the horn at her lips. {if Rival.Regard < 0}She blows till the gulls go up, but the black wizard takes it for the post.{else}One note would finish you. She looks into the mouthpiece, and decides that it wants cleaning.{end}
+  On the quay Pospisil has seen everything, and has drawn breath. {if Rival.Regard < 0}She shouts 'Thief!' and the whole pirate ship takes it as a greeting.{else}One word would finish you. She uses the breath to clean her watch.{end}
 
 action Row for the island
   restricts Walk
@@ -269,6 +269,13 @@ action Push off with the captain, once, free
   needs has(Papers): you have left the papers behind
   'She'll take one more,' says the captain. 'One. Do we slip back to the quay for somebody, or run straight out?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{elif Tide > 0}Going back will cost three turns, and Pospisil sails in {Tide}.{end}
   learn Pushed_off
+
+rule Stay in the boat
+  by hero
+  restricts Walk
+  at Island
+  when To == Port
+  needs not Pushed_off or not has(Papers)
 
 action Run straight out to sea
   label: {if Partners}Give Pospisil the place, and put to sea{else}Run straight out to sea{end}

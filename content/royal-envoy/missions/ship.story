@@ -275,8 +275,9 @@ rule Stay aboard at sea
   note: The quay is out of reach, unless the papers are on it.
   by hero
   restricts Walk
-  when To == Port and (Under_way or Pushed_off)
-  needs not has(Papers)
+  at Ship
+  when To == Port
+  needs not Under_way or not has(Papers)
 
 about Ship
   is Tacks 0
@@ -441,20 +442,21 @@ about Rival
 event Pospisil wants a signature, once
   at Port
   when here(Rival) and not Partners and not Rival.IsAsleep and not Rival.IsSore
-  when Welcome_aboard or Tell_known or Riddle_known or Duel_begged
-  {if Duel_begged}'Duels are not in the duties,' says Pospisil{elif Riddle_known}'Your lips are moving,' says Pospisil. 'Is it a riddle?' She does not ask to hear it{else}Pospisil looks from you to the black flag. 'You are not insured for that,' she says{end}. She is holding out a harbour clearance, which wants the signature of a second courier.
-  learn Clearance_seen: Pospisil's harbour clearance wants your signature. You could speed her, or stop her.
+  when Tide > 5
+  {if Duel_begged}'Duels are not in the duties,' says Pospisil{else}Pospisil looks from you to the black flag. 'You are not insured for that,' she says{end}. She is holding out a harbour clearance, which wants the signature of a second courier.
+  learn Clearance_seen: Pospisil's harbour clearance wants your signature.
 
-talk Rival when Clearance_seen and not Clearance_settled and not Partners
+talk Rival when Clearance_seen and not Clearance_settled and Tide > 3
   + Look over Pospisil's clearance
-    'Signed, I may go on the next tide, in a few hours, and should be in your debt till then. Unsigned, I wait for Saturday noon.' She lends you her own pen, and looks away. There is a box marked FEVER ABOARD.
+    'Signed, it saves me two turns at the customs shed, and I should be in your debt.' She lends you her own pen, and looks away. There is a box marked FEVER ABOARD.
     + Sign, and race Pospisil fairly
       She blots it twice. 'I shall not slow down,' she says. 'But if you shout, I shall come.'
       Rival.Regard += 2
       Rival.Credit = "signature"
       Rival.IsOwing = true
+      Tide -= 2
       learn Clearance_settled
-      learn Fair_race: You signed Pospisil's clearance. She sails in about twelve turns, and owes you a favour until then.
+      learn Fair_race: Pospisil owes you a favour, until she sails.
     + Tick FEVER ABOARD, and cost Pospisil her passage
       She hands it in unread, because it came from a colleague. It is carried off with tongs. Then she reads it.
       Rival.Regard = -3
@@ -462,7 +464,7 @@ talk Rival when Clearance_seen and not Clearance_settled and not Partners
       Rival.IsHindered = true
       create Cheating(Gist "trick with Pospisil's clearance") in Here
       learn Clearance_settled
-      learn Rival_quarantined: You had Pospisil's passage cancelled. It will take her a day to find another.
+      learn Rival_quarantined: You had Pospisil's passage cancelled.
     + Give Pospisil back her pen
       'Quite correct,' she says. 'I should not have signed yours.' She does not sound sure.
 
@@ -471,30 +473,6 @@ event Pospisil's passage is cancelled
   when Rival.IsHindered and Rival.HasWay
   Rival.IsHindered = false
   Rival.HasWay = false
-
-# The pirate guard keeps the time, since he never leaves the quay.
-routine Sentry
-  state on_the_plank
-    when Fair_race, then watching_the_tide
-  state watching_the_tide
-    after 8, do Call the tide, then slack_water
-  state slack_water
-    after 3, do See Pospisil off
-
-rule Call the tide
-  by Sentry
-  when here(Rival) and not Partners
-  'Tide's turning,' the pirate guard tells Pospisil. She starts doing up her buttons.
-  heard: A post horn is being tuned on the quay. Pospisil's tide is nearly in.
-
-rule See Pospisil off
-  by Sentry
-  when here(Rival) and not Partners and has(Rival, Rivals_papers)
-  Pospisil shows the pirate guard your signature, and goes out with the tide. She has waited a full minute longer than she had to.
-  heard: A post horn sounds from the harbour mouth, two notes, rather like thanks. Pospisil has sailed, and the pension with her.
-  learn Beaten_across
-  hero.Favours -= Rival.IsPledged
-  remove Rival, leaving things
 
 event Pospisil watches from the quay, once
   at Ship

@@ -178,5 +178,5 @@ about Fishwife
   diversion: The fishwife calls up an offer for the barrel, and it is an insult.
 
 about Rival
-  aboard: Pospisil {if Partners}puts down the bags{else}marches aboard{end} and sounds the post horn in his ear. 'Obstructing the mails,' she says. 'Regulation one.' {if not Partners}She does not look at you as she goes.{end}
+  aboard: Pospisil {if Partners}puts down the bags{else}marches aboard{end} and pins a notice to his beard. 'Obstructing the mails,' she says. 'Regulation one.' {if not Partners}She does not look at you as she goes.{end}
   diversion: Pospisil begins reading the harbour regulations aloud, from the index.
