@@ -28,12 +28,12 @@ talk Guard, free
   * Ask the guard what he keeps crossing out
     He goes the colour of a ham. It is a poem, for the fishwife. He has spoken to her once in seven years, to admire {Pride@slip}, and she said that any fool could. 'You're a courier. Bring me back what she says.'
     create Poem
-    learn Poem_given: The guard has given you a poem for the fishwife, who is at the port by day and the inn in the evening. He wants her answer. He once admired {Pride@slip}, and she was not pleased.
+    learn Poem_given: The guard has a poem for the fishwife; it was no use admiring {Pride@slip}.
 
 talk Fishwife when has(Poem) and not Poem_settled
   * Take the fishwife aside and read her the poem
     'Lily-like? Slender? Tell him I've had better verse off a haddock, and to stop staring. Tell him straight, and I'll owe you.' She sniffs. {Pride@clue}
-    learn Poem_refused: The fishwife has had better verse off a haddock, and wants the guard told so. She added: {Pride@clue}
+    learn Poem_refused: The fishwife, on the poem: {Pride@clue}
   + Mend the poem to praise {Charm@word}
     with charm Charm in Fishwife
     when Poem_refused
@@ -58,7 +58,7 @@ talk Guard when Poem_refused and not Poem_settled
     learn: The guard has his answer, and is in your debt.
   + Tell the guard about the haddock
     when not Poem_mended
-    He takes it down, and reads it back to be sure. 'Thank you for your statement,' he says. He will sit facing the stove in future, and the fishwife will know whom to thank.
+    He takes it down, and reads it back to be sure. 'Thank you for your statement,' he says. He will sit facing the stove in future, and the fishwife will have a seat for you on her cart.
     remove all Poem in hero
     Guard.Regard -= 1
     Guard.Grudge = "accuracy"
@@ -66,7 +66,7 @@ talk Guard when Poem_refused and not Poem_settled
     Fishwife.Credit = "straight talking"
     Fishwife.IsOwing = true
     learn Poem_settled
-    learn: You told the guard the truth. The fishwife is in your debt, and you may ride her cart between the port and the inn.
+    learn: You told the guard about the haddock.
     learn Cart_lifts
     learn Guard_refused
   + Tell the guard that she wept
@@ -79,7 +79,7 @@ talk Guard when Poem_refused and not Poem_settled
     Guard.IsOwing = true
     teach Guard She_wept
     learn Poem_settled
-    learn: You told the guard that the fishwife wept. He means to speak to her when they next meet.
+    learn: The guard thinks that she wept, and means to speak.
     learn Guard_deceived
 
 fact She_wept, fib, Exposer Fishwife

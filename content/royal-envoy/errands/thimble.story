@@ -16,7 +16,7 @@ thing Thimble, chattel: the widow's thimble
 talk Widow when not Thimble_returned, free
   * Ask the widow why her finger is bandaged
     'I have lost my thimble. I was crouching behind something, not listening to {Thimble_nook@overheard}. Anyone can tell you where people go. Find it and I'll not forget. There is no need to look inside.'
-    learn Thimble_sought: The widow lost her thimble while eavesdropping on {Thimble_nook@overheard}. Where would that have been?
+    learn Thimble_sought: The widow lost her thimble not listening to {Thimble_nook@overheard}.
   + Ask the widow again about her thimble
     when Thimble_sought and not has(Thimble)
     'I was not listening to {Thimble_nook@overheard}. People keep regular hours here. Ask them, or ask me where everyone goes.'
@@ -32,7 +32,7 @@ action Read the inside of the thimble, once, free
   'From your third, who is not dead but in Linz. Tell them what you like.'
 
   She puts flowers on that grave every Sunday.
-  learn Linz_known: The widow's third husband is alive, in Linz. She would do a good deal to keep it quiet.
+  learn Linz_known: The widow's third is not dead but in Linz.
 
 talk Widow when has(Thimble)
   + Give the widow her thimble, and say nothing

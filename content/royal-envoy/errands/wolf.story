@@ -3,13 +3,13 @@
 talk Shepherd when not Wolf_settled, free
   * Ask the shepherd why he keeps counting
     'There's a wolf,' he says, and watches your face. 'I cried it twice as a boy, for a joke. You'll have heard; it's in the school reader. Forty years he's been at my sheep, him or his father, and not a soul will come.'
-    learn Wolf_errand: Nobody believes in the shepherd's wolf, who lives in the forest. A weapon would settle him, or poisoned mutton, or perhaps regular meals. The shepherd wants something to show people.
+    learn Wolf_errand: The shepherd wants something to show people of his wolf.
     * 'I believe you.'
-      He had his next remark ready, and it does not fit. 'Take a weapon to him, or poisoned mutton. Or feed him, he's only hungry. But bring me something I can show people.'
+      He had his next remark ready, and it does not fit. {if Wolf_dead}You mention that the wolf is dead. 'Then it's the pelt I want, to show people.'{else}'He's in the forest. Take a weapon, or poisoned mutton. Or feed him, he's only hungry. But bring me something I can show people.'{end}
       Shepherd.Regard += 1
       Shepherd.Credit = "believing him"
     * 'That is just what you would say.'
-      'It is,' he says bitterly. 'He's in the forest. Club him, poison him or take him to dinner, and then tell me what I'd say.'
+      'It is,' he says bitterly. {if Wolf_dead}'Come across a grey pelt, and then tell me what I'd say.'{else}'He's in the forest. Club him, poison him or take him to dinner, and then tell me what I'd say.'{end}
       Shepherd.Regard -= 1
       Shepherd.Grudge = "schooling"
 
@@ -21,7 +21,7 @@ action Feed the wolf
   The wolf eats {the Meal}. It is the first meal that has ever come to him of its own accord, and he walks round you twice, looking for the principle of the thing. He seems inclined to follow it up.
   remove Meal
   hero.IsCornered = false
-  learn Wolf_fed: You fed the wolf, and he seems open to an offer of work. If he loses you, he will wait at the pasture.
+  learn Wolf_fed: The wolf will follow you, or wait at the pasture.
 
 talk Shepherd when Wolf_errand and not Wolf_settled
   + Propose the wolf to the shepherd as a dog

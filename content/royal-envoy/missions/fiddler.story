@@ -3,7 +3,7 @@ mission fiddler: The bald bow
   done when Bow_strung
   failed when Hair_sold or Bow_lost
   lead:
-    if Hair_got: Get the fiddler playing again.
+    if Hair_got or has(Horsehair) and Bow_bald: Get the fiddler playing again.
     elif Bow_bald: Get hair from the mare's tail, and live.
     else: See the fiddler about the dance.
   hint:
@@ -85,7 +85,7 @@ talk Fiddler when Harvest_in and not Fiddler.IsBooked
       Fiddler.Grudge = "head for business"
       learn Bow_bald
 
-fact Bow_bald: For hair from the mare in the barn, the fiddler will get you the pirates' password. Pulling it could kill you. She must be talked to: {the Mare_knower} knows what about, and the voice depends on her last place, which the peasant or her old shoe could tell you.
+fact Bow_bald: To get the mare's hair, talk to her: {the Mare_knower} knows what about, the peasant or her old shoe in what voice.
 
 talk Fiddler when Bow_bald and not Hair_got and not Fiddler.IsBooked, free
   + Ask the fiddler again about the hair
@@ -108,7 +108,7 @@ talk Peasant when Bow_bald and not Hair_got and not Mare_secret
 talk not sore not asleep speaker Them when Them == Mare_knower and Bow_bald and not Hair_got
   * Ask {the Them} about the peasant's mare
     'I only once saw her with all four feet on the ground,' says {the Them}, 'and that was {Mare_cure@tale}. I couldn't hear how it was put, but you could have plaited her.'
-    learn Mare_tale: The mare stood still just once: {Mare_cure@tale}.
+    learn Mare_tale: The mare stood still {Mare_cure@tale}.
     learn Mare_trick
 
 action Read the mare's old horseshoe, once
@@ -131,7 +131,7 @@ action Soothe the mare
     {Patter@works}
     Mare.IsSoothed = true
   else
-    {Patter@fails} {Either the matter or the manner offends her, and she lodges an objection in your ribs|She hears you out, and replies with the other leg|The hoof again. You are getting to know it}.
+    {Patter@fails} {Either the matter or the manner offends her, and she lodges an objection in your ribs|She hears you out, and replies with a back leg|A hoof arrives, by return of post}.
     hero.HP = max(1, hero.HP - 25)
 
 action Comb out the mare's tail
@@ -187,33 +187,38 @@ event The fiddler hears of the fringe
   Fiddler.Grudge = "trade in fringes"
   learn Fringe_owned
 
-talk Fiddler when has(Horsehair) and Bow_bald and not Bow_strung and not Hair_sold and not Fiddler.IsBooked
-  + Give the fiddler the horsehair
-    He tries it against the bow. 'Brittle. There's one dance in this, and a song if I'm lucky. The village has waited all year. But it would keep me some hours, and you have a race on. Which first, the inn or the port?'
-    + 'Play the dance. The King can wait.'
-      when has(Horsehair)
-      He kisses you on both ears and plays you to the inn, gathering people as he goes. 'Afterwards, the port tavern. The password is in a song, and their deckhand can't hear it without joining in.'
-      move Fiddler to Inn
-      move hero to Inn
-      remove Horsehair
-      Fiddler.Regard += 3
-      Fiddler.Credit = "sparing him for the dance"
-      Fiddler.IsOwing = true
-      learn Dance_given: The fiddler will play the harvest dance at the inn first, for some hours.
-      learn Bow_strung
-      learn Word_by_fiddle
-    + 'The port. They can dance next year.'
-      when has(Horsehair)
-      You march him to the port, past people taking down bunting. 'The password is in a song,' he says, not looking at them, 'and their deckhand can't hear it without joining in.' He goes into the tavern.
-      move Fiddler to Tavern
-      move hero to Port
-      remove Horsehair
-      learn Dance_denied: You took the fiddler straight to the port. There will be no harvest dance.
-      learn Bow_strung
-      learn Word_by_fiddle
+action Give the fiddler the horsehair, free
+  when here(Fiddler) and not Fiddler.IsSore and has(Horsehair) and Bow_bald and not Hair_tried and not Hair_sold and not Fiddler.IsBooked
+  'Brittle,' he says. 'One dance in this, and a song if I'm lucky. The dance would keep me some hours, and you have a race on. But cancel it, and the village will hold it against you. The inn, or the port?'
+  learn Hair_tried
+
+action Spare the fiddler for the dance
+  label: Tell the fiddler: 'Play the dance. The King can wait.'
+  when here(Fiddler) and not Fiddler.IsSore and has(Horsehair) and Hair_tried and not Bow_strung and not Hair_sold and not Fiddler.IsBooked
+  He kisses you on both ears and plays you to the inn, gathering people as he goes. 'Afterwards, the port tavern. The password is in a song, and their deckhand can't hear it without joining in.'
+  move Fiddler to Inn
+  move hero to Inn
+  remove Horsehair
+  Fiddler.Regard += 3
+  Fiddler.Credit = "sparing him for the dance"
+  Fiddler.IsOwing = true
+  learn Dance_given: The fiddler will play the dance first.
+  learn Bow_strung
+  learn Word_by_fiddle
+
+action March the fiddler to the port
+  label: Tell the fiddler: 'The port. They can dance next year.'
+  when here(Fiddler) and not Fiddler.IsSore and has(Horsehair) and Hair_tried and not Bow_strung and not Hair_sold and not Fiddler.IsBooked
+  You march him to the port, past people taking down bunting. 'The password is in a song,' he says, not looking at them, 'and their deckhand can't hear it without joining in.' He goes into the tavern.
+  move Fiddler to Tavern
+  move hero to Port
+  remove Horsehair
+  learn Dance_denied: There will be no harvest dance.
+  learn Bow_strung
+  learn Word_by_fiddle
 
 fact Bow_strung: The fiddler's bow has hair on it again.
-fact Word_by_fiddle for password: The fiddler can get the pirates' password out of their deckhand, with a song. He will meet you at the port tavern.
+fact Word_by_fiddle for password: The fiddler will get you the password at the port tavern.
 
 # The dance
 
@@ -236,6 +241,14 @@ rule Strike up the harvest dance
   heard: A polka breaks out at the inn. You can feel it through your boots.
   Fiddler.IsPlaying = true
   create Kindness(Gist "saving of the harvest dance") in Here
+
+event The polka wakes the lawyer
+  by Lawyer
+  at Inn
+  when Fiddler.IsPlaying and Lawyer.IsAsleep
+  The polka shakes the lawyer off his bench. He rises to object, and is taken for a partner.
+  Lawyer.IsAsleep = false
+  Lawyer.IsRoused = true
 
 rule End the harvest dance
   by Fiddler

@@ -7,7 +7,7 @@ mission field: The whole crop
     elif Turnip_pulled: Decide who gets the turnip.
     else: Get the turnip out of the ground.
   hint:
-    if Turnip_sold: The peasant is at the inn, or else his field. If you have spent his 12 coins, the inn has mugs to wash.
+    if Turnip_sold: The peasant is at the inn, or else his field. If you are short of his 12 coins, the inn has mugs to wash.
     elif Turnip_pulled: The market is beyond the village. The merchant pays; the widow only thanks.
     elif Granny_called: Granny's sign fits two of the animals, and so does the almanac's. The peasant knows their histories.
     elif Turnip_tried: Granny lives in the hut by the field.
@@ -17,12 +17,14 @@ mission field: The whole crop
 
 # It is always the last little one that does it. Granny's sign and the almanac's each fit two of the three.
 var Little_one = one of Gander, Goat, Hen
+# Each wrong pull bruises it. The loss comes out of the hero's share.
+var Turnip_price = 20
 
 action Read the notice on the signpost, once, free
   at Road
   when here(Signpost) and not Field_job and not Peasant.IsForestalled
   'HANDS WANTED to pull turnips. Apply field. Pay afterwards, probably.' Somebody has crossed out the last letter of 'turnips'.
-  learn Field_notice: A peasant wants hands to pull his turnips. Apply at the field.
+  learn Field_notice: A peasant wants hands at the field.
 
 talk Peasant when not Peasant.IsForestalled
   * Offer the peasant a hand
@@ -43,9 +45,9 @@ talk Peasant when not Peasant.IsForestalled
   * Pull the turnip
     when Field_job and here(Turnip)
     You pull the turnip and the peasant pulls you. Somewhere far below, the turnip tightens its grip. 'Wants Granny,' he says. 'She's in the hut.'
-    learn Turnip_tried: Two of you cannot shift it. It wants Granny, from the peasant's hut.
+    learn Turnip_tried: The turnip wants Granny, from the hut.
 
-fact Field_job: The merchant would give 20 coins for the turnip, and 12 are the peasant's. Once the harvest is in, the fiddler, who plays for the pirates, may be of use.
+fact Field_job: Twelve coins to the peasant, eight to you, and then the fiddler may help.
 
 fact Root_inspector, fib, Exposer Lawyer
   exposed: The peasant asks the lawyer whether a rosette is taxable. The lawyer says that there has been no Show since the marrow riots.
@@ -53,10 +55,10 @@ fact Root_inspector, fib, Exposer Lawyer
 talk Granny when Turnip_tried and not Turnip_pulled and not Peasant.IsForestalled
   * Ask Granny to come and pull
     at Peasants_hut
-    She takes you out to the field by the ear. 'It's the last little one that does it, and this year my knee says {Little_one@byname}. For the rest, see the almanac: it's in the scarecrow. My grandson knows the animals. They'll follow food.'
+    She takes you out to the field by the ear. 'It's the last little one that does it, and this year my knee says {Little_one@byname}. For the rest, see the almanac: it's in the scarecrow. My grandson knows the animals. They'll follow food. Guess wrong and you'll bruise it.'
     move Granny to Field
     move hero to Field
-    learn Granny_called: It needs an animal on the end: '{Little_one@byname}', says Granny. The almanac in the scarecrow says more, and the peasant knows the animals. They follow anyone with food.
+    learn Granny_called: Granny's knee says {Little_one@byname}.
 
 action Read the almanac in the scarecrow, once
   at Field
@@ -71,7 +73,7 @@ talk Granny when Granny_called and not Turnip_pulled, free
 talk Peasant when Granny_called and not Turnip_pulled, free
   + Ask the peasant about the animals hereabouts
     'My gander was bound over for biting the guard, the week we ate his wife. The goat, next door in the pasture, got a night in the cells for eating the hymns at Mass. And the hen's laid in the pulpit every Sunday since the fox had her cockerel.'
-    learn Animals_known: The gander (barn or field) was bound over the week his wife was eaten. The goat (pasture) was locked up for eating hymns at Mass. The hen has laid in the pulpit since the fox had her cockerel.
+    learn Animals_known: Gander: bound over, wife eaten. Goat: jailed, ate hymns at Mass. Hen: lays in the pulpit, lost her cockerel.
 
 about Gander
   byname: one that has known sorrow
@@ -111,7 +113,8 @@ action Pull with the wrong little one
   when Granny_called and here(Peasant) and not Peasant.IsSore and here(Granny) and not Granny.IsSore
   when here(Turnip) and Helper != Little_one
   needs Almanac_read: Granny will not pull until you have read the almanac
-  {Helper@no_use} 'My knee *and* the almanac,' says Granny. 'Both.'
+  {Helper@no_use} 'My knee *and* the almanac,' says Granny. {if Turnip_price > 12}'That bruise is four coins off your share.'{else}'There's none of your share left to bruise.'{end}
+  Turnip_price = max(12, Turnip_price - 4)
   hero.HP = max(1, hero.HP - 15)
   move Helper to Here
 
@@ -129,7 +132,8 @@ action Pull all together
   move Turnip to hero
   move Helper to Here
   move hero to Village
-  learn Turnip_pulled: The turnip is up, and {the Little_one} takes the credit. The market is beyond the village. The peasant will wait at the inn.
+  learn Turnip_pulled
+  learn Turnip_raised: The turnip is up; the peasant will wait at the inn.
 
 # Who gets it
 
@@ -137,11 +141,11 @@ event The widow sees the turnip
   by Widow
   when here(hero) and has(hero, Turnip) and not Widow.IsAsleep and not Widow.IsSore and not Soup_asked
   The widow paces out the turnip. 'That is soup for the whole parish until Lent,' she says, 'and there are five houses here with nothing in the pot. The merchant will only send it to town.'
-  learn Soup_asked: The widow wants the turnip for the parish soup. Five poor houses would eat until Lent, and the peasant would get nothing.
+  learn Soup_asked: The widow wants the turnip for five hungry houses.
 
 talk Widow when has(Turnip) and Soup_asked
   + Talk soup with the widow
-    'I can't pay,' she says. 'He'll have a thin winter, and blame you. But the children will eat, and I never forget anything.'
+    'I can't pay,' she says. 'He'll have a thin winter, and blame you. But five houses will eat, and I never forget anything.'
     + 'Take it for the parish.'
       when has(Turnip)
       Doors open all down the street, and it goes off on a tide of saucepans. 'That's the harvest in,' says the widow. 'Tell the fiddler at the inn. You can tell the peasant, too.'
@@ -149,20 +153,22 @@ talk Widow when has(Turnip) and Soup_asked
       Widow.Regard += 2
       Widow.IsOwing = true
       create Kindness(Gist "gift of the parish soup") in Here
-      learn Soup_given: You gave the turnip to the parish. The village will eat, and the peasant has nothing for his year.
+      learn Soup_given: You gave the turnip to the parish.
       learn Harvest_in
     + 'It is not mine to give.'
       'No,' she agrees. 'It never is anybody's.'
+      learn Hunger_heard
 
-talk Merchant when has(Turnip)
-  + Sell the turnip for 20 coins
-    The merchant walks round it, which takes a while, and pays twenty coins. He is thinking of letting the upper part.
-    remove Turnip
-    hero.Money += 20
-    if Soup_asked
-      Widow.Regard -= 1
-      Widow.Grudge = "selling of the soup"
-    learn Turnip_sold: You sold the turnip for 20 coins. Twelve are the peasant's, who said he would wait at the inn.
+action Sell the turnip
+  label: Sell the turnip for {Turnip_price} coins
+  when has(Turnip) and here(Merchant) and not Merchant.IsSore and not Merchant.IsAsleep
+  The merchant walks round it, which takes a while, and pays. He is thinking of letting the upper part.{if Soup_asked} So much for the widow's soup.{end}
+  remove Turnip
+  hero.Money += Turnip_price
+  if Soup_asked
+    Widow.Regard -= 1
+    Widow.Grudge = "selling of the soup"
+  learn Turnip_sold: You sold the turnip, and owe the peasant 12 coins.
 
 talk Shady_merchant when has(Turnip)
   + Show the shady merchant the turnip
@@ -174,7 +180,7 @@ talk Shady_merchant when has(Turnip)
       create Cactus
       hero.Money += 5
       create Cheating(Gist "swapping of the peasant's crop") in Here
-      learn Cactus_taken: You swapped the peasant's whole crop for a cactus and 5 coins.
+      learn Cactus_taken: You swapped the turnip for a cactus.
       learn Harvest_in
     + Keep the turnip
       He lowers the cloth, carefully.
@@ -200,7 +206,7 @@ talk Peasant when Turnip_sold and not Share_paid and not Share_kept
       'Ah,' he says, almost comforted, and asks if they hurt you. You keep very still, so as not to jingle.
       teach Peasant Turnip_robbery
       hero.ByFiddle = 0
-      learn Share_kept: You kept the peasant's share. There will be no dance, and no help from the fiddler.
+      learn Share_kept: You kept the peasant's share, so the fiddler will not help.
     + 'Not just yet.'
       'No,' he says. 'Draw it out.'
 
@@ -237,10 +243,11 @@ talk Widow when Soup_asked and Harvest_in, free
   * Ask the widow how the village is eating
     if Soup_given: 'The Novak children have had thirds. The smallest has been named after you, at the age of six.'
     else: 'Nettles,' she says. 'They are very good for the blood. I tell the children whom to thank.'
+    learn Hunger_heard
 
 # What is in it
 
-fact Harvest_in for fiddler: The harvest is in, and there should be a dance. The fiddler lodges at the inn.
+fact Harvest_in for fiddler: The harvest is in, and the fiddler is wanted at the inn.
 
 thing Turnip: the turnip
   The peasant's entire crop. It has its own weather.
@@ -249,7 +256,7 @@ thing Bait_beet, food, Food 2: small beetroot
   It grew up in the shade.
 
 thing Cactus, portable: the priceless cactus
-  Priceless in that nobody has ever offered one. Anything with an itch would love it.
+  Priceless, for want of offers. Anything with an itch would love it.
 
 epilogue when Share_paid or Share_made_good
   The peasant sows four hundred turnips, and gets four hundred small ones. He knew it could not last.
@@ -257,8 +264,8 @@ epilogue when Share_paid or Share_made_good
 epilogue when Soup_given
   Nobody in the village goes hungry that winter, and nobody can look at a turnip again.
 
-epilogue when Soup_asked and Turnip_sold
-  Five houses in the village winter on nettles. The turnip is exhibited in town, and goes soft.
+epilogue when Hunger_heard and Turnip_sold
+  The five houses that the widow wanted soup for winter on nettles. The turnip is exhibited in town, and goes soft.
 
 epilogue when (Cactus_taken or Share_kept or Soup_given) and not Share_made_good
   The peasant has a thin winter. It is some comfort to him to have been right about you.

@@ -22,7 +22,7 @@ action Drink the mysterious elixir, once
   remove Potion
   hero.IsIll = true
   hero.HP = min(hero.HP, 55)
-  learn Fell_ill: You have every illness there is. Each step costs 5 health, and food puts it back. Granny knows half of what you need, and the shepherd the other half.
+  learn Fell_ill: Each step costs 5 health; Granny and the shepherd each know half the cure.
 
 # The herbs. Each has two of three habits: it stinks, stings or stands in water. A husband gives one, and the ewe the other.
 
@@ -46,25 +46,25 @@ fact Red_thistle in Cave, simple
 
 var Cure = one of Grey_weed, Yellow_creeper, Red_thistle
 
-fact Herbs_warned: Four herbs grow at the cave, off the forest. The handsome purple one is deadly.
+fact Herbs_warned: Of the herbs at the cave, the purple one is deadly.
 
 talk Granny when hero.IsIll and not Herb_picked
   * Show Granny your tongue
     'Lovely. That's the lot.' The spoon rattles on your teeth: her hands are not what they were. 'Four things grow at the troll's cave. The handsome purple one will stop your heart. Yours takes after my {Cure@husband} husband, but so does another. Get the shepherd's ewe to show you.'
     learn Herbs_warned
-    learn Herb_described: The cure takes after Granny's {Cure@husband} husband, but so does another herb. The shepherd's ewe could settle it.
+    learn Herb_described: The cure takes after Granny's {Cure@husband} husband; the shepherd's ewe knows more.
 
 talk Granny, free
   + Ask Granny about her husbands
     when Herb_described and not Herb_picked
     'Alois came first, and you knew he was coming: he kept ferrets. Then Bohumil, who drank from morning to night. Then little Josef. You couldn't say a word to him without getting one back that smarted for a week.'
-    learn Husbands_heard: Granny's husbands, in order: Alois, who smelt of ferrets; Bohumil, who was always drinking; Josef, whose answers smarted.
+    learn Husbands_heard: First Alois, of the ferrets; then Bohumil, who drank; then Josef, who smarted.
 
 talk Shepherd when hero.IsIll and not Herb_picked
   * Ask the shepherd for a cure
     'Staggers,' he says, over the coughing of his lambs. 'Breathe on the old ewe, hold on, and see what state she's in when she's eaten. That's half of it; Granny has the other half. Not the purple: I lost a ram to that, between one chew and the next.'
     learn Herbs_warned
-    learn Ewe_advised: Breathe on the old ewe in the pasture, and she will take you to the cure. That is half the answer, and Granny has the other half.
+    learn Ewe_advised: Breathe on the old ewe, and watch her eat.
 
 action Breathe on the old ewe, once
   when hero.IsIll and Ewe_advised and here(Ewe) and not Herb_picked
@@ -87,7 +87,7 @@ action Look the herbs over, once
   when hero.IsIll and Herbs_warned and not Herb_picked
   needs Ewe_watched or not here(Ewe): the ewe was first
   The grey weed reeks, and raises a blister on your thumb. The yellow creeper lies in a puddle, smelling like a drain. The red thistle stands in the same puddle, and draws blood.
-  learn Herbs_seen: The grey weed reeks and blisters. The yellow creeper lies in water and stinks. The red thistle stands in water and pricks.
+  learn Herbs_seen: Grey reeks and blisters; yellow is wet and stinks; red is wet and pricks.
 
 action Chew a herb
   label: Chew {Herb@word}
@@ -97,7 +97,7 @@ action Chew a herb
   if Herb == Cure
     One of your rashes thinks again. You pull an armful. The rest will need heat: Granny's pot, four steps off, or the stove at the inn, three. Your legs ask whether there is not a cart.
     create Woundwort
-    learn Herb_picked: You have the cure. It must be boiled by Granny, or sweated in on the stove at the inn.
+    learn Herb_picked: The cure needs Granny's pot, or the stove at the inn.
   else
     {Herb@wrong}
     hero.HP = max(1, hero.HP - 15)
@@ -119,19 +119,19 @@ action Take the charcoal cart to Granny's (3 coins)
 
 fact Herb_lore: You are cured, and you know the healing herbs.
 fact Tavern_by_herbs for duel: A feather merchant at the port tavern has a ticket over the sea, and a bad stomach.
-fact Spoonful_left: One spoonful of the cure is left. You can give it, send it, or keep it against a bad wound.
+fact Spoonful_left: One spoonful of the cure is left.
 
-talk Granny when hero.IsIll and has(Woundwort)
-  + Give Granny the herb to boil
-    She holds your nose. The illnesses leave one at a time, and she names the herb for each, with the ladle for emphasis. You get up a physician. 'Start on that feather merchant at the port,' she says. 'I can hear his stomach from here.'
-    remove Woundwort
-    hero.IsIll = false
-    hero.HP = max(hero.HP, 60)
-    Granny.Regard += 2
-    Granny.Credit = "taking your medicine"
-    learn Herb_lore
-    learn Taught_by_granny
-    learn Tavern_by_herbs
+action Give Granny the herb to boil
+  when hero.IsIll and has(Woundwort) and here(Granny) and not Granny.IsSore
+  She holds your nose. The illnesses leave one at a time, and she names the herb for each, with the ladle for emphasis. You get up a physician. 'Start on that feather merchant at the port,' she says. 'I can hear his stomach from here.'
+  remove Woundwort
+  hero.IsIll = false
+  hero.HP = max(hero.HP, 60)
+  Granny.Regard += 2
+  Granny.Credit = "taking your medicine"
+  learn Herb_lore
+  learn Taught_by_granny
+  learn Tavern_by_herbs
 
 action Sweat it out on the stove
   at Inn

@@ -1,7 +1,7 @@
 mission letter: Violet ink
   tier middle
   done when Hussars_secret
-  failed when Letter_burnt or Letter_gone or Letter_eaten
+  failed when Letter_burnt or Letter_missed or Letter_eaten
   lead:
     if Letter_returned or Letter_read_aloud or Letter_sold: Turn what you have done into a way over the sea.
     elif Letter_found and not has(Letter): Get the letter back.
@@ -77,26 +77,26 @@ fact Letter_found: You have come by a letter to the lumberjack, who cannot read.
 action Read the violet letter, once
   when has(Letter)
   'My oak,' it begins, 'I see you still, with {Tryst@shed} falling in your beard.' By the second page you have undone your collar. 'Whoever brings this back shall have my dearest secret, if they can name the tree where we met. Your Little Partridge.'
-  learn Letter_read: The letter is from 'Little Partridge'. She promises a secret to whoever brings it back and names the tree where she met the lumberjack. It dropped {Tryst@shed} in his beard. He may remember more.
+  learn Letter_read: 'Little Partridge' met him under a tree that dropped {Tryst@shed}.
 
 action Hold the violet letter up to the light, once
   when has(Letter) and Letter_read
   {Giveaway@shows} A gossip might make something of that, or a lawyer.
-  learn Letter_examined: You looked the letter over. {Giveaway@shows}
+  learn Letter_examined: {Giveaway@shows}
 
 kind speaker, IsTattler false, IsEligible false
 
 talk not sore not asleep speaker Them when Them.IsTattler and Letter_examined and not Writer_known and not Partridge_wary, free
   + Ask {the Them} who is pining lately
     You describe the paper, and leave out the words. {Giveaway@tattle} says {the Them}. 'I name no names. It is more fun to watch you.'
-    learn Tattle_heard: You described the letter to a gossip. {Giveaway@tattle} was the answer.
+    learn Tattle_heard: {Giveaway@tattle} says the gossip.
 
 talk not sore not asleep speaker Them when Them.IsEligible and Letter_read and has(Letter) and not Writer_known and not Partridge_wary
   + Ask {the Them} if she is Little Partridge
     needs Letter_examined: hold the letter to the light before you accuse anyone
     {Them@partridge}
     if Them == Wife
-      learn Partridge_wary: The merchant's wife went white at the letter. Away from her family, she will hear you name the tree.
+      learn Partridge_wary: Name the tree to the merchant's wife, away from her family.
       Wife.IsFetching = true
     else
       Them.IsEligible = false
@@ -127,7 +127,7 @@ about Wife
 talk Lumberjack when Letter_read and not Writer_known, free
   + Ask the lumberjack if he ever met a lady
     'Once. I didn't like to look. {Tryst@timber}' And the tree? 'I only sit under four. Birch and lime at the mill, willow and rowan at the ford. Birch and willow have catkins, the others flower. I never looked up, either.'
-    learn Tree_described: The lumberjack on his lady: '{Tryst@timber}' Birch and lime stand at the mill, willow and rowan at the ford. Birch and willow have catkins; lime and rowan flower.
+    learn Tree_described: '{Tryst@timber}' Mill: birch (catkins), lime. Ford: willow (catkins), rowan.
 
 talk Lumberjack when Tree_described and has(Letter) and at(Lumberjacks_hut)
   * Ride to the village on the lumberjack's cart
@@ -148,7 +148,7 @@ talk Lawyer when has(Letter) and Letter_read and not Writer_known
     + 'I shall ask around.'
       'Do. Every wrong woman is a client for me.'
 
-fact Writer_known: The letter is from Ludmila, the merchant's wife. She wants it back; he would buy it; the lumberjack would run to sea if he heard it. Her father, the governor, would burn it and jail you.
+fact Writer_known: The letter is Ludmila's, the merchant's wife; keep it from her father.
 
 talk Wife when has(Letter) and Partridge_wary and not Writer_known
   + Name the tree to the merchant's wife
@@ -213,7 +213,7 @@ action Ride the pickle cart to the port, once
 talk Lumberjack when has(Letter) and Letter_read
   + Read the lumberjack his letter
     needs Writer_known: he will not hear a letter from nobody; find who wrote it
-    'For me? I thought it was lining.' He sits down. 'If it's what I'm afraid of, I'll have to leave the country.'
+    'For me? I thought it was lining.' He sits down. 'If it's what I'm afraid of, I'll have to leave the country.' Ludmila would not thank you for that.
     + Read him every word
       when has(Letter)
       He goes red from the boots up. At the woodpile he asks you to go back a bit. 'She's married,' he says. 'I'll have to go to sea.' He packs a log.
@@ -222,7 +222,7 @@ talk Lumberjack when has(Letter) and Letter_read
       Lumberjack.Credit = "reading voice"
       Wife.Regard -= 2
       Wife.Grudge = "reading aloud"
-      learn Letter_read_aloud: You read the lumberjack his letter. He means to run to sea, and knows something of the port.
+      learn Letter_read_aloud: The lumberjack has heard his letter, and knows something of the port.
     + 'It is only a bill for nails.'
       'Funny, the violets,' he says, much relieved. You put it away again.
 
@@ -259,7 +259,7 @@ talk Merchant when Letter_sold and not Hussars_secret
     + 'Consider him seen to.'
       He enters it under Pests. 'Nothing fatal. He owes me for a saw.'
       hero.Money += 5
-      learn Contract_taken: The merchant has paid you five coins to see to the lumberjack, with ten to follow.
+      learn Contract_taken: Ten coins to follow, when the lumberjack is seen to.
       learn Hussars_secret
       learn Tavern_by_letter
 
@@ -269,14 +269,15 @@ talk Lumberjack when Contract_taken and not Contract_done and not Contract_faked
     + Kick out the chock
       It takes some time for all of them to arrive. 'That was never the wind,' says a voice from underneath.
       Lumberjack.Regard = -3
+      Lumberjack.Grudge = "work with the log pile"
       Lumberjack.IsSore = true
-      learn Contract_done: You brought the log pile down on the lumberjack. The merchant owes you ten coins.
+      learn Contract_done: The lumberjack is seen to, and the merchant owes you ten coins.
       create Assault(Gist "work with the log pile") in Here
     + 'I am paid to hurt you. Can you limp?'
       He tries both legs, and you choose the left. 'So you get paid, and I get to limp,' he says. 'It won't fool the widow, mind. She's at the market every afternoon.'
       Lumberjack.Regard += 1
       Lumberjack.Credit = "warning"
-      learn Contract_faked: The lumberjack will limp for you. It will not fool the widow, who is at the market in the afternoons.
+      learn Contract_faked: The lumberjack will limp, but it won't fool the widow.
     + 'I was paid to hurt you. Have it.' (5 coins)
       needs hero.Money >= 5: you have {hero.Money}
       He has never been worth so much. 'I'll pay off the saw with it,' he says, 'and tell him who from. I'll not forget this.'
@@ -284,7 +285,7 @@ talk Lumberjack when Contract_taken and not Contract_done and not Contract_faked
       Lumberjack.Regard += 3
       Lumberjack.Credit = "warning"
       Lumberjack.IsOwing = true
-      learn Contract_dropped: You gave the lumberjack the merchant's five coins. There will be no ten to follow.
+      learn Contract_dropped: You gave the lumberjack the merchant's five coins.
 
 event Hear where his money went, once
   by Merchant

@@ -1,7 +1,7 @@
 mission lumberjack: The beard in the oak
   tier opening
   done when Coat_given
-  failed when Oak_felled or Coat_lost
+  failed when Oak_felled or Coat_missed
   lead:
     if Lumberjack_freed: Let the lumberjack thank you, indoors.
     else: Get the lumberjack out of the oak.
@@ -33,7 +33,7 @@ talk Lumberjack when not Lumberjack.IsFree, free
   * about his wedge
     when Beard_stuck
     'Lent it to the peasant. He hides things in his hay, the inn's woodbox, the village trough or the town hall files. All he'd tell me was that it's {Wedge_nook@hinted}. He'll have boasted to the lawyer, or the widow.'
-    learn Wedge_lent: The wedge is in the barn's hay, the inn's woodbox, the village trough or the town hall files. It is '{Wedge_nook@hinted}'. The lawyer or the widow will have heard more.
+    learn Wedge_lent: Hay, woodbox, trough or files: the wedge is '{Wedge_nook@hinted}'.
   + Ask the lumberjack about the wedge again
     when Wedge_lent and not has(Wedge)
     'Hay, woodbox, trough or files, and it's {Wedge_nook@hinted}. That's only half. Try the lawyer, on the road, or the widow.'
@@ -47,12 +47,12 @@ event Hide the wedge, once
   create Wedge in Nook
   Nook.IsSearched = false
 
-fact Beard_stuck: The lumberjack's beard is caught in an oak. His wedge would open it, or the goat from the pasture might eat him free, which he dreads. Shoved, it will fall on his hut.
+fact Beard_stuck: The lumberjack's wedge would free his beard, or else the goat from the pasture.
 
 talk not sore not asleep speaker Them when Them.IsWatchful and Wedge_lent and not Lumberjack.IsFree and not Wedge_seen and not has(Wedge), free
   + Ask {the Them} who has had a wedge lately
     'The peasant, who has had everything. He was pleased with himself,' says {the Them}. 'He said he had put it under something that {Wedge_nook@wedged}.'
-    learn Wedge_seen: The peasant boasted of putting the wedge under something that {Wedge_nook@wedged}.
+    learn Wedge_seen: The wedge is under something that {Wedge_nook@wedged}.
 
 kind speaker, IsWatchful false
 about Widow
@@ -143,12 +143,12 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
       Lumberjack.Regard -= 4
       Lumberjack.Grudge = "help"
       hero.ByLetter = 0
-      learn Oak_felled: You freed the lumberjack by dropping an oak on his hut. He is not grateful.
+      learn Oak_felled: You dropped the oak on the lumberjack's hut.
     + Leave the oak standing
       You pat it, as if that had been the idea.
 
 fact Lumberjack_freed: The lumberjack is free, and wants to thank you at his hut.
-fact Goat_introduced: The goat would eat the beard, if it had food on it. Any food will do, and the merchant sells cabbage.
+fact Goat_introduced: The goat would eat the beard with any food on it.
 fact Goats_thicken, fib, Exposer Wizard
   exposed: The lumberjack thanks the wizard for his advice about goats. 'What advice?' says the wizard. 'Nothing grows where a goat has been.'
 

@@ -68,17 +68,17 @@ talk Granny when not Potion_got and not Brew_spoiled, free
   * Ask Granny what is in the pot
     at Peasants_hut
     'Mother's elixir. Live through it and you're a physician, and physicians get taken abroad. I've nettles and honey. It wants the breath of a man nine years drunk, and he'll only breathe on a friend. Try the inn.'
-    learn Recipe_heard: Granny's elixir makes a physician of whoever survives it. It needs the breath of the drunkard at the inn, who only breathes on a drinking companion.
+    learn Recipe_heard: Granny's elixir wants the drunkard's breath, and he only breathes on a friend.
   + Ask Granny how the elixir is made
     when Recipe_heard
     'Nettles, honey, the drunkard's breath. The order's in the rhyme: *{Brew_order@first}*, tum-ti-tum something. Mother gave the rest to {Rhyme_knower@pupil}.'
-    learn Rhyme_heard: Nettles, honey and breath go in by a rhyme: '{Brew_order@first}...' Granny's mother gave the rest to {Rhyme_knower@pupil}.
+    learn Rhyme_heard: '{Brew_order@first}...' The rest went to {Rhyme_knower@pupil}.
 
 talk not sore not asleep pupil speaker Them when Rhyme_heard and not Rhyme_ended and not Potion_got and not Brew_spoiled
   + Ask {the Them} for the rest of the rhyme
     if Them == Rhyme_knower
       {Them@recites} '*{Brew_order@first}; {Brew_order@second}.*'
-      learn Rhyme_ended: The whole rhyme: '{Brew_order@first}; {Brew_order@second}.'
+      learn Rhyme_ended: '{Brew_order@first}; {Brew_order@second}.'
     else: {Them@no_rhyme}
 
 talk Drunkard when Recipe_heard and not Breath_caught and not Potion_got
@@ -99,7 +99,7 @@ talk Drunkard when Recipe_heard and not Breath_caught and not Potion_got
       It takes a long time. His eyes come slowly round to the same direction. 'Where's the coffin?' he says, and you tell him. 'But I was to carry the front left corner,' he says.
       create Breath
       learn Breath_caught
-      learn Funeral_over: You took all the drunkard's breath. He is sober, and knows that the funeral is over. The innkeeper will be pleased.
+      learn Funeral_over: The drunkard is sober, and knows that the funeral is over.
       Drunkard.IsDrunk = false
       Drunkard.Regard -= 4
       Drunkard.Grudge = "emptying him"
@@ -131,16 +131,16 @@ talk Granny when has(Breath) and not Potion_got and not Brew_spoiled
         remove Breath
         create Potion
         learn Potion_got: The mysterious elixir is in your pack.
-        learn Potion_label for illness: The elixir cures everything, but gives it to you first. Those who find their own cure know their herbs. Granny or the shepherd might advise.
+        learn Potion_label for illness: The elixir cures everything, but gives it to you first.
       elif not Pot.IsCracked
         The thatch rises a foot and settles again. The pot has a crack in it, and you are wearing the lid. 'That's one,' says Granny, and corks what is left in the jar.
         Pot.IsCracked = true
         hero.HP = max(1, hero.HP - 10)
       else
-        The pot says something in a man's voice and goes out. 'Soup,' says Granny, 'and not good soup. There was one other bottle. I sold it to a man with wheels, at the market.'
+        The pot says something in a man's voice and goes out. 'Soup,' says Granny, 'and not good soup. {if Bottles_spoiled}And I hear the only other bottle is in a floor.{else}There was one other bottle. I sold it to a man with wheels, at the market.{end}'
         remove Breath
-        learn Brew_spoiled: You spoiled Granny's brew. She once sold a bottle to the shady merchant at the market.
-        Granny.Regard -= 2
+        learn Brew_spoiled: You spoiled Granny's brew.{if not Bottles_spoiled} Try the man with wheels, at the market.{end}
+        Granny.Regard -= 1
         Granny.Grudge = "way with a pot"
         hero.ByHerbs = max(0, hero.ByHerbs - 1)
     + 'Let me think about that rhyme.'
@@ -162,7 +162,7 @@ fact Blue_bottle in Crate, bottling
 
 var True_bottle = one of Red_bottle, Green_bottle, Blue_bottle
 
-fact Crate_heard: There is an elixir in a crate in the shepherd's hideout, behind the pasture. He is out by day. The shady merchant says: '{True_bottle@tip}.'
+fact Crate_heard: A crate in the hideout, behind the pasture: '{True_bottle@tip}.'
 
 about Shady_merchant
   secret: 'A crate in the shepherd's hideout, behind the pasture. He's out by day. Three bottles; pull the wrong one and the rest smash. {True_bottle@tip}.'
@@ -274,7 +274,7 @@ action Open the crate, once
   needs Crate_allowed or Crate.IsMuffled: the bell would ring
   about Crate
   Three bottles, wired together. The red says THE ELIXIR IS IN HERE. The green says THE ELIXIR IS NOT IN HERE. The blue says THE RED ONE IS TELLING THE TRUTH. '{True_bottle@tip},' the man said.
-  learn Labels_read: Red: 'It is in here.' Green: 'It is not in here.' Blue: 'Red tells the truth.' Pull the wrong one and the rest smash.
+  learn Labels_read: Red: 'In here.' Green: 'Not in here.' Blue: 'Red tells the truth.'
 
 action Pull out a bottle
   label: Pull out the {Pick@word} bottle
@@ -289,7 +289,7 @@ action Pull out a bottle
     learn Potion_label
   else
     Yours is sheep dip. Where the {True_bottle@word} one smashes, the floor comes out in a rash and then looks wonderfully well. A shard says BREWED BY GRANNY.
-    learn Bottles_spoiled: You pulled the wrong bottle, and the elixir is in the floor. It was brewed by Granny, in the peasant's hut.
+    learn Bottles_spoiled: You pulled the wrong bottle of Granny's brewing.
     hero.ByHerbs = max(0, hero.ByHerbs - 1)
   if not Crate_allowed: create Theft(Gist "rifling of the crate") in Here
 

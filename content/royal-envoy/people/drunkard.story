@@ -4,6 +4,7 @@ person Drunkard, he, human, Might 8, drunk
   else: He is sober, and holds himself like something that might spill.
   brief:
     if not self.IsDrunk: horribly sober
+    elif at(Inn) and Fiddler.IsPlaying: slow-marching to the polka
     elif at(Inn): holding up the table
     else: looking for the inn
   beaten: You swing, and the drunkard falls down slightly before you connect. It still counts.
@@ -18,7 +19,7 @@ person Drunkard, he, human, Might 8, drunk
     if self.IsDrunk: 'I don't like either of you,' he says.
     else: 'I had a wife, it turns out,' he says. 'She married again in the fourth year.'
   sore: 'At a funeral, too,' he says, and turns away.
-  spite: The drunkard has found the port. He stands bareheaded on the quay and delivers your funeral oration, leaving nothing out.
+  spite: The drunkard has found the port. He delivers your funeral oration, leaving nothing out, and wanders off to look for the ham.
   on_theft: 'Robbing the mourners,' he says.
   on_assault: 'There's always one, at a funeral.'
   on_drubbing: 'Lie still,' he advises. 'It's the getting up that does it.'
@@ -35,7 +36,7 @@ person Drunkard, he, human, Might 8, drunk
 routine Drunkard
   state drinking
     when not at(Inn), then thrown_out
-    when here(hero) and self.IsDrunk, after 3, chance 0.15, do Sing
+    when here(hero) and self.IsDrunk and not Fiddler.IsPlaying, after 3, chance 0.15, do Sing
   state thrown_out
     when at(Inn), then drinking
     after 5, toward Inn
@@ -76,5 +77,5 @@ talk Drunkard when not Drunkard.IsDrunk
     Drunkard.IsDrunk = true
     Drunkard.Regard += 4
     Drunkard.Credit = "second thoughts"
-    Innkeeper.Regard -= 2
+    Innkeeper.Regard -= 1
     Innkeeper.Grudge = "refilling the drunkard"

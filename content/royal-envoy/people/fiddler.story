@@ -6,7 +6,8 @@ person Fiddler, he, human, principal, Might 6, IsBooked false, IsPlaying false, 
     else: nursing a bald bow
   beaten: The fiddler goes down protecting the fiddle.
   talk:
-    if Dance_denied: 'They had the floor chalked,' he says. 'I only mention it.'
+    if self.IsPlaying: 'Can't stop!' he shouts. 'I've forgotten how it ends!'
+    elif Dance_denied: 'They had the floor chalked,' he says. 'I only mention it.'
     elif self.IsBooked: 'She has given me a list of approved keys,' he says.
     elif Bow_strung: He plays you one note, and puts the bow away to rest.
     elif Share_kept: 'No dance this year,' he says, and looks at you as if he could hear you jingle.
@@ -16,7 +17,7 @@ person Fiddler, he, human, principal, Might 6, IsBooked false, IsPlaying false, 
   fond: 'Friend!' he says, and plucks it as well.
   cold: He plucks two notes that do not care for each other.
   sore: The fiddler tunes one string up and up until you go away.
-  spite: The fiddler has made a song about you, with your name and business in the chorus. He teaches it to the whole quay.
+  spite: The fiddler has made a song about you, with your name and business in the chorus. He teaches it to the whole quay, and leaves them singing.
   on_theft: He puts a leg through the strap of his case.
   on_assault: 'Not the hands,' he says, to have it on record.
   on_drubbing: 'I could set that,' he says. 'For bassoon.'
@@ -60,7 +61,7 @@ talk Fiddler, free
     when Bow_bald
     It is called 'Autumn', and lasts about as long. He waits, not breathing.
     * 'The middle part was beautiful.'
-      'The middle!' he says. 'Nobody has ever been there for the middle.'
+      'The middle!' he says. 'People have generally gone by then.'
       Fiddler.Regard += 1
       Fiddler.Credit = "ear"
     * 'Stick to polkas.'
@@ -77,7 +78,7 @@ fact Played_at_court, fib, Exposer Lawyer
 
 talk Fiddler, free
   * Ask the fiddler how he came by the fiddle
-    when Field_job or Harvest_in
+    when (Field_job or Harvest_in) and not Bow_strung
     'It was left at the inn against a bill, and so was I. The innkeeper's mother kept us both.' He turns a peg. 'That is why it's always the dance first, with me. She takes it hard when there isn't one, and so does the widow.'
   * Ask the fiddler what the deckhand likes to hear
     when Bow_strung and not Riddle_known

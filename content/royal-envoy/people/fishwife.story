@@ -9,12 +9,15 @@ person Fishwife, she, trader, Might 26
   comes: The fishwife rattles in, ahead of some cats,
   wins: You have never been hit with a cod before. There is a lot of bone in it.
   talk:
-    | 'Ferry's for packet tickets,' she says. 'There's one ticket on this coast, and it's in the tavern, boasting.'
-    | 'Fresh? It's still got plans.'
+    if Ticket_won: 'So you're the ticket now,' she says. 'Sit in the middle, and don't pet the cargo.'
+    elif Duel_begged: 'Fresh? It's still got plans.'
+    else:
+      | 'Ferry's for packet tickets,' she says. 'There's one ticket on this coast, and it's in the tavern, boasting.'
+      | 'Fresh? It's still got plans.'
   fond: She wipes a hand on her apron before she hits you on the back with it.
   cold: She takes the head off something, looking at you.
   sore: 'I've thrown back better than you,' says the fishwife.
-  spite: The fishwife gives the quay your character, in the voice that she uses for mackerel.
+  spite: The fishwife gives the quay your character, in the voice that she uses for mackerel, and turns her back on what is left.
   on_theft: 'Gulls do that,' she says, 'and I know what I do to gulls.'
   on_assault: 'Try it on me,' she says, and lays a hand on a cod.
   on_drubbing: 'I've seen a plaice put up more of a fight,' she says.
@@ -34,10 +37,11 @@ routine Fishwife
 talk Fishwife, free
   * Ask the fishwife about her day
     'Port all day. Evenings I take the cart to the inn, and home at night. Fish one way, talk both. Do anything on this coast and the village has it with supper.'
-    learn: The fishwife is at the port by day and the inn in the evening. She carries news both ways.
+    learn: The fishwife: port all day, evenings at the inn.
   * Ask the fishwife how to get over the sea
+    when not Ticket_won and not Black_wizard_beaten and not Welcome_aboard
     'Three ways. Beat the wizard that took the Goose, and you'd want magic. Get past his guard, and you'd want the word. Or the mail packet, and you'd want that windbag's ticket.'
-    learn: Three ways over the sea: beat the wizard on the Goose, learn the pirate guard's word, or get the packet ticket from the port tavern.
+    learn: Three ways over: magic, the pirates' word, or the packet ticket.
   * Sniff the fishwife's herring
     'Well?' she says. She has not put down the knife.
     * 'I have never met a finer.'

@@ -12,9 +12,11 @@ person Gander, he, beast, follower, fighter, Might 100
   coaxed: The gander takes a bite, and some of your glove, and places you under escort.
   wins: There is a noise like a burst bolster. When it clears the gander is standing on your chest.
 
-# Guards the barn and inspects the field by turns.
+# Keeps to the barn, but for a rare inspection, and attends the pulling of the turnip.
 routine Gander
+  when Granny_called and not Turnip_pulled, toward Field
+  when Granny_called and not Turnip_pulled, wait
   state barn
-    after 4, toward Field, then field
+    after 30, toward Field, then field
   state field
-    after 4, toward Barn, then barn
+    after 10, toward Barn, then barn

@@ -1,5 +1,5 @@
 person Granny, she, human, principal, Might 100: Granny
-  The peasant's grandmother, or possibly everyone's. She knows every herb by its first name. Nobody has ever got past the ladle.
+  The peasant's grandmother, or possibly everyone's. She knows every herb by its first name. There is no getting past the ladle.
   brief:
     if at(Field): spitting on her hands
     else: armed with a ladle
@@ -12,7 +12,7 @@ person Granny, she, human, principal, Might 100: Granny
   fond: She pinches your cheek. Feeling returns within the hour.
   cold: 'I knew your sort's grandfather,' she says.
   sore: Granny polishes the ladle. It is clear whom for.
-  spite: Granny turns up in her outdoor shawl, and tells everyone, by name, what you have had and how catching it is.
+  spite: Granny turns up in her outdoor shawl, and tells the quay how you were brought up. Then she goes home, having left something on.
   wins:
     if hero.Might > 70: Strength has nothing to do with it. It is all in the wrist, says Granny, wiping the ladle.
     else: You never see the ladle. You hear it for some time.
@@ -51,7 +51,7 @@ talk Granny, free
       create Sausage(IsOffered false)
       teach Peasant Turned_away
   * Ask Granny about the drunkard
-    when Recipe_heard
+    when Recipe_heard and not Breath_caught
     'Best bearer the undertaker had. He stepped in for one glass, to steady himself for the old king, and they went without him. Leave him a drop. It's all that's holding the lid on.'
   * Ask Granny about Pospisil
     'The yellow one? I knew her mother. Sends home every coin, and dines off the smell of other people's soup. She'd die before she asked, so somebody might offer.'

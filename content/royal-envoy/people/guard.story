@@ -19,7 +19,7 @@ person Guard, he, human, lawman, principal, Bed Town_hall, Might 30
   cold: He turns to a clean page, and waits.
   sore: 'Anything you say,' says the guard, 'will be ignored.'
   sleeps: The guard lies down on the town hall bench, and puts his helmet over the law.
-  spite: The guard has come to the port on his day off, with the notebook, and reads out your page.
+  spite: The guard has come to the port on his day off, and reads out your page of the notebook. Being off his beat, he then proceeds home.
   on_theft: 'Property,' he says heavily, 'is meant to stay where it is.'
   on_assault: 'There is a person appointed to hit people,' he says, 'and it's me.'
   on_drubbing: 'Losing is no defence,' he says.
@@ -60,10 +60,10 @@ rule Get over it
 talk Guard, free
   * Ask the guard about his rounds
     'Market mornings, road afternoons, inn evenings, town hall bench at night. Crime never knows where I'll be next. I chase as far as the road, and there I have a stitch.'
-    learn: The guard is at the market, then the road, then the inn, and sleeps in the town hall. He chases no further than the road.
+    learn: The guard: market, road, inn, and the town hall at night.
   * Ask the guard how he catches anyone
     'I get told. If I've not seen it and not been told, it hasn't happened. Then it's six coins or the cells.' He sighs. 'It's only two if you tell me yourself, first. But you'd have to outwalk the widow.'
-    learn Law_heard: The guard acts only on what he sees or is told. Confessing before he hears costs two coins; afterwards the fine is six or more.
+    learn Law_heard: The fine is six coins, or two if you tell the guard first.
   * Let the guard take your particulars
     when Law_heard
     He finds the pencil. 'Purpose of visit?'

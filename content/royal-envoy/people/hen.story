@@ -9,8 +9,8 @@ person Hen, she, nimble, follower: a hen
 
 routine Hen
   state busy
-    when Granny_called and not Turnip_pulled, toward Field
-    when Turnip_pulled or not Granny_called, toward Village
+    when Granny_called, toward Field
+    when not Granny_called, toward Village
 
 action Feel under the hen, folded
   when here(Hen) and has(Hen, Egg)

@@ -2,12 +2,14 @@ person Innkeeper, she, trader, principal, Might 22, IsGrateful false
   holds Sausage
   Forearms like loaves. She has a bed for the hurt and a sink for the penniless.
   brief:
-    if here(Drunkard) and Drunkard.IsDrunk and not Slate_paid: glaring at the drunkard
+    if Fiddler.IsPlaying: beating time on a barrel
+    elif here(Drunkard) and Drunkard.IsDrunk and not Slate_paid: glaring at the drunkard
     elif Daytime == "evening": carrying a dozen mugs
     else: wiping things
   wins: She does it with one hand, and without putting down the mugs.
   talk:
-    if not Drunkard.IsDrunk: 'He's started noticing the dust,' she says. 'I used to keep it under him.'
+    if Fiddler.IsPlaying: 'Mind the stove!' she roars happily. 'It's leading!'
+    elif not Drunkard.IsDrunk: 'He's started noticing the dust,' she says. 'I used to keep it under him.'
     elif Slate_paid: 'I've started him a new slate,' she says. 'It's like having a baby in the house.'
     elif here(Drunkard): 'I dust round him,' she says. 'The road is that way, if anybody felt like showing him.'
     else: 'He'll be back,' she says. 'They've buried him twice.'
@@ -53,7 +55,7 @@ about Innkeeper
   fond: She wipes the bench before you sit, which she did not do for the bishop.
   cold: 'We're full,' she says, across several empty benches.
   sore: She wrings out a cloth, looking at your neck.
-  spite: The innkeeper arrives with the mug you drank from, and shows everyone the state of it.
+  spite: The innkeeper arrives with her sleeves rolled, bars you from the Three Carp before the whole quay, and goes back to her dumplings.
   on_theft: 'The mugs are counted,' she says.
   on_assault: 'Not near the crockery,' she says.
   on_drubbing: 'Thumb outside the fist, dear,' she says.
@@ -88,7 +90,7 @@ talk Innkeeper, free
   * Ask the innkeeper about the man in soft shoes
     when Register_signed
     'Out all night, at the market all afternoon, and pays in advance. I wish I had ten of him.'
-    learn: The burglar is out at night, at the market in the afternoon, and otherwise at the inn.
+    learn: The man in soft shoes: out all night, at the market all afternoon.
   * Ask the innkeeper about the name above yours
     when Register_signed
     'Pospisil. Under home address she's put the Post Office.' She blots it. 'I leave a dumpling out, and call it a mistake in the kitchen. She won't take it otherwise.'

@@ -21,7 +21,7 @@ person Lumberjack, he, human, principal, Might 44, IsFree false, IsShorn false, 
     elif self.IsShorn: 'My mother never saw this chin,' he says, 'and now anybody can.'
     else: He looks you over for the side you would fall on.
   sore: 'I'm counting to a hundred,' he says. 'I've not done it before, so it may be a while.'
-  spite: The lumberjack sets a tree trunk down across the quay, between you and the water. 'Sorry,' he says, and sits on it.
+  spite: The lumberjack sets a tree trunk down across the quay, between you and the water. 'Sorry,' he says, and goes home without it.
   on_theft: 'I'd have lent it,' he says. 'Most people would, if you went red and asked.'
   on_assault: 'I was always told to pick on my own size,' he says. 'It's been very peaceful.'
   on_drubbing: 'You want to look which way they lean first,' he says.
@@ -49,7 +49,7 @@ event Know his axe, once
 talk Lumberjack, free
   * about his neighbours
     when Beard_stuck
-    'The bandit's all right if you keep walking. She's home behind the pasture by night. The wolf's just hungry. The wizard I don't go near; he once turned my dinner back into a pig.'
+    'The bandit's all right if you keep walking. She's home behind the pasture by night.{if not Wolf_dead and not Wolf_fed} The wolf's just hungry.{end} The wizard I don't go near; he once turned my dinner back into a pig.'
   * about the violet in his mug
     when Coat_given and not Writer_known
     'Somebody leaves them. And paper, once, pushed under the door. Good thick paper. It kept the wind out of that coat a treat.'

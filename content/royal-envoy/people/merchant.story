@@ -13,7 +13,7 @@ person Merchant, he, dealer, Bed Market, Might 12, IsShipping false
     else: 'Honest weight,' he says, 'and a happy home. Ask my wife. She sighs with contentment all day.'
   fond: He takes his thumb off the scales, so that you can see what they do.
   cold: 'Touching is buying,' he says. 'Looking is under review.'
-  spite: The merchant puffs on to the quay with an account book. 'That courier,' he cries, 'has items outstanding!'
+  spite: The merchant puffs on to the quay, declares you unsound before witnesses, and hurries back to his cabbages.
   on_theft: 'Goods moving, and no margin on them,' he says, and shudders.
   on_assault: 'I sell cudgels for display,' he says.
   on_drubbing: 'You should have bought the cudgel,' he says.
@@ -51,10 +51,10 @@ talk Merchant, free
   * about trade
     'Pelts, helmets, horseshoes: anything honest, I buy. Anything else goes next door at half price. And a good name is worth a coin a purchase, here.'
   * about his cabbages
-    when Beard_stuck
+    when Beard_stuck and not Lumberjack.IsFree
     'The goat at the pasture would follow one to Turkey. He would follow any food, but I don't sell that information.'
   * about his happy home
-    when Wifes_hours
+    when Wifes_hours and not Letter_sold and not Merchant.IsShipping
     'Never a cross word. Never a word, some weeks. Don't you think she looks well?'
     * 'She is a credit to the stall.'
       'I had her valued,' he confides.

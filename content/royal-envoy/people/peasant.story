@@ -13,7 +13,7 @@ person Peasant, he, human, principal, Might 16, IsForestalled false
   fond: 'I've nothing against you,' he says. He has never said that to anyone.
   cold: He looks at you for a long time. 'That's about what I thought,' he says.
   sore: The peasant adds you to a list that begins with frost.
-  spite: The peasant has left his field, with rain coming, to tell everyone what became of the last thing you were trusted with.
+  spite: The peasant has left his field, with rain coming, to tell the quay that he expected no better of you. He trudges home to be rained on.
   beaten: The peasant goes down like a man who has had the spot picked out for years.
   on_theft: 'I'd count my things,' he says, 'if it took any time.'
   on_assault: 'And in the busy season,' he says.
@@ -46,12 +46,12 @@ routine Peasant
 talk Peasant, free
   * about his day
     when Field_job or Turnip_pulled
-    'Field, till it's dusk. Once the crop's up, the inn of an evening, where the widow and the lawyer tell me what I've got wrong. Then field.'
-    learn Peasant_hours: Once his crop is up, the peasant spends evenings at the inn, with the widow and the lawyer.
+    'Field, till it's dusk. {if Turnip_pulled}Now{else}Once{end} the crop's up, the inn of an evening, where the widow and the lawyer tell me what I've got wrong. Then field.'
+    learn Peasant_hours: After harvest, the peasant spends evenings at the inn.
   * about his barn
     when Field_job
-    'Don't go behind the mare, or in front of the gander. He comes out to inspect me every so often, and that's the time to fetch anything he's been sitting on.'
-    learn Gander_hours: The gander leaves the barn every so often to inspect the field.
+    'Don't go behind the mare, or in front of the gander. He comes out to inspect me now and then, and I've not passed yet.'
+    learn Gander_hours
   * about Granny
     when Turnip_tried
     'Ninety-four. Knows every herb there is, and what it's for. Don't ever raise a hand to her: a bear did.'

@@ -9,7 +9,7 @@ person Shady_merchant, he, dealer, crooked, Might 20, fence
   fond: He tells you his real name. It is a different one from last time, but it is the thought.
   cold: 'We've never met,' he says, and for once would like it to be true.
   sore: The stall has been wheeled round to face the wall.
-  spite: The shady merchant has set up at the port, and is selling your description at a coin a time.
+  spite: The shady merchant wheels through the port, selling your description at a coin a time, and is gone before anyone wants change.
   on_theft: 'Half the value,' he murmurs, 'and a shocking memory.'
   on_assault: 'So noisy,' he says, 'and nothing to sell at the end of it.'
   on_drubbing: He can do you a steak for that eye, only once worn.
@@ -26,6 +26,7 @@ talk Shady_merchant, free
   * Ask the shady merchant how to stay unhanged
     'An empty room, or a sleeping one. Sell before the owner sees the bulge. And if you're seen, get to the guard before the widow does: he lets you off for two coins if it's news to him.'
   * Ask the shady merchant about Pospisil
+    when not Rival.HasWay and not Rival.IsPartner
     'Two coins in the world, and sews them in. She asked what I'd give for the horn, and then said it was a test.' He looks at you. 'Who wants to know?'
     * 'A colleague. I worry about her.'
       'Then carry three coins spare. She'll be short before she's done, and people remember who had it ready.'
@@ -41,7 +42,7 @@ talk Shady_merchant, free
     when Crate_heard and not Potion_got and not Bottles_spoiled
     {Shady_merchant@secret}
   * Complain to the shady merchant of sheep dip
-    when Bottles_spoiled
+    when Bottles_spoiled and not Potion_got and not Brew_spoiled
     'No refunds. It was a very good secret; you held it wrong. Try the old woman in the peasant's hut, who makes the stuff.'
 
 fact Stall_inspector, fib, Exposer Guard

@@ -11,7 +11,7 @@ person Shepherd, he, human, Might 18, IsAlarmed false, HasSeenBell false
   fond: 'Looks like rain,' he says. You agree, and he is still not used to it.
   cold: He counts the sheep again, now that you have been near them.
   sore: The shepherd addresses his remarks to a sheep.
-  spite: The shepherd drives his flock on to the quay and cries 'Smuggler!' For the first time in forty years, everybody comes.
+  spite: The shepherd comes on to the quay and cries 'Smuggler!' For the first time in forty years, everybody comes. He goes home quite shaken.
   on_theft: 'Four legs or two,' he says, 'it's the same trade.'
   on_assault: 'I'd a ram like you. He made a good coat.'
   on_drubbing: 'Go for the legs next time,' he says. 'Then run.'
@@ -52,9 +52,10 @@ rule Give up the search
 talk Shepherd, free
   * Ask the shepherd about his day
     'Pasture till dusk, then the hideout till dawn. Not that there is one. And the bandit doesn't come in at night and put her feet on my sheep.'
-    learn Shepherds_hours: The shepherd is at the pasture by day, and in the hideout from dusk. The bandit joins him at night.
+    learn Shepherds_hours: The shepherd: pasture till dusk, then the hideout.
   * Ask the shepherd about the seven mugs
     when Shepherds_hours
     'There were seven in the band once. They robbed a bishop and got nothing but his key, and it took the heart out of them. The trunk had come off the cart already, by the cave.'
   * Ask the shepherd about the old ewe
+    when not Fell_ill
     'Older than the governor, and more use. She's had everything, and walked off and cured it. If you're ever really ill, come to us before you try a doctor.'

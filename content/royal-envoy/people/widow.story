@@ -16,7 +16,7 @@ person Widow, she, human, principal, Bed Village, Silence 5, Might 4, IsBursting
   fond: 'I never repeat anything about a friend,' she says. 'It is why I have so few.'
   cold: 'I say nothing,' says the widow. 'To you.'
   sore: 'I have told everyone,' says the widow, 'and now I am going to tell them again.'
-  spite: The widow has walked all the way to the port in her good shoes, to tell them about you from the beginning.
+  spite: The widow has walked to the port in her good shoes, to tell them about you from the beginning. She leaves to catch the next parish.
   on_theft: 'I said so when I saw the boots,' she says happily.
   on_assault: 'My second was a hitter,' she says. 'He is by the north wall.'
   on_drubbing: 'Flat on your back,' she says. 'I shall do the noise when I tell it.'
@@ -73,7 +73,7 @@ fact Royal_nephew, fib, Exposer Lawyer
 
 talk Widow, free
   * Introduce yourself to the widow
-    'You'll be the other courier. Ten coins and a loaf. And who are your people?'
+    'You'll be the other courier. Arrived with ten coins and a loaf. And who are your people?'
     * 'Nobody much, ma'am. And yours?'
       'In the churchyard, in a row.' It is years since anyone asked.
       Widow.Regard += 1
@@ -88,16 +88,16 @@ talk Widow, free
       Widow.Regard += 3
       Widow.Credit = "connections"
   * Ask the widow who is in trouble
-    'Who isn't? The peasant has a turnip he can't lift. Granny, at his hut, has a pot on and is short of something.' She lowers her voice. 'And then there's the forest.'
-    learn Troubles_heard: The widow says that the peasant cannot lift his turnip, and Granny wants something for her pot.
+    'Who isn't?{if not Turnip_pulled and not Peasant.IsForestalled} The peasant has a turnip he can't lift.{else} The peasant has a hole where his turnip was.{end}{if not Potion_got and not Brew_spoiled} Granny, at his hut, has a pot on and is short of something.{end}' She lowers her voice. 'And then there's the forest.'
+    learn Troubles_heard
   * Ask the widow about the forest
     when Troubles_heard
-    'The wizard covets the dragon's egg. The troll has no bridge. The lumberjack is too fond of one oak, and the bandit frets for her brother in prison. Oblige any of them and it leads to the sea. Everything does; it's the slope.'
-    learn: In the forest, the wizard covets an egg, the troll has no bridge, the lumberjack has trouble with an oak, and the bandit's brother is in prison.
+    '{if not Egg_given}The wizard covets the dragon's egg. {end}{if not Organ_got and not Organ_gone and not Troll_dead and not Troll_squats}The troll has no bridge. {end}{if not Lumberjack.IsFree}The lumberjack is too fond of one oak. {end}{if at(Brother, Prison)}The bandit frets for her brother in prison. {end}Oblige anybody in there and it leads to the sea. Everything does; it's the slope.'
+    learn: Oblige anybody in the forest, and it leads to the sea.
   * Ask the widow where everyone goes
     'Guard: market, then road. Me: the well, then market. The merchant's wife: market, then well, then her father's. Evenings it's all the inn, lawyer and fishwife too. At night we sleep, bar the burglar.'
-    learn: Morning, afternoon, evening. Guard: market, road, inn. Widow: village, market, inn. The merchant's wife: market, village, town hall. Lawyer: road, road, inn. Only the burglar works nights.
+    learn: Evenings it's all the inn, but the merchant's wife goes market, well, town hall.
   * Ask the widow about Pospisil
-    when Troubles_heard
-    'Darns her own stockings, and gets no letters. She was asking about {if Plan == "troll"}the troll{elif Plan == "field"}the peasant's field{else}the lumberjack{end}. I should go there first, or not at all.'
+    when Troubles_heard and not Rival.HasWay and not Rival.IsPartner
+    'Darns her own stockings, and gets no letters. She was asking about {if Plan == "troll"}the troll{elif Plan == "field"}the peasant's field{else}the lumberjack{end}. I should not count on her leaving you any.'
     learn: Pospisil has been asking about {if Plan == "troll"}the troll{elif Plan == "field"}the peasant's field{else}the lumberjack{end}.

@@ -22,7 +22,7 @@ person Wife, she, human, Bed Market, principal, Might 8, IsFetching false: the m
     elif Letter_read_aloud: 'It has gone very quiet in the forest,' she says. 'Did you do the voices?'
     else: She looks through you, at some trees.
   sore: 'I shall tell Papa,' she says, 'and I shall improve it.'
-  spite: The merchant's wife has carried her pail all the way to the port, and for once it is full. 'Stop that courier!' she cries, and lets you have it.
+  spite: The merchant's wife has carried her pail all the way to the port, and for once it is full. She lets you have it, and goes back for more.
   on_theft: 'If one could simply take what one wanted,' she says, and has to fan herself.
   on_assault: 'Really strong men are gentle,' she says. 'I have heard.'
   on_drubbing: 'Was it over a woman?' she asks. 'Oh. Then it was just silly.'
@@ -63,11 +63,11 @@ talk Wife when has(Letter) and not Wife.IsFetching and not at(Village), free
 talk Wife, free
   * about her day
     'Mornings, the stall. Afternoons, the well, by myself. Evenings I read Papa his post at the town hall. Then I lie awake. It is a very full life.'
-    learn Wifes_hours: The merchant's wife is at the market in the morning, alone at the village well in the afternoon, and at the town hall in the evening.
+    learn Wifes_hours: The merchant's wife: market, then alone at the well, then the town hall.
   * about her father
     when Wifes_hours
     'He can't see a word, and won't wear spectacles. He feels a paper for the seal, and if it is large he does as he's told.'
-    learn Papa_blind: The governor cannot read without spectacles, and will not wear them. He obeys large seals.
+    learn Papa_blind: The governor can't see a word, and obeys large seals.
   * Tell the merchant's wife about the man in the oak
     when Beard_stuck and not Lumberjack.IsFree
     'Since *Tuesday*? Is he eating? Not that I know the person.'

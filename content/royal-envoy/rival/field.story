@@ -142,17 +142,20 @@ rule Hoist the turnip
 event See the hole that Pospisil left
   at Field
   when Peasant.IsForestalled and not Turnip_pulled
-  The turnip is gone, and a label marked COLLECTED, in Pospisil's hand, is pegged to the rim of the hole. Still, the harvest is in, and the fiddler will be wanted.
+  The turnip is gone, and a label marked COLLECTED, in Pospisil's hand, is pegged to the rim of the hole.{if not Fiddler.IsBooked} Still, the harvest is in, and the fiddler will be wanted.{end}
   learn Turnip_pulled
-  learn Turnip_lost
-  learn Harvest_in
+  if not Fiddler.IsBooked: learn Harvest_in
 
 event Hear who raised the turnip
   when here(Peasant) and Peasant.IsForestalled and not Turnip_pulled
-  'It's up,' the peasant tells you. 'Miss Pospisil did it, with string. There's to be a dance, if anyone can get the fiddler going.'
+  'It's up,' the peasant tells you. 'Miss Pospisil did it, with string.{if not Fiddler.IsBooked} There's to be a dance, if anyone can get the fiddler going.{end}'
   learn Turnip_pulled
+  if not Fiddler.IsBooked: learn Harvest_in
+
+# Only a mission that was begun can be lost.
+event Lose the turnip
+  when Peasant.IsForestalled and Turnip_pulled and (Field_job or Field_notice) and not Turnip_lost
   learn Turnip_lost
-  learn Harvest_in
 
 fact Turnip_lost for field: Pospisil raised the turnip before you.
 
@@ -189,7 +192,7 @@ rule String the bow
 event Hear who strung the bow
   when here(Fiddler) and Fiddler.IsBooked and Harvest_in and not Bow_lost
   'I'm sorry,' says the fiddler, showing you a full head of bow. 'Miss Pospisil brought the hair, and I have signed something. I may not help any other courier.'
-  learn Bow_lost for fiddler: Pospisil strung the bow, and the fiddler is hers. She is to cross in his cousin's double-bass case.
+  learn Bow_lost for fiddler: Pospisil strung the bow, and the fiddler is hers.
 
 fact Turnip_licence, fib, Exposer Lawyer
   exposed: Pospisil asks the lawyer for the number of the Large Roots Act. He is sorry to say that there is no money in roots, and so no law.
@@ -200,7 +203,7 @@ talk Rival when Plan == "field" and Rival.HasMeasured and not Rival.IsPartner
     'Under the Large Roots Act,' you say. She goes white. She has never not heard of an Act before. It will mean the town hall, and half a day.
     teach Rival Turnip_licence
   * Warn Pospisil about the mare's back legs
-    when Bow_bald and not Bow_strung and not Rival.HasWay
+    when Bow_bald and not Bow_strung and not Rival.HasWay and not has(Rival, Horsehair)
     'You are not obliged to tell me that,' she says. She stands on one leg for a moment, and then says, 'Thank you.'
     Rival.Regard += 2
     Rival.Credit = "warning about the mare"

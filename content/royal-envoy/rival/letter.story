@@ -168,9 +168,18 @@ rule Go as freight
   hero.ByLetter = 0
   if here(hero): learn Letter_gone
 
-fact Letter_gone for letter: Pospisil has sold the letter to the merchant.
-fact Coat_lost for lumberjack: Pospisil freed the lumberjack, and had his coat for it.
-fact Rival_has_letter for letter: Pospisil found a letter in the lumberjack's coat, and thinks it worth a passage. She sleeps at the inn.
+# Only a mission that was begun can be lost.
+event Miss the coat
+  when Coat_lost and Beard_stuck and not Coat_missed
+  learn Coat_missed
+
+event Miss the letter
+  when Letter_gone and (Letter_found or Rival_has_letter) and not Letter_missed
+  learn Letter_missed
+
+fact Letter_missed for letter: Pospisil has sold the letter to the merchant.
+fact Coat_missed for lumberjack: Pospisil freed the lumberjack, and had his coat for it.
+fact Rival_has_letter for letter: Pospisil has the lumberjack's letter, and sleeps at the inn.
 fact Widow_wrote_it, fib, Exposer Lawyer
   exposed: Pospisil asks the lawyer about the widow's handwriting. 'Capitals,' he says, 'and unsigned.' She strikes out a page.
 
@@ -193,7 +202,7 @@ talk Rival when Plan == "letter" and not Rival.IsPartner, free
     Rival.Credit = "warning about the goat"
   + Ask Pospisil about the violet letter
     when has(Rival, Letter)
-    'Undelivered mail,' she says. 'Somebody will pay a passage for it, once I know who wrote it. I have read it four times, for evidence. Nobody has ever called me a partridge.'
+    'Undelivered mail,' she says. 'Somebody will pay a passage for it, once I know who wrote it. I have read it four times, for evidence. Is it usual, to be called a partridge?'
     learn Rival_has_letter
     learn Coat_lost
     * 'It is the widow's hand. I would swear to it.'
