@@ -66,7 +66,7 @@ talk Guard when Poem_refused and not Poem_settled
     Fishwife.Credit = "straight talking"
     Fishwife.IsOwing = true
     learn Poem_settled
-    learn: You told the guard about the haddock.
+    learn: The fishwife is in your debt.
     learn Cart_lifts
     learn Guard_refused
   + Tell the guard that she wept
