@@ -144,19 +144,21 @@ event See the hole that Pospisil left
   when Peasant.IsForestalled and not Turnip_pulled
   The turnip is gone, and a label marked COLLECTED, in Pospisil's hand, is pegged to the rim of the hole.{if not Fiddler.IsBooked} Still, the harvest is in, and the fiddler will be wanted.{end}
   learn Turnip_pulled
+  learn Hoist_known
 
 event Hear who raised the turnip
   when here(Peasant) and Peasant.IsForestalled and not Turnip_pulled
   'It's up,' the peasant tells you. 'Miss Pospisil did it, with string.{if not Fiddler.IsBooked} There's to be a dance, if anyone can get the fiddler going.{end}'
   learn Turnip_pulled
+  learn Hoist_known
 
 event Count her harvest as in
-  when Peasant.IsForestalled and Turnip_pulled and not Fiddler.IsBooked and not Harvest_in
+  when Hoist_known and not Fiddler.IsBooked and not Harvest_in
   learn Harvest_in
 
 # Only a mission that was begun can be lost.
 event Lose the turnip
-  when Peasant.IsForestalled and Turnip_pulled and (Field_job or Field_notice) and not Turnip_lost
+  when Hoist_known and (Field_job or Field_notice) and not Turnip_lost
   learn Turnip_lost
 
 fact Turnip_lost for field: Pospisil raised the turnip before you.
