@@ -20,19 +20,20 @@ mission brother: Her little brother
     elif Cuff_clue: The cuff fits two places. Ask Jurek where the key is hidden.
     else: Try {Brother@keyman}. Or show the governor something with an unbroken royal seal.
 
-fact Brother_asked: The bandit's brother, Little Jurek, is in the prison under the town hall. The band will pay to have him out.
+fact Brother_asked: The bandit wants Little Jurek out of the town hall cellar.
 fact Cuff_clue: The jailer's right cuff is always {Key_place@cuff}.
-fact Key_heard: The key goes in the cobwebby lantern overhead, the polished gherkin jar on the floor, or the cobwebby hole in the skirting. Jurek hears {Key_place@noise}.
-fact Knower_named: The jailer's cuff may show where he hides his key. Ask {Brother@keyman}, or get a close look at it.
+fact Key_heard: Jurek hears {Key_place@noise}: the lantern, the jar or the hole in the skirting.
+fact Knower_named: Ask {Brother@keyman}, about the jailer's cuff.
 fact Brother_out: Little Jurek is free. His sister is waiting upstairs.
-fact Band_paid: You have settled with the band, and have an owl whistle to blow if you are ever locked up for good.
+fact Band_paid: The band has paid, and given you an owl whistle.
 
 talk Bandit when not Brother_out and not Band_betrayed
   * Ask the bandit what is the matter
     'It's my little brother. Six months in the town hall cellar, and he's only a baby.' She blows her nose on her mask. 'Get him out, and you'll find the band pays its debts.'
     learn Brother_asked
     * 'I will see what can be done for him.'
-      'Nobody's ever said that without a knife at them,' she says.
+      'And without a knife at you,' she says. She writes it down, and has you initial it.
+      learn Jurek_promised
       if Toll_paid
         She gives you your three coins back, and asks for the receipt.
         hero.Money += 3
@@ -60,7 +61,7 @@ talk Bandit when Brother_asked and not Brother_out and not Band_betrayed, free
 talk Brother when Brother.IsJailed and not hero.IsJailed and not Band_betrayed
   * Ask Little Jurek how he might be got out
     'My sister Hanka says I'm not to break anything, so it has to be the door. The jailer hides his key before his nap. Or the governor could say. He can't read without spectacles, and he's frightened of big red seals.'
-    learn Brother_visited: The jailer hides his key before each nap. The governor could order a release: he cannot read, and dreads a royal seal.
+    learn Brother_visited: The jailer hides his key; the governor is frightened of red seals.
 
 talk Brother when Brother_visited and Brother.IsJailed and not Band_betrayed, free
   + Ask Little Jurek where the key is hidden
@@ -80,7 +81,7 @@ talk Brother when Brother_visited and Brother.IsJailed and not Band_betrayed, fr
       Brother.Grudge = "making him tell"
   * Ask Little Jurek if the governor is easily fooled
     'Till evening. Then his daughter comes and reads him his post, and he finds out what he's signed. You can hear it from here.'
-    learn Post_read: Each evening the merchant's wife reads her father, the governor, whatever he has signed.
+    learn Post_read: The governor's daughter reads him his post each evening.
 
 about Brother
   keyman:
@@ -166,7 +167,7 @@ talk Governor when not hero.IsWanted and not Brother_out and not Band_betrayed
       He reads the outside upside down, finds it in order, and signs a release. The copy goes on the pile for his daughter to read him.
       create Release
       teach Governor Royal_pardon
-      learn Governor_bluffed: The governor took your papers for a pardon, and signed a release. He will know better when his daughter next sees him.
+      learn Governor_bluffed: The governor signed a release, and will know better when his daughter comes.
     + 'It may be for some other Jurek.'
       'There are a great many,' he says gratefully.
   + Sell out the bandits for 15 coins
@@ -180,7 +181,7 @@ talk Governor when not hero.IsWanted and not Brother_out and not Band_betrayed
       Governor.Regard += 2
       Governor.Credit = "public spirit"
       Bandit.Regard = -5
-      Bandit.Grudge = "fifteen coins"
+      Bandit.Grudge = "informing on the band"
       Brother.Regard = -3
       Brother.Grudge = "telling on Hanka"
       learn Band_betrayed: You informed on the band. Little Jurek stays where he is.
@@ -205,6 +206,12 @@ action Have Little Jurek released
   Brother.IsJailed = false
   learn Brother_out
 
+event The jailer counts his prisoners, once
+  by Jailer
+  at Prison
+  when Cell_unlocked and not Jailer.IsAsleep and here(hero) and not Jailed_for_life and not Band_paid
+  The jailer looks into the cell, and can see the back wall. 'There was a big one,' he says. 'Escape! Help!' It is thirty years since he practised, and it does not carry.
+
 event Come for her brother, once
   by Bandit
   when Brother_out and not Band_settled and at(hero, Prison) and not here(hero) and not at(Town_hall)
@@ -213,7 +220,7 @@ event Come for her brother, once
 
 talk Bandit when Brother_out and not Band_paid and not hero.IsJailed
   + Collect what the band owes you
-    She unknots a stocking with twelve coins in it. 'Tolls. Most of it's what the widow had put by to be buried with, and she'll know it again. Jurek wants me to give it all back and keep bees.'
+    {if Jurek_promised}'You said you'd see, and you saw.' {end}She unknots a stocking with twelve coins in it. 'Tolls. Most of it's what the widow had put by to be buried with, and she'll know it again. Jurek wants me to give it all back and keep bees. I'd not thank you for siding with him.'
     + 'Twelve coins will do nicely.'
       'Spoken like family,' she says, and has you sign for it. The stocking is marked with the widow's initials.
       hero.Money += 12
@@ -221,12 +228,12 @@ talk Bandit when Brother_out and not Band_paid and not hero.IsJailed
       Bandit.Credit = "head for business"
       Widow.Regard -= 3
       Widow.Grudge = "spending of her burial money"
-      learn Tolls_taken: You took twelve coins that were robbed from the village. The widow will know hers.
+      learn Tolls_taken: You took the widow's burial money.
       learn Band_settled
     + 'Give it back, Hanka. Keep bees.'
       She is silent for some time. 'They'd better be big ones,' she says. It will all go back, with receipts, and she will not thank you.
       Bandit.Regard -= 2
-      Bandit.Grudge = "bees"
+      Bandit.Grudge = "sermon about bees"
       learn Tolls_returned: The bandit is giving the village its money back, and the tolls up.
       learn Band_settled
     + 'Keep it, and owe me.'
@@ -257,7 +264,7 @@ event The warrant is out
   hero.IsWanted = true
   hero.HasWarrant = true
   learn Band_paid
-  learn Warrant_out for prison: There is a warrant out for you, for life. The old pirate in the prison knows the ship's password, and talks only to lifers.
+  learn Warrant_out for prison: You are wanted for life, and the old pirate talks only to lifers.
 
 talk Widow, free
   * Ask the widow why she is staring at your purse
@@ -289,3 +296,9 @@ epilogue when Tolls_taken
 
 epilogue when Band_betrayed
   Every year on the same day you are robbed of exactly fifteen coins.
+
+epilogue when Jurek_promised and not Brother_out and not Band_betrayed
+  Hanka keeps the page on which you promised to see about Jurek. Every New Year she carries it forward.
+
+epilogue when Band_paid and not Tolls_taken and not Tolls_returned
+  Hanka keeps her tolls and her brother. Couriers cross the forest free, and are never told why.

@@ -19,18 +19,18 @@ mission dragon: The broody dragon
     elif Poison_got: Poison a leg of mutton from the market, and lay it before him. Do not linger near the wolf.
     elif Innkeeper_heard: Do something about the drunkard, and let the innkeeper thank you.
 
-talk Wizard when not Egg_won and not Egg_smashed, free
+talk Wizard when exists(Dragon) and not Egg_won and not Egg_smashed, free
   * Ask the wizard what he is after
     'The dragon's egg. Grab it and you will be a smell. My elixir of strength would do the trick, at thirty coins. Or the innkeeper has something for vermin. Or he may be afraid of something; most large people are.'
-    learn Egg_wanted: The wizard wants the dragon's egg. Grabbing it is death. His elixir of strength costs 30 coins, the innkeeper has something for vermin, and the dragon may have fears.
+    learn Egg_wanted: The wizard wants the dragon's egg: try his elixir, the innkeeper, or a fright.
 
 # The poison
 
 talk Innkeeper when not Poison_got and not Innkeeper.IsGrateful, free
-  * Ask the innkeeper why she is glaring
-    when Drunkard.IsDrunk
+  * Ask the innkeeper about her worst customer
+    when Drunkard.IsDrunk and exists(Dragon)
     'That drunkard. Nine years on one slate, and I can't lay a hand on him, he's a customer. Show him the road, or me his money, and I'll find you something off the top shelf. It would settle a dragon.'
-    learn Innkeeper_heard: The innkeeper wants the drunkard thrown out or his slate paid. She has something that would settle a dragon.
+    learn Innkeeper_heard: The innkeeper wants the drunkard thrown out, or his slate paid.
 
 talk Innkeeper when not Slate_paid and Innkeeper_heard and not Poison_got and not Innkeeper.IsGrateful and Drunkard.IsDrunk
   + Pay off the drunkard's slate (8 coins)
@@ -59,8 +59,8 @@ action Throw the drunkard out, routine
 talk Innkeeper
   * Let the innkeeper thank you
     when Innkeeper.IsGrateful or not Drunkard.IsDrunk
-    She climbs to the top shelf for a black bottle. 'Rat poison. It'd do for that dragon on his egg in the forest, only he's a Sunday-dinner sort of eater. Don't spill it in the well, or we'll have the wizard down here. And don't let that man at the market make you an offer.'
-    learn Poison_got: The innkeeper gave you poison enough for the dragon, who likes a Sunday dinner. In the well, it would fetch the wizard from home. A man at the market would buy it.
+    She climbs to the top shelf for a black bottle. 'Rat poison. {if exists(Dragon)}It'd do for that dragon on his egg in the forest, only he's a Sunday-dinner sort of eater. {end}Don't spill it in the well, or we'll have the wizard down here. And don't let that man at the market make you an offer.'
+    learn Poison_got: You have rat poison, fit for a Sunday dinner, the well or the market.
     create Poison
     Innkeeper.IsGrateful = false
   + Ask the innkeeper for more poison
@@ -127,6 +127,14 @@ action Steal the elixir, routine
   learn Elixir_stolen: You stole the wizard's elixir, and the raven saw.
   create Theft in Here
 
+event The wizard misses his elixir, once
+  by Wizard
+  when Elixir_stolen and here(hero)
+  if Made_strong: The wizard peers at your split sleeves. 'My elixir,' he says. 'The raven told me, but he need not have troubled.'
+  else: 'The raven tells me that my elixir has gone for a walk,' says the wizard, 'in your coat.'
+  Wizard.Regard = min(Wizard.Regard, max(-2, Wizard.Regard - 1))
+  Wizard.Grudge = "theft of his elixir"
+
 action Reach for the elixir, folded
   note: Not while he is looking.
   label: Steal the elixir of strength
@@ -181,7 +189,7 @@ action Win the egg, once
   You wrap the egg in your coat. Something inside it turns over and goes back to sleep. It is a thing to show a wizard.
   move Dragon_egg to hero
   learn Egg_won: You have the dragon's egg.
-  learn Staff_wanted for staff: Only a wizard would know what to do with a dragon's egg. The one in the forest owns a famous staff.
+  learn Staff_wanted for staff: The egg is a thing to show the wizard, who has a famous staff.
 
 action Save your back, and chance rolling the egg, once, folded
   at Lair
@@ -211,15 +219,15 @@ about Candlestick
   dread: something that people take to bed
   glimpse: I could see my face in it
 
-talk Wizard when Egg_wanted and not Egg_won and not Egg_smashed and not Dragon_slain and not Dragon_fled, free
+talk Wizard when Egg_wanted and exists(Dragon), free
   * Ask the wizard what dragons are afraid of
     He looks out the case notes. 'Struck, as a hatchling, with {Dread@dread}. Granny's spoon, the shepherd's fleece or the governor's candlestick; the raven saw it. Show him that and he will go where you point. Somewhere airy, please. He is my patient.'
-    learn Dread_known: The dragon was once struck with {Dread@dread}: Granny's spoon (the peasant's hut), the shepherd's fleece (behind the pasture) or the governor's candlestick (the town hall). The raven saw. The right one would cow him.
+    learn Dread_known: The dragon was struck with {Dread@dread}: Granny's spoon, the shepherd's fleece or the governor's candlestick.
 
-talk Raven when Dread_known and not Dragon_cowed and not Egg_won and not Egg_smashed, free
+talk Raven when Dread_known and not Dragon_cowed and exists(Dragon), free
   * Ask the raven what struck the dragon
     'I was laughing too much to look properly. {Dread@glimpse}.' He pulls out a feather. 'Blow on that when you have it, and save your legs. I want to watch.'
-    learn Dread_seen: The raven, on what struck the dragon: '{Dread@glimpse}.' Blowing on his feather will bring you back to the forest, once.
+    learn Dread_seen: The raven, on what struck the dragon: '{Dread@glimpse}.'
 
 action Blow on the raven's feather, once
   when Dread_seen and not Egg_won and not Egg_smashed and not hero.IsJailed
@@ -235,7 +243,7 @@ action Brandish
   if Thing == Dread
     The dragon makes a noise like a very small kettle, and waits to be told where to go. In the inn's stove he would put the innkeeper in your debt, but the wizard did ask for somewhere airy, such as the shepherd's hill.
     hero.IsCornered = false
-    learn Dragon_cowed: The dragon will go where he is sent: to the inn's stove (the innkeeper would owe you) or the shepherd's hill (as the wizard asked).
+    learn Dragon_cowed: The dragon will go where he is sent.
   else
     The dragon warms it for you, and the hand with it.
     hero.HP = max(1, hero.HP - 25)

@@ -36,7 +36,7 @@ action Play the barrel organ, once
   when has(Organ) and here(Monkey) and here(Tavern_keeper) and not Compass_got
   At the third bar the monkey drops on your head, bites your ear, and goes round the room picking pockets in waltz time. He shows the takings to the tavern keeper, just out of reach, and climbs back to the rafters. 'Never seen him before,' says the keeper.
   hero.HP = max(hero.HP - 5, 1)
-  learn Organ_played: When the organ plays, the monkey picks pockets, and reports to the tavern keeper.
+  learn Organ_played: The monkey picks pockets to music, for the keeper.
 
 talk Tavern_keeper when Organ_played and not Monkey_killed and not Compass_got, free
   + Ask the keeper who trained the monkey
@@ -46,12 +46,12 @@ talk Tavern_keeper when Organ_played and not Monkey_killed and not Compass_got, 
       'All right. I did. Then I lost his fez at cards, and he went freelance. Now he's had the pirates' compass, and they can't sail, and if they find out I'm bait.'
       Tavern_keeper.Regard += 1
       Tavern_keeper.Credit = "discretion"
-      learn Keeper_confessed: The keeper trained the monkey, who has gone freelance and hidden the pirates' compass. They cannot sail without it.
+      learn Keeper_confessed: The keeper's monkey has hidden the pirates' compass.
     + 'Shall I ask louder?'
       Three coins cross the bar. 'I did! But he's gone freelance, since I lost his fez. He's had the pirates' compass, and they can't sail, and if they find out I'm bait.'
       hero.Money += 3
       Tavern_keeper.Regard -= 2
-      Tavern_keeper.Grudge = "carrying voice"
+      Tavern_keeper.Grudge = "blackmail"
       learn Keeper_confessed
     + 'Pospisil is on to you. I can help.'
       'The yellow one? I'll have it out with her!' He stands you a herring. 'He's gone freelance, see, since I lost his fez. He's had the pirates' compass, and they can't sail without.'
@@ -60,17 +60,17 @@ talk Tavern_keeper when Organ_played and not Monkey_killed and not Compass_got, 
       learn Keeper_confessed
   * Ask the keeper how to handle the monkey
     when Keeper_confessed
-    'He'll work for a hat, any hat; the drunkard at the inn has his fez. Or find the hoard yourself. It's the nets, the inn's woodbox, the barn hay or the shepherd's woolsacks. Feed him and look at his fur, and ask the fishwife.'
-    learn Monkey_habits: The monkey would work for a hat; the drunkard at the inn has his fez. His hoard is in the port's nets, the inn's woodbox, the barn's hay or the woolsacks behind the pasture. He comes down for food, and his fur may tell something. So may the fishwife.
+    'He'll work for a hat, any hat; the drunkard at the inn has his fez. Or find the hoard. He keeps moving it: the nets, the inn's woodbox, the barn hay or the shepherd's woolsacks. Feed him and look at his fur, and ask the fishwife.'
+    learn Monkey_habits: The monkey works for a hat, and hoards in the nets, woodbox, hay or woolsacks.
   * Ask the keeper what the monkey is afraid of
-    when Monkey_habits
+    when Monkey_habits and here(Monkey) and not Monkey.IsHatted and not Monkey.IsRobbed
     'The tune backwards. Don't. He'd run straight to his hoard, through the window, and I've only just had it glazed.'
-    learn Monkey_fears: Played backwards, the organ would send the monkey to his hoard. The keeper begs you not to.
+    learn Monkey_fears: The tune backwards would send the monkey to his hoard.
 
-talk Fishwife when Monkey_habits and not Compass_got and not Monkey_killed, free
+talk Fishwife when Monkey_habits and not Compass_got and not Monkey_killed and not Compass_gone, free
   * Ask the fishwife where the monkey goes
     {Monkey@round} She rubs a bare finger. 'He's had my wedding ring, and I've outlived the man. Find out who put him up to it, and my boy will barrow you inland and back.'
-    learn Round_heard: The fishwife, on the monkey: {Monkey@round} He has her wedding ring. Her boy will barrow you from the port to the road, and back.
+    learn Round_heard: The fishwife says that the monkey {if Hoard_nook == Nets or Hoard_nook == Woodbox}ticks on the quay or at the inn{else}hops off towards the farms{end}.
 
 action Ride inland in the fish barrow, once
   at Port
@@ -87,7 +87,7 @@ action Whistle for the fish barrow, once
 fact Rival_suspects, fib, Exposer Rival
   exposed: The tavern keeper tells Pospisil that she can prove nothing. She asks about what, and gets out her pencil.
 
-talk Drunkard when Keeper_confessed and has(Drunkard, Fez) and not Compass_got and not Monkey_killed
+talk Drunkard when Keeper_confessed and has(Drunkard, Fez) and not Compass_got and not Monkey_dead and not Monkey.IsHatted
   + Tell the drunkard what is on his head
     'Is that a hat?' he says, feeling it. 'I've been seeing a doctor about that.'
     + Offer two coins for the fez
@@ -108,7 +108,7 @@ talk Drunkard when Keeper_confessed and has(Drunkard, Fez) and not Compass_got a
 
 action Offer the monkey {the Hat}
   with hat Hat held
-  when Organ_played and here(Monkey) and not Monkey.IsHatted and not Monkey.IsBolting
+  when Organ_played and here(Monkey) and not Monkey.IsHatted and not Monkey.IsBolting and not Compass_got
   needs Monkey_habits: ask the keeper how he is handled
   if Hat == Fez: He puts it on, adjusts the strap, and is a professional again.
   elif Hat == Mitre: He puts it on and blesses the room, removing a ring from it as he does so.
@@ -118,13 +118,14 @@ action Offer the monkey {the Hat}
   remove Hat
   Monkey.IsHatted = true
   Monkey.IsTraced = true
-  learn Fez_returned: The monkey has a hat, and will take orders, if he can understand them.
+  learn Fez_returned: The monkey has a hat, and awaits instructions.
 
 talk Monkey when Monkey.IsHatted and not Monkey_briefed and not Compass_got and not Monkey.IsRobbed
   + Show the monkey what you want
     He folds his arms. It will have to be mime.
     + Stand still, and sweep one arm slowly round
-      He brings you the keeper's second-best watch. The keeper takes it back.
+      He brings you the keeper's second-best watch. The keeper takes it back{if hero.Money > 0}, and charges you for the time{end}.
+      hero.Money = max(0, hero.Money - 2)
     + Turn about, and keep one arm on the same wall
       He watches you quiver and settle. Then he slaps his forehead, and points to the organ: he does not travel without music.
       learn Monkey_briefed: The monkey knows what you want, and is waiting for his music.
@@ -153,7 +154,7 @@ action Look through the monkey's fur, once
   when here(Monkey) and (Monkey.IsFed or Monkey.IsHatted) and not Compass_got
   Under the rum, he is full of {Monkey@fur}. He then looks through yours, and finds more.
   Monkey.IsTraced = true
-  learn Trace_seen: The monkey comes back from his hoard full of {Monkey@fur}.
+  learn Trace_seen: The monkey's fur is full of {Monkey@fur}.
 
 action Play the organ backwards, once, routine
   at Tavern
@@ -166,7 +167,7 @@ action Play the organ backwards, once, routine
   Monkey.IsBolting = true
   Monkey.IsTraced = true
   Tavern_keeper.Regard -= 3
-  Tavern_keeper.Grudge = "treatment of his window"
+  Tavern_keeper.Grudge = "sending his monkey through the window"
   learn Monkey_bolted: The monkey has bolted for his hoard.
 
 event Stock the hoard
@@ -189,32 +190,45 @@ event Stock the hoard on the spot
 
 event Come by the compass
   when has(Compass) and not Compass_got
-  The needle swings, and points out that you now have something the pirates want.
+  {if not Keeper_confessed}It is the pirates' compass, stolen by the tavern's monkey, and they cannot sail without it. {end}The needle swings, and points out that you now have something {if Keeper_confessed}the pirates{else}they{end} want.
   learn Compass_got: You have the pirates' compass.
   learn Ship_by_compass for ship: The pirates cannot sail without this compass.
 
 event Read the tickets
   when has(Watches) and not Hoard_found
-  There are seventeen watches, each with a ticket in the tavern keeper's writing. The fishwife's wedding ring is among them. Read out the names, and the keeper is ruined; keep quiet, and she never sees it again.
-  learn Hoard_found: You have seventeen stolen watches. They could go back to their owners in the tavern, or quietly to the keeper.
+  There are seventeen watches, each with a ticket in the tavern keeper's writing. The fishwife's wedding ring is among them, ticketed too. Read out the names, and the keeper is ruined; he would do much for your silence.
+  learn Hoard_found: The watches could go to their owners in the tavern, or quietly to the keeper.
 
 # The watches
 
 action Call out the names on the watches
   at Tavern
   when has(Watches) and here(Tavern_keeper)
-  A queue forms, and a hat goes round for you. A boy is sent running with the fishwife's ring. Then somebody recognises the writing on the tickets, and the queue turns to face the bar.
+  A queue forms, and a hat goes round for you.{if not Ring_home} A boy is sent running with the fishwife's ring.{end} Then somebody recognises the writing on the tickets, and the queue turns to face the bar.
   remove Watches
   hero.Money += 6
-  Fishwife.Regard += 3
+  Fishwife.Regard = max(3, Fishwife.Regard + 1)
   Fishwife.Credit = "return of the watches"
   Tavern_keeper.Regard = -6
-  Tavern_keeper.Grudge = "public readings"
+  Tavern_keeper.Grudge = "reading out of his tickets"
   Tavern_keeper.IsSore = true
   learn Watches_returned: The port has its watches back, and the keeper will not forgive it.
   create Kindness(Gist "return of the watches") in Here
 
-talk Tavern_keeper when has(Watches)
+action Give the fishwife her ring, ticket and all, once
+  when has(Watches) and here(Fishwife) and not Fishwife.IsSore and not Fishwife.IsAsleep
+  It goes on over the scales as if it had never been away. Then she reads the ticket. 'I know that hand,' she says, 'and so will the whole coast.' The keeper will not thank you for your silence now.
+  Fishwife.Regard = max(3, Fishwife.Regard + 3)
+  Fishwife.Credit = "return of her ring"
+  learn Ring_home: The fishwife has her ring, and knows the keeper's hand.
+
+talk Tavern_keeper when has(Watches) and Ring_home
+  + Slip the keeper what is left on the string
+    'All but the one with a cart and a tongue,' he says. He gives you three coins, as scrap.
+    remove Watches
+    hero.Money += 3
+
+talk Tavern_keeper when has(Watches) and not Ring_home
   + Slip the keeper the watches, and say nothing
     He eats the tickets, one by one, with his eyes shut. 'Anything,' he says, when he can. 'Any time.' Behind you a sailor asks another what o'clock it is, and neither knows.
     remove Watches
@@ -266,3 +280,4 @@ thing Watches, chattel, plural: the stolen watches
 epilogue when Secret_kept and not Monkey_dead: The monkey is back in the business, as senior partner. Nobody at the port ever knows the time.
 epilogue when Watches_returned: Seventeen people get their watches back and discover how late they are. The tavern keeper gets six months.
 epilogue when Monkey_dead: The tavern is peaceful now, and nobody goes there.
+epilogue when Ring_home and not Watches_returned: The fishwife wears her ring on the hand that she points at the tavern with.

@@ -21,8 +21,8 @@ mission prison: In for life
     else: Each half of the saying fits two tools. The rat has one half, and takes food. The old pirate has the other, and takes food or coins.
 
 fact Jailed_for_life: You are in prison for life.
-fact Fathers_saying for brother: Jurek's father used to open the cell from inside, with something that {Picklock@riddle}. That is half the saying; the old pirate has the rest.
-fact Lock_told: The old pirate's half of the saying: the lock wants something that {Picklock@rider}.
+fact Fathers_saying for brother: Jurek's father said that the lock wants something that {Picklock@riddle}.
+fact Lock_told: The old pirate says that the lock wants something that {Picklock@rider}.
 fact Leg_back: The old pirate has his leg back.
 fact Broke_out: You broke out of prison, with the old pirate.
 fact Word_by_pirate for password: The old pirate knows the ship's password, and will be at the port tavern.
@@ -88,7 +88,7 @@ talk Old_pirate when Jailed_for_life and hero.IsJailed and Old_pirate.IsJailed a
   * Ask the old pirate about escaping
     when Cellmates
     'Take me along, and we'll talk passwords. There's a bone in the soup, a nail in the bunk, and my spoons. One does the lock. There's a saying: I've half, and the rat sleeps on the rest. But I don't stir without my leg, and the jailer keeps it. And sign nothing.'
-    learn Escape_planned: The old pirate will talk if you get him out, with the wooden leg that the jailer keeps. A fishbone, a nail or a spoon opens the lock: he has half of a saying about it, and the rat sleeps on the rest. He has no time for those who sign confessions.
+    learn Escape_planned: Get the pirate's leg from the jailer, and open the lock with bone, nail or spoon.
   * Beg a spoon of the old pirate
     when Escape_planned and not Door_open
     when here(Cell_straw) and has(Cell_straw, Cell_spoon)
@@ -104,7 +104,7 @@ talk Old_pirate when Jailed_for_life and hero.IsJailed and Old_pirate.IsJailed a
   * Share {the Meal} with the old pirate
     with not poisoned food Meal held
     when Cellmates
-    He has had carp soup for nineteen years. He eats with his eye shut. 'That lock,' he says, when he can speak, 'wants something that {Picklock@rider}. That's my half, and no charge.'
+    He has had carp soup for nineteen years. He eats with his eye shut. {if Door_open}'I'll remember that,' he says, 'outside.'{else}'That lock,' he says, when he can speak, 'wants something that {Picklock@rider}. That's my half, and no charge.'{end}
     learn Lock_told
     learn Lock_clue
     remove Meal
@@ -222,7 +222,7 @@ action Hear the jailer out, once
   at Prison
   when Door_open and hero.IsJailed and not Broke_out
   'They'll dismiss me. Out there, in the air. Hit me, so I'm a hero, only I'd have to report you. Or lock me in as your accomplice. I'd get life and lose my pension, and I'd not forgive it, but nobody would be after you.'
-  learn Jailer_begged: Hit the jailer, and he keeps his post but reports the assault. Lock him in, and he gets your sentence while you go clear.
+  learn Jailer_begged: Hit the jailer and be reported, or lock him in and go clear.
 
 action Knock the jailer on the head
   at Prison
@@ -315,7 +315,7 @@ action Sign a confession, and give up on the pirate, once, routine
   hero.IsJailed = false
   hero.ByPrison = 0
   Old_pirate.Regard = -3
-  Old_pirate.Grudge = "signature"
+  Old_pirate.Grudge = "signing of the confession"
   learn Confessed: You signed. You are free, and the old pirate will never tell you the word.
 
 epilogue when Jailer_hero

@@ -32,20 +32,20 @@ action Have the dragon's egg fried, folded
   learn Staff_lost: You will never have the wizard's staff.
   learn Egg_fried
 
-talk Wizard
-  * Give the wizard the egg
-    at Wizards_hut
-    when has(Dragon_egg) and has(Wizard, Staff)
-    'It's chilled! I must get it back to the lair and sit on it.' He throws ten coins near you, squinting, and stands his staff in the corner. 'No, you may not borrow that. If it's touched the raven screams, and I send it to the moon. Borrow the doormat. It comes when called, once.'
-    move Dragon_egg to Wizard
-    move Staff to Wizards_hut
-    hero.Money += 10
-    learn Egg_given: The wizard has gone to the lair to sit on the egg, squinting. If the raven sees the staff touched, he will scream and it will be lost for good. His doormat will fetch you back to the hut, once, if called.
+action Give the wizard the egg, once
+  when here(Wizard) and not Wizard.IsSore and not Wizard.IsAsleep
+  at Wizards_hut
+  when has(Dragon_egg) and has(Wizard, Staff)
+  'It's chilled! I must get it back to the lair and sit on it.' He throws ten coins near you, squinting, and stands his staff in the corner. 'No, you may not borrow that. If it's touched the raven screams, and I send it to the moon. Borrow the doormat. It comes when called, once.'
+  move Dragon_egg to Wizard
+  move Staff to Wizards_hut
+  hero.Money += 10
+  learn Egg_given: The wizard is in the lair, and the raven screams if the staff is touched.
 
 talk Raven when Egg_given and not Staff_got and not Staff_lost and not Raven_gagged, free
   * Sound out the raven
     'I have been silenced once,' says the raven, 'and I don't discuss it, whatever {the Gag_knower} or the old man may tell you. Try honesty. He would give anything to catch that burglar from the inn, who always uses the door and never looks up.'
-    learn Raven_sounded: The raven was silenced once, and {the Gag_knower} and the wizard each know something of it. The wizard would give anything to catch the burglar, who uses the door and never looks up.
+    learn Raven_sounded: Ask {the Gag_knower} and the wizard what silenced the raven, or catch the burglar.
 
 action Call the wizard's doormat, once
   when Egg_given and not Staff_got and not Staff_lost and not hero.IsJailed
@@ -73,7 +73,7 @@ about Mutton
 talk not sore not asleep speaker Them when Them == Gag_knower and Raven_sounded and not Raven_gagged and not Staff_got and not Staff_lost, free
   * Ask {the Them} what silenced the raven
     'Three days with his beak stuck in {Gag@gags}. Market cabbage, market mutton or a sausage from the inn: I swore not to say which. The wizard pulled him out. Or there's the shepherd's cheese.'
-    learn Gag_known: The raven got his beak stuck in {Gag@gags}: cabbage or mutton from the market, or sausage from the inn. The wizard pulled him out. The shepherd's cheese might also serve.
+    learn Gag_known: The raven's beak stuck in {Gag@gags}: cabbage, mutton or sausage.
 
 talk Wizard when Raven_sounded and not Raven_gagged and not Staff_got and not Staff_lost, free
   * Ask the wizard about the raven's silence
@@ -114,10 +114,10 @@ action Steal the staff
   move Staff to hero
   create Theft in Here
   Wizard.Regard -= 3
-  Wizard.Grudge = "mop"
+  Wizard.Grudge = "theft of his staff"
   learn Staff_got: You have the wizard's staff.
   learn Staff_stolen
-  learn Ship_by_staff for ship: The staff does rain, sunshine and swallows. Somebody at the port may be glad of it, or sorry.
+  learn Ship_by_staff for ship: Somebody at the port may be glad of the staff, or sorry.
 
 action Grab the staff, routine
   note: The raven screams.
@@ -141,7 +141,7 @@ talk Burglar when Egg_given and not Staff_got and not Staff_lost and not Burglar
   * Mention to the burglar that the wizard is out
     when Raven_sounded and not Trap_set
     'Is he? Poor old soul. I think I'll take a turn in the air.' He begins changing into quieter shoes. It strikes you that there is nothing at the hut to stop him. You had better run.
-    learn Burglar_tipped: The burglar is on his way to the wizard's hut. If nothing stops him he will touch the staff.
+    learn Burglar_tipped: The burglar is making for the hut, with nothing to stop him.
   * Offer to show the burglar the wizard's door
     when Trap_set and not Burglar_tipped and not at(Wizards_hut)
     He knows a way through the forest that does not rustle. At the hut you say, 'After you.' BONG. The cauldron walks about a little, and sits down.
@@ -154,33 +154,35 @@ talk Burglar when Burglar.IsCaught and here(Staff), free
   * Knock on the cauldron
     'He'll make me a frog,' it says. 'I've a mother. Let me up and I'll see to that bird, and you can help yourself. The old man will hate you, but I never forget a good turn.'
 
-talk Burglar when Burglar.IsCaught and here(Staff)
-  * Roll the burglar to the wizard
-    at Wizards_hut
-    when has(Lair, Wizard)
-    The cauldron swears at every root. The wizard is so pleased that he nearly stands up. There is a green flash, and a frog in soft shoes is posted to the prison, to wear off. 'I did say anything,' he sighs, and whistles for his staff.
-    move hero to Lair
-    move Staff to hero
-    move Burglar to Prison
-    Burglar.IsCaught = false
-    Burglar.IsJailed = true
-    Burglar.Days = 4
-    Burglar.Regard -= 4
-    Burglar.Grudge = "cauldron"
-    learn Staff_got
-    learn Staff_lent
-    Wizard.Regard = max(1, Wizard.Regard + 2)
-    Wizard.Credit = "burglar"
-    Wizard.IsOwing = true
-    learn Ship_by_staff
-  * Let the burglar go, if he will see to the raven
-    He crawls out, and has a sock over the raven in one movement. 'Professional courtesy,' he says. 'After you.'
-    Burglar.IsCaught = false
-    Burglar.Regard = max(1, Burglar.Regard + 3)
-    Burglar.Credit = "mercy"
-    Burglar.IsOwing = true
-    learn Raven_gagged
-    learn Burglar_spared: You let the burglar go, and he silenced the raven.
+action Roll the burglar to the wizard, once
+  when here(Burglar) and Burglar.IsCaught and here(Staff)
+  at Wizards_hut
+  when has(Lair, Wizard)
+  The cauldron swears at every root. The wizard is so pleased that he nearly stands up. There is a green flash, and a frog in soft shoes is posted to the prison, to wear off. 'I did say anything,' he sighs, and whistles for his staff.
+  move hero to Lair
+  move Staff to hero
+  move Burglar to Prison
+  Burglar.IsCaught = false
+  Burglar.IsJailed = true
+  Burglar.Days = 4
+  Burglar.Regard -= 4
+  Burglar.Grudge = "trick with the cauldron"
+  learn Staff_got
+  learn Staff_lent
+  Wizard.Regard = max(1, Wizard.Regard + 2)
+  Wizard.Credit = "burglar"
+  Wizard.IsOwing = true
+  learn Ship_by_staff
+
+action Let the burglar go, if he will see to the raven, once
+  when here(Burglar) and Burglar.IsCaught and here(Staff)
+  He crawls out, and has a sock over the raven in one movement. 'Professional courtesy,' he says. 'After you.'
+  Burglar.IsCaught = false
+  Burglar.Regard = max(1, Burglar.Regard + 3)
+  Burglar.Credit = "mercy"
+  Burglar.IsOwing = true
+  learn Raven_gagged
+  learn Burglar_spared: You let the burglar go, and he silenced the raven.
 
 # The spectacles
 
@@ -203,8 +205,8 @@ talk Raven when Specs_lost and not Raven_gagged and not Staff_got and not Staff_
 
 talk Wizard when Egg_given and not Staff_got and not Staff_lost, free
   * Ask the wizard why he is squinting
-    'My spectacles! I sat down by the barn hay, the inn's woodbox and the village trough, and left them {Specs_nook@mislaid}. Ask the raven. The finder may borrow anything. I signed something yesterday, and I believe it was a pancake.'
-    learn Specs_lost: The wizard mislaid his spectacles {Specs_nook@mislaid}: in the barn's hay, the inn's woodbox or the village trough. The raven was with him. He would lend anything for them, and sign anything without them.
+    'My spectacles! I sat down by the barn hay, the inn's woodbox and the village trough, and left them {Specs_nook@mislaid}. They are invisible until missed. Ask the raven. The finder may borrow anything. I signed something yesterday, and I believe it was a pancake.'
+    learn Specs_lost: The spectacles were left {Specs_nook@mislaid}: barn hay, inn woodbox or village trough.
 
 event The spectacles are there to be found
   with nook Nook
@@ -213,25 +215,28 @@ event The spectacles are there to be found
   Nook.IsSearched = false
   learn Specs_placed
 
-talk Wizard when has(Spectacles) and has(Wizards_hut, Staff) and not Staff_got
-  * Give the wizard his spectacles
-    'So that is what you look like,' he says. 'Never mind.' He whistles, and the staff comes hopping through the wood. 'Back by spring.'
-    remove Spectacles
-    move Staff to hero
-    Wizard.Regard = max(1, Wizard.Regard + 2)
-    Wizard.IsOwing = true
-    learn Staff_got
-    learn Specs_returned
-    learn Ship_by_staff
-  * Have the wizard sign a 'receipt' without his spectacles
-    You try on the spectacles, for the small print. He signs for one egg, and signs away one staff and fifteen coins, which arrive looking ashamed. Then the paper, being a wizard's, reads itself aloud.
-    move Staff to hero
-    Wizard.Regard -= 2
-    hero.Money += 15
-    create Cheating(Gist "small print") in Here
-    learn Staff_got
-    learn Staff_signed: The staff is legally yours.
-    learn Ship_by_staff
+action Give the wizard his spectacles, once
+  when here(Wizard) and not Wizard.IsSore and not Wizard.IsAsleep and has(Spectacles) and has(Wizards_hut, Staff) and not Staff_got
+  'So that is what you look like,' he says. 'Never mind.' He whistles, and the staff comes hopping through the wood. 'Back by spring.'
+  remove Spectacles
+  move Staff to hero
+  Wizard.Regard = max(1, Wizard.Regard + 2)
+  Wizard.IsOwing = true
+  learn Staff_got
+  learn Specs_returned
+  learn Ship_by_staff
+
+action Have the wizard sign a 'receipt' without his spectacles, once
+  when here(Wizard) and not Wizard.IsSore and not Wizard.IsAsleep and has(Spectacles) and has(Wizards_hut, Staff) and not Staff_got
+  You try on the spectacles, for the small print. He signs for one egg, and signs away one staff and fifteen coins, which arrive looking ashamed. Then the paper, being a wizard's, reads itself aloud.
+  move Staff to hero
+  Wizard.Regard -= 2
+  Wizard.Grudge = "small print"
+  hero.Money += 15
+  create Cheating(Gist "small print") in Here
+  learn Staff_got
+  learn Staff_signed: The staff is legally yours.
+  learn Ship_by_staff
 
 # What is in it
 

@@ -1,20 +1,22 @@
 mission troll: Of no fixed bridge
   tier opening
   done when Organ_got
-  failed when not Organ_got and (Organ_smashed or Organ_gone)
+  failed when not Organ_got and Organ_smashed
   lead:
-    if Troll_dead or Troll_squats: Get the barrel organ from the cave.
+    if Organ_gone: Get the barrel organ from Pospisil.
+    elif Troll_dead or Troll_squats: Get the barrel organ from the cave.
     elif Troll.IsEnraged: Stay ahead of the troll.
     else: Get the troll's barrel organ, with a bridge or without.
   hint:
-    if Troll_dead or Troll_squats: Nobody is lying on the organ now.
+    if Organ_gone: Pospisil sleeps at the inn, and soundly.
+    elif Troll_dead or Troll_squats: Nobody is lying on the organ now.
     elif Troll.IsEnraged: The forest is shady. The road is not.
     elif Lease_got: The lease wants a lawyer, or a tenant who cannot read.
     elif Heading_clue and Fund_clue: Which heading suits both the lawyer's news and {the Heading_knower's} dodge?
     elif Headings_heard or Fund_clue: The lawyer knows half of it, and {the Heading_knower} the other half.
     else: Bridges are let at the town hall. Or find out what makes him lose his temper.
   hint:
-    if Troll_dead or Troll_squats:
+    if Organ_gone or Troll_dead or Troll_squats:
     elif Troll.IsEnraged: Run to the road, and call him out after you.
     elif Lease_got: Pay the lawyer to witness the lease, and take it to the cave.
     elif Heading_clue and Headings_heard: Have the governor file him under {Good_heading@word}.
@@ -57,7 +59,7 @@ talk Troll, free
       'That's what the last one said,' says the troll. 'But you said it nicer.'
       Troll.Regard += 1
       Troll.Credit = "nice way of putting things"
-      learn Troll_heard: The troll would give his barrel organ for a bridge. Bridges are let at the town hall; the lawyer, on the road, may know how. Sunlight turns him to stone.
+      learn Troll_heard: The troll would give his organ for a bridge: try the lawyer, or the town hall.
     + 'What use is a barrel organ to me?'
       'Belongs at the tavern, by the ship,' he says. 'Pirate came asking for it. Very anxious. I sat on him a bit.'
       learn Troll_heard
@@ -70,19 +72,19 @@ talk Troll, free
   * Ask the troll how the family lost the bridge
     when Troll_heard and not Troll_housed
     'Goat called Father a tunnel-dweller. Father went after him, right out on the road, ten in the morning.' He sniffs. 'He's a war memorial now. We're all the same about that word. If only it had been evening.'
-    learn Temper_heard: The troll will chase anyone who calls him a tunnel-dweller. The sun is on the road all morning and afternoon.
+    learn Temper_heard: Called a tunnel-dweller, the troll would chase you even into the sun.
 
 fact Bridge_inspector, fib, Exposer Lawyer
   exposed: The troll mentions his friend the Inspector of Bridges. The lawyer explains that there is no such post.
 fact Lease_sound, fib, Exposer Lawyer
-  exposed: The troll shows the lawyer his lease. The lawyer holds it to his ear, and says that nobody has ever sighed over it.
+  exposed: The troll shows the lawyer his lease. The lawyer holds it to his ear, and says that it has not been sighed over.
 
 # The lease
 
 talk Governor when Troll_heard and not hero.IsWanted and not Troll_dead and not Troll_squats and not Lease_got
   * Apply to the governor for a bridge
     'There is the plank over the ditch. But a tenant goes under livestock, clergy, church masonry or farm implements, and I am signing only one this year.' He sighs. 'The lawyer knows my budget, and {the Heading_knower} my weakness. I wish they did not.'
-    learn Headings_heard: The governor signs under one heading only: livestock, clergy, church masonry or farm implements. The lawyer knows his budget, and {the Heading_knower} has got something past him.
+    learn Headings_heard: The lawyer knows the governor's budget, and {the Heading_knower} his weakness.
   + Have the troll filed under {Pick@word}
     with heading Pick in Governor
     when Headings_heard and not Troll_filed
@@ -101,7 +103,7 @@ talk Governor when Troll_heard and not hero.IsWanted and not Troll_dead and not 
     + 'With a toll.'
       'A penny a leg,' he writes. 'Void unless a lawyer has sighed over it.' To be rid of you he lends you the municipal gig, which knows the way to the road.
       create Lease
-      learn Lease_got: You have a lease of the plank. It is void until the lawyer has witnessed it.
+      learn Lease_got: The lease is void until the lawyer has witnessed it.
       learn Toll_set: The lease allows a toll, which {the Heading_knower} will have to pay.
       move hero to Road
     + 'Without a toll.'
@@ -128,12 +130,12 @@ event Bless the free plank, once
 talk Lawyer when Troll_heard and not Troll_filed and not Troll_dead and not Troll_squats, free
   * Ask the lawyer how one gets a bridge
     {Good_heading@fund} He stops the meter. 'That is half of it. For the rest ask {the Heading_knower}, who once got a form past the governor.'
-    learn Fund_clue: The lawyer, on the governor: {Good_heading@fund} The rest is known to {the Heading_knower}.
+    learn Fund_clue: The governor can only spend what {if Good_heading.IsHoly}the bishop{else}Agriculture{end} sends; {the Heading_knower} knows the rest.
 
 talk not sore not asleep speaker Them when Them == Heading_knower and (Headings_heard or Fund_clue) and not Troll_filed, free
   * Ask {the Them} what got past the governor
     {Good_heading@dodge} {The Them} catches your sleeve. 'If it's the plank, no toll, I beg you. I cross it twice a day for kindling, and I've nothing put by.'
-    learn Heading_clue: What {the Heading_knower} got past the governor: {Good_heading@dodge} A toll on the plank would hit {him Heading_knower} hard.
+    learn Heading_clue: The governor passed {if Good_heading.IsFed}a wheelbarrow once it was off its food{else}a dog once it was stuffed{end}.
 
 talk Lawyer when has(Lease) and not Lease_witnessed and not Troll_dead and not Troll_squats
   + Have the lease witnessed (3 coins)
@@ -143,23 +145,25 @@ talk Lawyer when has(Lease) and not Lease_witnessed and not Troll_dead and not T
     hero.Money -= 3
     learn Lease_witnessed: The lease is in order.
 
-talk Troll when has(Lease) and not Troll_squats
-  + Give the troll his lease
-    when Lease_witnessed
-    He has you read 'viaduct' twice. Gravel runs down his cheeks. {if Toll_set}At 'toll' he has to lie down.{else}'No toll,' he says bravely. 'Well. It's hearing the feet, really.'{end} Then he shows you a family trick with the elbow.
-    remove Lease
-    learn Troll_housed: The troll has a bridge, and moves in after sunset.
-    Troll.Regard += 2
-    if Toll_set: Troll.IsOwing = true
-    hero.Might += 6
-  + Tell the troll that the lease is all in order
-    when not Lease_witnessed
-    He admires it upside down. 'I'll move in after sunset,' he says. 'Be nice, having a lawyer next door.'
-    remove Lease
-    learn Troll_housed
-    learn Lease_void: The troll does not know that his lease is void.
-    teach Troll Lease_sound
-    Troll.Regard += 1
+action Give the troll his lease
+  when here(Troll) and not Troll.IsSore and not Troll.IsAsleep and has(Lease) and not Troll_squats
+  when Lease_witnessed
+  He has you read 'viaduct' twice. Gravel runs down his cheeks. {if Toll_set}At 'toll' he has to lie down.{else}'No toll,' he says bravely. 'Well. It's hearing the feet, really.'{end} Then he shows you a family trick with the elbow.
+  remove Lease
+  learn Troll_housed: The troll has a bridge, and moves in after sunset.
+  Troll.Regard += 2
+  if Toll_set: Troll.IsOwing = true
+  hero.Might += 6
+
+action Tell the troll that the lease is all in order
+  when here(Troll) and not Troll.IsSore and not Troll.IsAsleep and has(Lease) and not Troll_squats
+  when not Lease_witnessed
+  He admires it upside down. 'I'll move in after sunset,' he says. 'Be nice, having a lawyer next door.'
+  remove Lease
+  learn Troll_housed
+  learn Lease_void: The troll does not know that his lease is void.
+  teach Troll Lease_sound
+  Troll.Regard += 1
 
 event The troll pays up
   at Cave
@@ -189,7 +193,7 @@ action Call the troll a tunnel-dweller, routine
   Troll.IsEnraged = true
   Troll.IsSore = true
   Troll.Regard -= 4
-  Troll.Grudge = "language"
+  Troll.Grudge = "calling him a tunnel-dweller"
   hero.IsCornered = true
 
 action Say it again, from out in the sun
@@ -251,7 +255,7 @@ talk Troll when Troll_heard and here(Organ) and not Organ.IsPortable
       remove Organ
       learn Organ_smashed: The barrel organ is in splinters.
       Troll.Regard -= 3
-      Troll.Grudge = "way with a pillow"
+      Troll.Grudge = "wrecking of his organ"
       hero.ByCompass = 0
 
 event The troll minds the trunk, once
@@ -264,7 +268,17 @@ event Come by the organ
   when has(Organ) and not Organ_got
   Organ.IsPortable = true
   learn Organ_got: The troll's barrel organ is yours.
-  learn Organ_clue for monkey: The barrel organ belongs at the Drowned Rat, by the port, and once had something on a chain.
+  learn Organ_clue for monkey: The organ belongs at the Drowned Rat, by the port.
+
+event The bandit misses the troll, once
+  at Forest
+  when Troll_dead and has(Organ) and here(Bandit)
+  The bandit looks at the barrel organ, and then towards the cave. 'Twelve years we were neighbours,' she says. 'He'd not have parted with that alive.'
+
+event The inn misses the troll, once
+  at Inn
+  when Troll_dead and here(Innkeeper) and not Innkeeper.IsAsleep
+  'Somebody's done for the troll,' says the innkeeper. 'I used to leave him the burnt loaves.' She has put one by, from habit.
 
 # What is in it
 

@@ -11,12 +11,13 @@ person Bandit, she, human, crooked, principal, Might 24, IsKnown false
   talk:
     if Tolls_returned: 'Forty thousand of them,' she says, 'all armed, and they work for nothing. I may have been hasty about bees.'
     elif Band_paid: 'We pay our debts,' she says. 'It's other people's money, so it's no hardship.'
+    elif Brother_out: 'He's grown,' she says. 'I'd have sworn there wasn't room.'
     elif Brother_asked: 'He doesn't like the soup,' she says. 'And he's outgrowing the cell.'
     else: 'Your money or your,' she says, and has to look for her handkerchief.
   fond: 'I've put you down as robbed for the year,' she says. 'You needn't stop.'
   cold: 'You're in the book,' she says. 'In the red.'
   sore: The bandit pulls her mask down over her ears.
-  spite: The bandit strolls along the quay, telling the pirates what you are carrying and in which pocket.
+  spite: The bandit strolls by, telling everybody what you are carrying and in which pocket{if at(hero, Port)}, and strolls back to her tree{end}.
   on_theft: 'No receipt?' she says. 'That's just stealing.'
   on_assault: 'You ask first,' she says. 'Half the time they say yes.'
   on_drubbing: 'Pick smaller ones,' she says. 'It's the whole secret of the trade.'
@@ -75,10 +76,11 @@ talk Bandit when Bandit.IsKnown and not Brother_asked and not Brother_out
 
 talk Bandit, free
   * Ask the bandit about her hours
+    when not Tolls_returned
     'The thin tree, dawn to dark. Then the books, behind the shepherd's rock. People think it's all leaping out.'
-    learn Bandit_hours for brother: The bandit is in the forest all day, and at the shepherd's hideout at night.
+    learn Bandit_hours: The bandit is in the forest by day, and behind the pasture at night.
   * Ask the bandit if prison runs in the family
-    when (Brother_asked or Brother_out) and not Band_betrayed
+    when (Brother_asked or Brother_out) and not Band_betrayed and not Broke_out and not Confessed
     'Dad was in that same cell three times, and never stayed for breakfast. It's on his gravestone: that lock wants something that {Picklock@riddle}. The mason ran out of stone, so you'd have to ask the old pirate for the rest.'
     learn Fathers_saying
     learn Lock_clue

@@ -5,13 +5,13 @@ person Brother, he, human, crooked, Might 100, jailed: Little Jurek
     else: being careful of things
   leaves: Little Jurek lumbers off towards
   talk:
-    if self.IsJailed: 'I only leaned on the toll house,' he says. 'Have you seen my sister? She works in the forest.'
+    if self.IsJailed: 'I only leaned on the toll house,' he says. '{if Brother_asked}Tell Hanka I'm wearing the vest.{else}Have you seen my sister? She works in the forest.{end}'
     elif Tolls_returned: 'I'm to hold the hives,' he says. 'They can't get through my skin.'
     else: 'It's big out,' he says. 'It nearly fits.'
   fond: 'You're my friend,' he says. It is like being told so by a hill.
   cold: 'I'm not cross,' he says. 'I'm not allowed.'
   sore: Little Jurek shuts his eyes so that you will not be there.
-  spite: Word comes from Little Jurek that you are not nice. The pirates, who know him, take it seriously.
+  spite: Word comes from Little Jurek that you are not nice. Those who know his size take it seriously.
   wins: Little Jurek holds you up by the collar until you feel better. Then he forgets, and lets go.
   on_theft: 'You have to say "stand and deliver",' he says. 'It's manners.'
   on_assault: 'I count to ten,' he says. 'By then they've generally gone.'
@@ -35,9 +35,10 @@ routine Brother
 
 talk Brother when not Band_betrayed, free
   * Ask Little Jurek about his father
-    when Brother_visited
+    when Brother_visited and not Broke_out and not Confessed
     'He had that cell before me, only he used to let himself out. He said the lock wants something that {Picklock@riddle}. That's half. The old pirate's got the other half.'
     learn Fathers_saying
     learn Lock_clue
   * Ask Little Jurek what he wants to be
+    when not Band_settled
     'A beekeeper. You take their gold, but you leave them some, and nobody cries. Hanka would be good at it, if somebody told her.'

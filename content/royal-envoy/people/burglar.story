@@ -13,6 +13,7 @@ person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, Money
     elif self.IsReformed: 'I'm in locks now,' he says. 'The same hours, but people give you tea.'
     elif Staff_got or Staff_lost: 'I hear that staff's been moved,' he says. 'Amateurs. It takes the bread out of one's mouth.'
     elif Burglar_tipped: 'Just stretching my legs,' he says. 'The sack? It's for the air.'
+    elif Egg_given: 'I'm in removals,' he says. 'You hear of any empty properties, you let me know.'
     else: 'I'm in removals,' he says. 'There's a staff in the forest I'd love to move, but the owner never goes out for long.'
 
 # Robs by night, and sells while the market sleeps if he can. After two convictions he goes straight, unless told that the wizard is out.
@@ -169,7 +170,7 @@ about Burglar
   sore: He looks through you, as if for the catch.
   fond: 'I shall never do your house,' he says, much moved.
   cold: He asks, idly, which floor you live on.
-  spite: The burglar has been here ahead of you. Everybody finds a note in an inside pocket, saying what you are.
+  spite: The burglar has been and gone. Everybody finds a note in an inside pocket, saying what you are.
   on_theft: 'In those boots?' he says.
   on_assault: 'I never touch the occupants,' he says.
   on_cheating: 'I find it simpler not to be there,' he says.
@@ -184,9 +185,9 @@ about Burglar
 
 talk Burglar when not Burglar.IsCaught, free
   * Ask the burglar about his hours
-    when not Burglar.IsReformed
+    when not Burglar.IsReformed and not Burglar.IsJailed
     'Nights, wherever they're asleep. Afternoons at the market, meeting the trade. The rest is beer.' He looks at your boots. 'And what line are you in?'
-    learn Burglar_hours: The burglar works round the village at night, sells at the market in the afternoon, and is otherwise at the inn.
+    learn Burglar_hours: The burglar works nights, sells in the afternoon, and is otherwise at the inn.
     * 'Deliveries. We might be said to be opposites.'
       'It all keeps things moving,' he agrees, and gives you back your handkerchief.
       Burglar.Regard += 1

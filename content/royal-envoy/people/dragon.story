@@ -4,7 +4,9 @@ person Dragon, he, animal, Might 70
   brief:
     if Dragon_cowed: trying to hide behind the egg
     else: coiled round the egg
-  talk: The dragon lets you finish. He likes his food to have got things off its chest.
+  talk:
+    if Dragon_cowed: The dragon agrees with every word.
+    else: The dragon lets you finish. He likes his food to have got things off its chest.
   poisoned: The dragon swallows it without looking. He hiccups a small green flame, lays his chin carefully beside the egg, and goes out like a stove.
 
 # Eats what lies before him; warns an intruder twice, then burns.

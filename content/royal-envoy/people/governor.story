@@ -6,14 +6,14 @@ person Governor, he, human, official, Bed Town_hall, Might 10
   sleeps: The governor puts his head in the tray marked PENDING.
   talk:
     if hero.IsWanted: 'I do no business with the wanted,' he says. 'Come back when nobody wants you.'
-    elif Broke_out: 'You sound like someone I have downstairs,' he says. 'But he is downstairs.'
+    elif Jailer_locked: 'You sound like someone I have downstairs,' he says. 'But he is downstairs.'
     else:
       | 'Put it in writing,' he says, to the hatstand.
       | 'Pirates? There are no pirates. I have a report to that effect, from the pirates.'
   fond: 'I have mentioned you in a footnote,' he says.
   cold: 'Your case is receiving attention,' he says, and puts his cup on it.
   sore: The governor turns the sign on his desk to CLOSED, and sits behind it.
-  spite: The governor arrives on the quay with a form that must be completed before anyone leaves the country. He has brought only the second page.
+  spite: The governor arrives with a form declaring you undesirable. He reads it out, from memory{if at(hero, Port)}, and is driven home{end}.
   on_theft: 'Removing property without a form,' he says faintly.
   on_assault: 'Violence is reserved to the authorities,' he says, 'and we are behind with it.'
   on_jailbreak: 'Nobody leaves my prison,' he says. 'The figures would not add up.'

@@ -11,13 +11,14 @@ person Jailer, he, human, Might 40, IsJailed false
   wins: Awake or asleep, the jailer has a way with a truncheon.
   talk:
     if Jailer_hero: 'It was a bucket,' he says, 'but in the report it's an anvil.'
+    elif Broke_out: 'It's the quiet I can't get used to,' he says.
     else: 'Thirty years I've been in here,' he says. 'The best any of them has managed is nineteen.'
   fond: 'There'll always be a place for you here,' he says.
   cold:
     if self.IsJailed: 'Two years off my pension, I was,' he says. 'The bolsters think it's a disgrace.'
     else: 'Some people are no credit to a prison,' he says.
   sore: The jailer counts his keys at you. There is one.
-  spite: The jailer has sent your description to the quay, in a fair hand, with the sentence still to run.
+  spite: A boy brings a note from the jailer, reads out that you are not fit to be kept in a prison, and runs off.
   on_theft: 'I'll air the straw,' he says.
   on_assault: 'That will have to go in the report,' he says, 'with a drawing.'
   on_jailbreak: 'Was it something we did?' he asks.
@@ -53,8 +54,10 @@ rule Nod off
   at Prison
   when not Jailer.IsAsleep
   background 1
-  | 'Eyes shut, everybody,' says the jailer, and waits until they are. Something clinks, and then he is asleep.
-  | The jailer has everyone face the wall, hides his key, and drops off.
+  if Broke_out: The jailer, with nobody left to watch, shuts his eyes.
+  else
+    | 'Eyes shut, everybody,' says the jailer, and waits until they are. Something clinks, and then he is asleep.
+    | The jailer has everyone face the wall, hides his key, and drops off.
   Jailer.IsAsleep = true
 
 rule Wake for soup
@@ -62,8 +65,11 @@ rule Wake for soup
   at Prison
   when Jailer.IsAsleep
   background 1
-  | The jailer wakes and sniffs. 'Soup,' he says.
-  | The jailer's nose wakes, and then the rest of him.
+  if Broke_out: The jailer wakes, and finds that he did not dream it. 'Gone,' he says. 'And I'd ordered for three.'
+  elif Cell_unlocked and not Band_paid: The jailer wakes with a feeling that the room has got bigger.
+  else
+    | The jailer wakes and sniffs. 'Soup,' he says.
+    | The jailer's nose wakes, and then the rest of him.
   Jailer.IsAsleep = false
 
 talk Jailer when at(Prison) and not Jailer.IsJailed and not Door_open and not Broke_out
@@ -79,6 +85,7 @@ talk Jailer when not Jailer.IsJailed and not Door_open, free
     'I went once. There was air, coming from all sides, and nobody had checked it.' He tightens his muffler. 'I can't abide a draught. I'd give anything to stop one.'
     learn Jailer_dread
   * Ask the jailer about the old pirate
+    when Old_pirate.IsJailed
     'Knows the word for that ship, and won't say it to anyone doing less than life. Nineteen years of carp he's had. He'd follow you anywhere for a crust.'
   * Ask the jailer what he thinks of the governor
     when Brother_visited

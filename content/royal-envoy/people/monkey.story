@@ -1,6 +1,6 @@
 person Monkey, he, animal, Might 6
   is IsSore false, IsAsleep false
-  is IsHatted false, IsFed false, IsBolting false, IsTraced false, IsStocked false, IsRobbed false, IsInspected false
+  is IsHatted false, IsFed false, IsBolting false, IsTraced false, IsStocked false, IsRobbed false, IsInspected false, IsCombed false
   Small{if not self.IsHatted}, bareheaded{end} and furious. He alone knows where he puts the things he takes.
   brief:
     if self.IsHatted: in his hat, at peace

@@ -13,7 +13,7 @@ person Old_pirate, he, human, crooked, principal, Might 18, jailed: an old pirat
   fond: 'I'd have you in my boat,' he says, 'and eat you last.'
   cold: He moves his patch to the eye nearest you.
   sore: The old pirate whittles something, and it has your nose.
-  spite: The old pirate has got word to his shipmates that you are bad luck in a boat. They all spit, to leeward.
+  spite: The old pirate has got word out that you are bad luck in a boat. Every sailor in earshot spits, to leeward.
   on_theft: 'On land?' he says. 'Where they can follow you?'
   on_assault: 'Swing from something first,' he says. 'It gives it tone.'
   on_drubbing: 'That's how I lost the ear,' he says, 'and the argument.'
@@ -32,12 +32,14 @@ routine Old_pirate
 
 talk Old_pirate when Cellmates and not Confessed, free
   * Ask the old pirate why he never escaped
+    when not Broke_out and not Leg_back
     'Hop? Through the village, with that widow looking? I had a name in these waters.'
   * Ask the old pirate about the jailer's weak spot
     when Escape_planned and not Leg_back
     'Fresh air. He thinks it's what people die of. Mention a draught and he's yours.'
     learn Jailer_dread
   * Ask the old pirate about the Prudent Goose
+    when not Welcome_aboard
     'Sweetest ship afloat. Now I hear a wizard has her, and the captain's on a rock. He's kept the old password, mind. He'd never remember a new one.'
   * Ask the old pirate if he misses the jailer
     when Broke_out

@@ -20,7 +20,7 @@ person Troll, he, human, principal, IsJailed false, mortal, Might 60
   sore:
     if self.IsEnraged: He is past conversation.
     else: 'It's a *cave*,' he says. 'Tunnels have two ends.'
-  spite: The troll has come down to the port under a tarpaulin. 'That one calls people things,' he says, and the quay tilts a little towards him.
+  spite: The troll looms up under a tarpaulin. 'Not a nice one, that,' he tells everybody{if at(hero, Port)}, and trudges home, hugging the shade{end}.
   wins: The troll pats you on the head. You are some time climbing out of the floor.
   on_theft: 'I only have what falls off,' he says. 'It's slower, but you sleep.'
   on_assault: 'Mother said only hit what you mean to eat.'
@@ -76,11 +76,11 @@ rule Simmer down
 
 talk Troll, free
   * Ask the troll about the things off carts
-    when Troll_heard and at(Cave)
+    when Troll_heard and at(Cave) and not has(Mitre)
     'There's a bump outside. I keep it up.' He nods at the trunk. 'That's a bishop's. There's a hat in it, I can hear it. Bandits took the key, up behind the sheep.'
-    learn: There is a hat in the trunk in the troll's cave. The bandits have the key, somewhere behind the pasture.
+    learn: The trunk in the cave holds a hat; the bandits have the key.
   * Ask the troll what was on the organ's chain
-    when Organ_got
+    when Organ_got and not Organ_played and not Compass_got and not Monkey_dead
     'Little hairy man. Cried for his hat. I gave him a mushroom and he sat on my arm as good as gold, and afterwards I'd no back teeth.'
     learn Chain_heard for monkey: Whatever was on the organ's chain likes hats, and sits still to be fed.
 

@@ -18,9 +18,11 @@ person Wizard, he, human, principal, Might 100
 # Leaves home to clean the well, and for good to hatch the egg.
 routine Wizard
   state home
-    when Egg_given, toward Lair
+    when Egg_given, then broody
     when not Egg_given and Well_fouled and found(Scum, Village), toward Village, then called_out
     when not Egg_given, toward Wizards_hut
+  state broody
+    after 1, toward Lair
   state called_out
     toward Village
     after 8, do Clean the well, then home
@@ -29,7 +31,7 @@ about Wizard
   fond: 'If you are ever a frog,' he says, 'mention my name.'
   cold: He looks you over, estimating the size of pond.
   sore: He has cast a small silence, and is standing in it.
-  spite: The wizard puffs onto the quay and says a short word. It rains on you, and only you.
+  spite: The forest wizard puffs up and says a short word. It rains on you, and only you{if at(hero, Port)}, until he is out of sight again{end}.
   on_theft: 'Things do vanish,' he says, 'but there is a proper way.'
   on_assault: 'I lost my temper once,' he says. 'It is now a lake.'
   on_drubbing: He prescribes a leech, and some other hobby.
@@ -44,7 +46,7 @@ about Wizard
 
 talk Wizard, free
   * Ask the wizard about his duties
-    when not Egg_given and not Well_fouled
+    when not Egg_given and not Well_fouled and not Elixir_got
     'The well. Let it turn the least bit green and I must run, with the door open and the elixir on the shelf.'
     learn: If the well is fouled, the wizard leaves his hut unguarded.
   * Let the wizard guess who you are
@@ -64,8 +66,15 @@ talk Wizard, free
       hero.Money += 3
       teach Wizard Medal_due
   * Ask the wizard why he wants the egg
-    when Egg_wanted and not Egg_given and not Egg_smashed and not Egg_fried
+    when Egg_wanted and exists(Dragon) and not Egg_given and not Egg_smashed and not Egg_fried
     'That dragon is a bachelor. He has it the wrong way up.' He straightens some jars. 'And it is quiet here, in the evenings. Carry it, mind. They do not roll, and they fry only too well.'
+  * Pay the wizard for the elixir after all
+    when Elixir_stolen
+    needs hero.Money >= 10: he would take 10 coins, and you have {hero.Money}
+    'Ten, as it is second-hand,' he says, and takes your name off a jar with holes in the lid.
+    hero.Money -= 10
+    Wizard.Regard += 2
+    Wizard.Credit = "conscience"
   * Ask the wizard what the staff can do
     when Staff_got and Wizard.Regard >= 0
     'Rain, sunshine and swallows. I had a pupil who thought that was not enough. He dyed his robe and went to sea.' He sighs. 'He never could think what comes after what.'
@@ -73,7 +82,7 @@ talk Wizard, free
     when Egg_smashed or Egg_fried
     He is quiet for some time. Then he puts away something small that he had been knitting, with four legs and a hole for the tail.
     Wizard.Regard -= 1
-    Wizard.Grudge = "news"
+    Wizard.Grudge = "way with an egg"
 
 fact Medal_due, fib, Exposer Raven
   exposed: The wizard clears a place for his medal. The raven reminds him that he turned the Academy into newts.

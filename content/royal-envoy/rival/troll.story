@@ -47,7 +47,7 @@ routine Rival, continued
     toward Monkey
     after 7, do Comb the monkey, then troll_searching
   state troll_searching
-    when Compass_got, then thwarted
+    when Compass_got or Monkey_killed, then thwarted
     when has(Compass), do Take a bearing, then ready
     when Organ_got and not self.HasWarned, do Give notice, then troll_waiting
     when Organ_got and not self.HasWarned, toward hero
@@ -57,6 +57,7 @@ routine Rival, continued
     when Hoard_nook == Woodbox, toward Inn
     when Hoard_nook == Woolsacks, toward Hideout
     when hero.ByStaff + hero.ByFiddle + hero.ByPrison + hero.ByLetter + hero.ByHerbs > 0, after 10, do Empty the hoard
+    when hero.ByStaff + hero.ByFiddle + hero.ByPrison + hero.ByLetter + hero.ByHerbs > 0, after 10, do Find the hoard first
   state troll_waiting
     when Compass_got, then thwarted
     after 16, then troll_searching
@@ -132,8 +133,26 @@ rule Play by the book
 rule Comb the monkey
   by Rival
   when here(Monkey)
-  Pospisil holds the monkey by the scruff and combs him over a sheet of paper. 'I see: {Hoard_nook@trace},' she says. 'So that is where the pirates' compass went.'
-  Monkey.IsTraced = true
+  Pospisil holds the monkey by the scruff and combs him over a sheet of paper. 'I see: {Hoard_nook@trace},' she says. 'So that is where the pirates' compass went.' She puts it at the foot of her list, to be fetched in its turn.
+  if here(hero)
+    Monkey.IsTraced = true
+    Monkey.IsCombed = true
+
+event See the combing
+  at Tavern
+  when Monkey.IsCombed and not Combing_seen and not Compass_got
+  learn Combing_seen for monkey: The monkey hid the pirates' compass among {Hoard_nook@trace}, and Pospisil knows.
+
+rule Find the hoard first
+  note: The hoard is stocked only once the hero is on its trail, so that nobody stumbles on it.
+  by Rival
+  with nook Nook
+  when Nook == Hoard_nook and not Monkey.IsStocked
+  Pospisil goes through {the Nook} from left to right, and comes to the pirates' compass and a string of watches.
+  create Compass in Rival
+  create Watches in Rival
+  Monkey.IsStocked = true
+  Monkey.IsRobbed = true
 
 rule Empty the hoard
   by Rival
@@ -162,12 +181,12 @@ rule Find nothing in the barn
   heard: From the direction of the barn comes one short, furious note on a post horn. Pospisil has lost half a day.
   Rival.IsMisled = false
   Rival.Regard -= 2
-  Rival.Grudge = "directions"
+  Rival.Grudge = "false directions"
 
-talk Troll when Troll.IsFobbed and not Organ_got, free
+talk Troll when Troll.IsFobbed and not Organ_got and not Troll_housed, free
   * Ask the troll where his pillow has gone
     'Yellow lady has it. Gave me five arches for it, only they're not built.' He shifts on his rock. 'I'd still take a plank, if the town hall had one. She sleeps at the inn. She said I wasn't to tell burglars.'
-    learn Organ_gone for troll: Pospisil has the barrel organ, and sleeps at the inn. The troll would still like a real bridge from the town hall.
+    learn Organ_gone for troll: Pospisil has the barrel organ, and sleeps at the inn.
     learn Troll_heard
 
 talk Rival when Plan == "troll" and not Rival.IsPartner, free
@@ -180,7 +199,7 @@ talk Rival when Plan == "troll" and not Rival.IsPartner, free
     'North,' she says, showing you. 'With this and the fishwife's spare tub I need no ship. It does not leave my pocket, waking or sleeping.'
     learn Compass_gone for monkey: Pospisil has the pirates' compass in her pocket, and means to row across by it.
   * Tell Pospisil that her lease wants countersigning
-    when Troll_heard and not Monkey.IsInspected
+    when Troll_heard and not Monkey.IsInspected and not Organ_got and not Organ_smashed and not Troll_dead
     'By the Office of Works,' you say. 'It sits in the peasant's barn.' She has never heard of it, and is too ashamed to say so. She adds the barn to her list, and crosses out lunch.
     Rival.IsMisled = true
   * Warn Pospisil that the monkey bites
