@@ -99,7 +99,7 @@ impl Heuristic {
             hero_effects,
             census,
             vitals: Vitals::new(game),
-            noise: CostNoise::default(),
+            noise: CostNoise::new(game),
             wanted: Vec::new(),
         })
     }

@@ -3,6 +3,7 @@
 use super::clause::Actor;
 use super::graph::Support;
 use crate::format::mix;
+use crate::game::Game;
 use rustc_hash::FxHashMap;
 
 /// Leaves room for prices between whole turns. A guess, with no tuning on record.
@@ -12,14 +13,26 @@ const TURN: u32 = 8;
 const MOST_NOISE: u64 = 40 * TURN as u64;
 /// What each plan that led nowhere adds to the price of its moves. A guess, with no tuning on record.
 const FAILURE_PENALTY: u32 = 4 * TURN;
+/// What a turn of waiting for someone is charged, in turns. A first guess, never tuned.
+const PER_TURN_WAITED: u32 = 2;
+/// Keeps prices far from overflowing.
+const LONGEST_DELAY: u32 = 1_000;
 
-#[derive(Default)]
 pub struct CostNoise {
     attempt: u64,
+    /// By transition, from 1: the turns that it must wait. A plan should not lean on someone slow.
+    delays: Vec<u32>,
     penalties: FxHashMap<Actor, u32>,
 }
 
 impl CostNoise {
+    pub fn new(game: &Game) -> CostNoise {
+        let states = game.diagrams.iter().flat_map(|diagram| &diagram.states);
+        let delays = states.flat_map(|it| &it.transitions).map(|it| it.after.min(LONGEST_DELAY));
+        let delays = std::iter::once(0).chain(delays).collect();
+        CostNoise { attempt: 0, delays, penalties: FxHashMap::default() }
+    }
+
     /// `last_plan` is what the attempt before this one set out to do.
     pub fn advance(&mut self, attempt: u64, last_plan: impl Iterator<Item = Actor>) {
         self.attempt = attempt;
@@ -36,8 +49,13 @@ impl CostNoise {
         [1, 31, 2, 0][(self.attempt % 4) as usize]
     }
 
-    /// Most attempts add noise; every third avoids what has failed. Walking and the like keep their price.
     pub fn price(&self, support: &Support) -> u32 {
+        let Actor::Npc(transition) = support.actor else { return self.varied(support) };
+        self.varied(support) + self.delays[transition as usize] * TURN * PER_TURN_WAITED
+    }
+
+    /// Most attempts add noise; every third avoids what has failed. Walking and the like keep their price.
+    fn varied(&self, support: &Support) -> u32 {
         let actor = match support.actor {
             Actor::Hero(rule) | Actor::Settling(rule)
                 if self.attempt > 0 && support.is_particular =>
