@@ -1,6 +1,6 @@
 person Dragon, he, animal, Might 70
   holds Scale
-  He found the egg, and nobody has dared tell him the rest. He eats whatever is put before him. Without a wizard's strength, touching him or the egg is death.
+  He found the egg, and nobody has dared tell him the rest. He eats whatever is put before him. Touching the egg while he is there is death, and so is touching him, without a wizard's strength.
   brief:
     if Dragon_cowed: trying to hide behind the egg
     else: coiled round the egg
@@ -29,7 +29,7 @@ rule Roar a warning
   by Dragon
   at Lair
   when here(hero)
-  The dragon opens one eye and melts the rock beside your foot. It is meant kindly. Touch him or the egg without a giant's strength and you will die; so you will if you stay.
+  The dragon opens one eye and melts the rock beside your foot. It is meant kindly. Touch the egg and you will die. So you will if you fight him without a giant's strength, or stay.
   hero.IsCornered = true
 
 rule Draw breath

@@ -16,6 +16,9 @@ const WORK_FOR_MISSION: u64 = 12_000_000;
 const WORK_AFTER_MISSION: u64 = 15_000_000;
 const WORK_NOW: u64 = 70_000_000;
 const WORK_THEN: u64 = 5_000_000;
+/// Each estimate costs more in a larger game, so it gets that work again for every so many productions.
+/// Royal Envoy needs twice as much on some seeds.
+const PRODUCTIONS_A_SHARE: usize = 500;
 /// The states that may be stored to prove that there is no way. A guess, with no tuning on record.
 const STATES_TO_PROVE: usize = 5_000;
 /// How many turns back are looked at one by one. Beyond them only the opening is tried.
@@ -69,7 +72,7 @@ impl Question {
         let is_safe = to_mission.as_ref().is_some_and(|(_, after)| {
             self.game.outcome(after) == Outcome::Won
                 || planner
-                    .find_any_way(Puzzle { start: after, ..win }, WORK_AFTER_MISSION)
+                    .find_any_way(Puzzle { start: after, ..win }, self.scaled(WORK_AFTER_MISSION))
                     .is_some()
         });
         let to_win = if is_safe { None } else { self.steps(win, &mut planner, WORK_NOW) };
@@ -90,6 +93,10 @@ impl Question {
         Way { dead_end, ..way(steps.unwrap_or_default(), false) }
     }
 
+    fn scaled(&self, work: u64) -> u64 {
+        work * (1 + self.game.rules.iter().count() / PRODUCTIONS_A_SHARE).min(4) as u64
+    }
+
     /// A way that a player can follow, and the state at its end.
     fn steps(
         &self,
@@ -101,7 +108,7 @@ impl Question {
             |state: &State, menu: &mut Variants| way::keep_pickable(&self.narrator, state, menu);
         // Wording every menu is slow, and most ways keep to such moves unasked.
         let mut along = |puzzle: Puzzle<'_>| {
-            let route = planner.find_way(puzzle, work)?;
+            let route = planner.find_way(puzzle, self.scaled(work))?;
             Some(way::along(&self.game, &self.narrator, puzzle.start, &route))
         };
         along(puzzle)?.or_else(|| along(Puzzle { filter: Some(&pickable), ..puzzle })?)

@@ -13,6 +13,7 @@ use crate::rules::{
 };
 use crate::search::goal::Goal;
 use crate::world::{IS_DEAD, IS_WINNER, Sheaf, World};
+use std::rc::Rc;
 
 /// The most bodies that the alternatives of one production's preconditions may multiply to.
 /// A guess, with no tuning on record.
@@ -32,7 +33,7 @@ pub enum Detail {
 /// Something a production brings about. Its variables below the pattern's size are slots.
 pub struct Effect {
     pub head: Literal,
-    pub body: Body,
+    pub body: Rc<Body>,
 }
 
 pub struct Translator<'a> {
@@ -73,7 +74,7 @@ impl Translator<'_> {
                 }
             }
             for Effect { head, body } in &effects {
-                self.program.add(head.clone(), body.clone(), Actor::Hero(rule.id));
+                self.program.add(head.clone(), Body::clone(body), Actor::Hero(rule.id));
             }
             self.hero_effects.push(effects);
             if rule.uses.automatic && (self.detail == Detail::Full || !self.is_broad(rule)) {
@@ -86,7 +87,7 @@ impl Translator<'_> {
 
     pub fn add_effects(&mut self, rule: &Rule, body: &Body, actor: Actor) {
         for Effect { head, body } in self.effects(rule, body) {
-            self.program.add(head, body, actor);
+            self.program.add(head, Rc::unwrap_or_clone(body), actor);
         }
     }
 
@@ -220,9 +221,12 @@ impl Translator<'_> {
     }
 
     fn effects(&self, rule: &Rule, body: &Body) -> Vec<Effect> {
-        let mut effects = Vec::new();
+        let mut effects = Vec::<Effect>::new();
         let mut add = |body: &Body, relation: Relation, variables: &[Variable]| {
-            effects.push(Effect { head: Literal::new(relation, variables), body: body.clone() });
+            let shared =
+                effects.last().map(|last| Rc::clone(&last.body)).filter(|it| **it == *body);
+            let body = shared.unwrap_or_else(|| Rc::new(body.clone()));
+            effects.push(Effect { head: Literal::new(relation, variables), body });
         };
         if self.is_goal(rule) {
             add(body, Relation::Goal, &[]);
