@@ -69,3 +69,6 @@ epilogue, won when not Widow.Grudge
 
 epilogue when Widow.Regard <= -3
   The widow tells your story every evening for twenty years. It is word for word the truth, which is what makes it so unfair.
+
+epilogue when hero.Term > 0
+  Your file at the town hall is borrowed more often than anything in the library.

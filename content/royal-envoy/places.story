@@ -3,7 +3,7 @@
 place Road
   ways Village, Inn, Field, Pasture, Forest
   holds Main_hero, Lawyer, Rival, Signpost
-  The King's highway, two ruts and a puddle, lies {if Daytime == "night"}under the stars{else}open to the sun{end}. From here it frays towards the village, the inn, a field, a pasture and the forest. A plank crosses the ditch.
+  The King's highway, two ruts and a puddle, lies {if Daytime == "night"}under the stars{elif Daytime == "evening"}in long shadow{else}open to the sun{end}. From here it frays towards the village, the inn, a field, a pasture and the forest. A plank crosses the ditch.
   way:
     | You come out on the road.
     | Back to the road. The puddle has not moved.
@@ -169,6 +169,9 @@ place Port
     if at(Tavern):
       | You climb back up to the quay, and air.
       | Out on the quay again, with your hat.
+      | Up three wet steps to the quay.
+      | The tavern lets you go, smoked.
+      | You come out on the quay, and a gull moves up for you.
     elif at(Ship): You go down the gangplank.
     else:
       | You come out at the port, and a gull looks you over.

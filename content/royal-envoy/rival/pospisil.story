@@ -8,7 +8,8 @@ var Plan = one of "troll", "field", "letter"
 var Tide = 0
 
 show Tide, quiet:
-  if Tide > 0: Pospisil sails in {Tide: turn/turns}
+  if Tide > 0 and at(Rival, Port): Pospisil sails in {Tide: turn/turns}
+  elif Tide > 0: Pospisil is running for the port
 
 person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pospisil's", Bed Inn: Pospisil
   is HasWay false, HasWarned false, IsPartner false, IsShort false, HasRethought false, HasRetorted false, IsMoved false, HasDashed false
@@ -125,10 +126,10 @@ rule Think again
 rule Make a dash for it
   by Rival
   Pospisil hears how far you have got, and does a sum twice. Then she pawns her horn for a seat in an oyster boat, on the very next tide.
-  heard: A boy runs past with the news. Pospisil has heard how far you have got, and pawned her horn for a seat in an oyster boat. It goes on the next tide.
+  heard: News: Pospisil has pawned her horn for a seat in an oyster boat, on the next tide.
   Rival.HasDashed = true
   Rival.HasWay = true
-  Tide = 14
+  Tide = 12
 
 rule Watch the water
   by Rival

@@ -21,7 +21,7 @@ person Sun in Road, hidden
     elif Day == 2: Noon. All over the district, dumplings are being lowered into water.
     else: The clock strikes twelve, with a rest after seven.
   dusk:
-    if Day == 1: The shadows lengthen, and all point to the inn, where the district compares notes.
+    if Day == 1: Evening. At the inn, the district is sitting down to compare notes.
     elif Day == 2: Evening comes on, smelling of woodsmoke and onions.
     else: The sun is going down, without much reluctance.
   night:

@@ -88,7 +88,7 @@ event Come near death
   note: The warning that comes before any death by wounds or fever.
   when not hero.IsHurt and not hero.IsDead and hero.HP <= 25
   if hero.IsIll: You are near death. A few more steps will finish you: eat something from your pack, or get cured.
-  else: You are near death. One more blow could finish you: eat something from your pack, or take a bed at the inn.
+  else: You are near death. One more blow could finish you: food or rest would mend you.
   hero.IsHurt = true
 
 event Recover

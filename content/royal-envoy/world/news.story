@@ -19,7 +19,7 @@ fact Assault, news, crime, Weight -2, Gist "brawling"
 fact Drubbing, news, crime, Weight -1, Gist "attempt at a brawl"
 fact Poisoning, news, crime, Weight -3, Gist "way with poison"
 fact Jailbreak, news, crime, Weight -1, Gist "jailbreaking"
-fact Cheating, news, Weight -2, Gist "lies"
+fact Cheating, news, Weight -2, Gist "fibbing"
 fact Unsealing, news, Weight -1, Gist "breaking of the royal seal"
 fact Stoning, news, Weight -1, Gist "trick on the troll"
 fact Killing, news, Weight -1, Gist "cruelty to animals"
@@ -128,7 +128,7 @@ event Let a remark go
   note: Nobody makes the same remark twice, about what they have only heard.
   by speaker
   with unsaid news News in Who, not unsaid news Known in Who
-  when News == Known and Known.Doer == Main_hero and (News.Source != nothing or News.Weight > 0)
+  when News == Known and Known.Doer == Main_hero and (News.Source != nothing or News.Weight > 0 or News.Gist != Known.Gist)
   News.IsUnsaid = false
 
 event Remark
@@ -168,8 +168,15 @@ about anything
     | 'Again,' {he self} says, and makes a notch in something.
     | 'It is getting to be a habit,' {he self} says.
     | {He self} has stopped being surprised, and misses it.
-    | 'Is it a thing couriers have to do?' {he self} asks.
+    | {He self} has used up what {he self} had to say the first time.
     | {He self} holds up two fingers, to show that {he self} can count.
+
+event Be told of one's own loss
+  by lighter not asleep speaker
+  with not fresh news News in Who
+  when News == Theft
+  Who.IsLighter = false
+  Who.IsBereft = true
 
 # Lies. `teach Widow Royal_nephew` leaves one with its victim, who keeps it until meeting its `Exposer`.
 

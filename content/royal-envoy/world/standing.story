@@ -23,7 +23,7 @@ talk not sore not asleep speaker Them, free
     if Them.Regard >= 3: {Them@fond}
     elif Them.Regard < 0: {Them@cold}
     else: {Them@talk}
-    if Them.Credit and Them.Grudge: {He Them} is weighing your {Them.Credit} against your {Them.Grudge}.
+    if Them.Credit and Them.Grudge: {He Them} remembers your {Them.Grudge}, but also your {Them.Credit}.
     elif Them.Grudge: {He Them} has not forgotten your {Them.Grudge}.
     elif Them.Credit: {He Them} thinks well of your {Them.Credit}.
 
@@ -36,7 +36,7 @@ about anything
 action Talk to someone sulking, routine, free
   label: Face {the Person}
   with sore not faced not asleep speaker Person
-  {Person@sore}
+  {Person@sore} {if Person.Grudge}It is about your {Person.Grudge}.{end}
   Person.IsFaced = true
 
 action Make amends, folded
@@ -104,7 +104,7 @@ rule Give poison
   replaces Give
   instead
   when Thing.IsPoisoned
-  {The Friend} smells {the Thing}, smells it again, and looks at you for a long time.
+  {The Friend} smells {the Thing}, smells it again, and buries it, looking at you.
   remove Thing
   Friend.IsSore = true
   create Poisoning in Here
