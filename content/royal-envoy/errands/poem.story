@@ -69,7 +69,7 @@ talk Guard when Poem_refused and not Poem_settled
     learn: The fishwife is in your debt.
     learn Cart_lifts
     learn Guard_refused
-  + Tell the guard that she wept
+  + Tell the guard that she wept (a lie)
     when not Poem_mended
     'Wept!' He gives you five coins out of the box marked JUSTICE. 'Next time I see her, I shall speak.'
     remove all Poem in hero

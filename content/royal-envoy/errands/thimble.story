@@ -15,7 +15,7 @@ thing Thimble, chattel: the widow's thimble
 
 talk Widow when not Thimble_returned, free
   * Ask the widow why her finger is bandaged
-    'I have lost my thimble. I was crouching behind something, not listening to {Thimble_nook@overheard}. Anyone can tell you where people go. Find it and I'll not forget. There is no need to look inside.'
+    'I have lost my thimble. I was crouching behind something, not listening to {Thimble_nook@overheard}. It will have sunk: you'd miss it unless you knew what you were feeling for. Find it and I'll not forget. There is no need to look inside.'
     learn Thimble_sought: The widow lost her thimble not listening to {Thimble_nook@overheard}.
   + Ask the widow again about her thimble
     when Thimble_sought and not has(Thimble)

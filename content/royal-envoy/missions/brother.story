@@ -44,7 +44,7 @@ talk Bandit when not Brother_out and not Band_betrayed
       hero.Money += 2
       Bandit.Regard -= 1
       Bandit.Grudge = "haggling over a baby"
-    * 'You are speaking to the Terror of the Hills.'
+    * 'You are speaking to the Terror of the Hills.' (a lie)
       'Never! Jurek's got all your ballads.' She presses four coins on you, for expenses. 'Wait till I tell him.'
       hero.Money += 4
       Bandit.Regard += 1
@@ -111,21 +111,29 @@ talk Jailer when Knower_named and not Cuff_clue and not Brother_out and not Band
 
 kind cranny is thing, IsTried false
 
-thing Prison_lantern, cranny in Prison: the lantern
+thing Prison_lantern, cranny in Cell_straw: the lantern
   Four panes of glass, up among the cobwebs. It burns day and night, and has a following.
   noise: a chink of glass
   cuff: hung with cobweb
   empty: The lantern holds a flame, as you now know. You say so aloud.
-thing Gherkin_jar, cranny in Prison: the gherkin jar
+thing Gherkin_jar, cranny in Cell_straw: the gherkin jar
   Polished glass, on the floor by the stool. The gherkins have been in longer than anybody.
   noise: a chink of glass
   cuff: black from the floor
   empty: Your fist goes into the jar and stays there. It comes out with a noise like a cow leaving a bog.
-thing Rat_hole, cranny in Prison: the hole in the skirting
+thing Rat_hole, cranny in Cell_straw: the hole in the skirting
   Down by the floor, with cobwebs for curtains.
   noise: his knees crack as he gets down
   cuff: hung with cobweb
   empty: The hole is occupied by the rat's mother. You scream before she does.
+
+event Notice the jailer's hiding places, once
+  at Prison
+  when Key_clue and here(Cell_straw)
+  when has(Cell_straw, Prison_lantern) and has(Cell_straw, Gherkin_jar) and has(Cell_straw, Rat_hole)
+  move Prison_lantern to Here
+  move Gherkin_jar to Here
+  move Rat_hole to Here
 
 action Feel for the key
   label: Feel for the key in {the Spot}
@@ -163,7 +171,7 @@ talk Governor when not hero.IsWanted and not Brother_out and not Band_betrayed
     needs not Papers_read: a broken seal frightens nobody
     needs not here(Wife): his daughter is here, and can read
     You hold the seal an inch from his nose. He goes the colour of lard. 'A pardon? For Jurek? Perhaps I should just have it opened and read to me.'
-    + 'Do. I shall tell the King you needed to check.'
+    + 'Do. I shall tell the King you needed to check.' (a lie)
       He reads the outside upside down, finds it in order, and signs a release. The copy goes on the pile for his daughter to read him.
       create Release
       teach Governor Royal_pardon

@@ -94,7 +94,7 @@ talk Fiddler when Bow_bald and not Hair_got and not Fiddler.IsBooked, free
 talk Fiddler when Bow_bald and not Hair_got and not Fiddler.IsBooked
   + Take the fiddler's short cut to the barn
     at Inn
-    It goes through five gardens and somebody's kitchen. He shows you in at the barn door, and remembers something that he has to do in the field.
+    It goes through five gardens and somebody's kitchen. He shows you in at the barn door, and goes to wait in the field until the kicking is over.
     move Fiddler to Field
     move hero to Barn
 

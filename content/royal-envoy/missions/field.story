@@ -37,7 +37,7 @@ talk Peasant when not Peasant.IsForestalled
     * 'I want a ship, not a dance.'
       'Then you want our fiddler. He plays for the pirates that have it, and he's no use to anyone till the harvest's in.' He seems to like you better for not smiling.
       learn Field_job
-    * 'I judge for the Royal Agricultural Show.'
+    * 'I judge for the Royal Agricultural Show.' (a lie)
       He takes off his hat, and finds two coins in it towards your impartiality. 'If it's a ship your honour wants, our fiddler plays for the pirates. Once the harvest's in.'
       hero.Money += 2
       teach Peasant Root_inspector
@@ -202,7 +202,7 @@ talk Peasant when Turnip_sold and not Share_paid and not Share_kept
       Peasant.IsOwing = true
       learn Share_paid: You paid the peasant his share.
       learn Harvest_in
-    + 'I was robbed. Six men, with a dog.'
+    + 'I was robbed. Six men, with a dog.' (a lie)
       'Ah,' he says, almost comforted, and asks if they hurt you. You keep very still, so as not to jingle.
       teach Peasant Turnip_robbery
       hero.ByFiddle = 0

@@ -294,7 +294,7 @@ event Hear where his money went, once
   Merchant.Grudge = "breach of contract"
 
 talk Merchant when Contract_taken and not Contract_paid
-  + Tell the merchant that the man is seen to
+  + Tell the merchant that the man is seen to (a lie)
     when Contract_done or Contract_faked
     You describe it. He has you describe it again, pays ten coins, and is a little sick behind the cabbages.
     hero.Money += 10

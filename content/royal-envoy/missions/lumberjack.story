@@ -26,6 +26,7 @@ talk Lumberjack when not Lumberjack.IsFree, free
       'I will,' he says gratefully. 'My wedge would open her, if I had it. Or that goat from the pasture could chew me out, but I'd sooner not. Twenty years, this beard.'
       Lumberjack.Regard += 1
       Lumberjack.Credit = "concern"
+      learn Lumberjack_promised
       learn Beard_stuck
     + 'What is it worth to you?'
       'Five coins and my coat,' he says. 'It's a coat that has been places. My wedge would do it. So would that goat from the pasture, but I'd not thank you.'
@@ -115,7 +116,7 @@ talk Lumberjack when Beard_stuck and not Lumberjack.IsFree
     + 'No. But you will be able to sit down.'
       He thinks about sitting down, and a tear runs into the bark. 'Put something tasty on it, then. Be quick.'
       learn Goat_introduced
-    + 'Thicker. The wizard swears by goats.'
+    + 'Thicker. The wizard swears by goats.' (a lie)
       'Does he?' He brightens. 'I'll thank him when I see him. Put something tasty on it, then.'
       teach Lumberjack Goats_thicken
       Lumberjack.Regard += 2
@@ -203,7 +204,7 @@ talk Wizard when Beans_flattened, free
       Wizard.Grudge = ""
       Wizard.Credit = "damages"
       learn Oak_paid_for
-    * 'The lumberjack chose the side.'
+    * 'The lumberjack chose the side.' (a lie)
       'Did he? I beg your pardon. I shall have a word, when we meet.'
       Wizard.Regard += 2
       Wizard.Grudge = ""
@@ -219,6 +220,9 @@ thing Wedge, chattel: an iron wedge
 
 thing Coat: the lumberjack's coat
   It comes down to your boots.{if not Letter_found} Something crackles in the lining.{end}
+
+epilogue when Lumberjack_promised and not Lumberjack_freed and not Oak_felled
+  {if Lumberjack.IsFree}The lumberjack tells people that you would have thought of something, if Pospisil had not come first.{else}The lumberjack stays there, as you told him to. He assures the mushroom pickers that you are thinking of something.{end}
 
 epilogue when Beard_eaten
   The lumberjack's chin is much admired, once people learn whose it is.

@@ -53,7 +53,7 @@ talk Tavern_keeper when Organ_played and not Monkey_killed and not Compass_got, 
       Tavern_keeper.Regard -= 2
       Tavern_keeper.Grudge = "blackmail"
       learn Keeper_confessed
-    + 'Pospisil is on to you. I can help.'
+    + 'Pospisil is on to you. I can help.' (a lie)
       'The yellow one? I'll have it out with her!' He stands you a herring. 'He's gone freelance, see, since I lost his fez. He's had the pirates' compass, and they can't sail without.'
       create Herring
       teach Tavern_keeper Rival_suspects

@@ -152,7 +152,7 @@ kind bottling is fact
 
 fact Red_bottle in Crate, bottling
   word: red
-  tip: I had the labels done by a nun, who could not tell a lie
+  tip: I had the labels done by a lawyer, so just one of them is false
 fact Green_bottle in Crate, bottling
   word: green
   tip: I did the labels myself, so there's not a true one among them
@@ -213,7 +213,7 @@ talk Shepherd when Crate_heard and not Crate_allowed and not Potion_got and not 
       needs Shepherd.Regard >= 2: he hardly knows you
       He thinks about it, and finds something to look at in the other direction.
       learn Crate_allowed
-    + 'Wolf! Out on the road!'
+    + 'Wolf! Out on the road!' (a lie)
       at Hideout
       when not Wolf_cried and not Wolf_settled
       He of all people cannot refuse to believe it. He takes a firmer grip of his crook.
@@ -247,7 +247,7 @@ action Wrench the crate open, bell and all
   at Hideout
   when here(Crate) and here(Shepherd) and Bell_seen and not Crate_allowed and not Potion_got and not Labels_read
   about Crate
-  The bell brings down soot, and the shepherd brings down his crook. Inside are three bottles, wired together. Red: THE ELIXIR IS IN HERE. Green: THE ELIXIR IS NOT IN HERE. Blue: THE RED ONE IS TELLING THE TRUTH.
+  The bell brings down soot, and the shepherd brings down his crook. Inside are three bottles, wired together. Red: THE ELIXIR IS IN HERE. Green: THE ELIXIR IS IN THE BLUE ONE. Blue: THE RED ONE IS TELLING THE TRUTH.
   hero.HP = max(1, hero.HP - 15)
   create Theft(Gist "rifling of the crate") in Here
   learn Labels_read
@@ -273,8 +273,8 @@ action Open the crate, once
   needs Crate_allowed or not here(Shepherd): the shepherd is watching, but might be talked round
   needs Crate_allowed or Crate.IsMuffled: the bell would ring
   about Crate
-  Three bottles, wired together. The red says THE ELIXIR IS IN HERE. The green says THE ELIXIR IS NOT IN HERE. The blue says THE RED ONE IS TELLING THE TRUTH. '{True_bottle@tip},' the man said.
-  learn Labels_read: Red: 'In here.' Green: 'Not in here.' Blue: 'Red tells the truth.'
+  Three bottles, wired together. The red says THE ELIXIR IS IN HERE. The green says THE ELIXIR IS IN THE BLUE ONE. The blue says THE RED ONE IS TELLING THE TRUTH. '{True_bottle@tip},' the man said.
+  learn Labels_read: Red: 'In here.' Green: 'In the blue.' Blue: 'Red tells the truth.'
 
 action Pull out a bottle
   label: Pull out the {Pick@word} bottle
@@ -306,7 +306,7 @@ thing Pot, IsCracked false: the pot
 
 thing Crate, IsMuffled false: the crate
   if Potion_got and Labels_read or Bottles_spoiled: Stencilled TURNIPS. It drips.
-  elif Labels_read: Red: IT IS IN HERE. Green: IT IS NOT IN HERE. Blue: RED IS TELLING THE TRUTH.
+  elif Labels_read: Red: IT IS IN HERE. Green: IT IS IN THE BLUE. Blue: RED IS TELLING THE TRUTH.
   else: Stencilled TURNIPS. It clinks. Somebody at the market would know why.
 
 epilogue when Funeral_spared: At the Three Carp, the old king's funeral enters its tenth year.

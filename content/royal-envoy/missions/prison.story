@@ -81,7 +81,7 @@ talk Old_pirate when Jailed_for_life and hero.IsJailed and Old_pirate.IsJailed a
       'And you'll have it, outside. In here it's the company.'
       Old_pirate.Regard -= 1
       Old_pirate.Grudge = "hurry"
-    * 'I sank the Prudent Goose with all hands.'
+    * 'I sank the Prudent Goose with all hands.' (a lie)
       'Did you, by thunder!' He looks at you like a father. 'I must ask after her, when I'm at the port.'
       Old_pirate.Regard += 2
       teach Old_pirate Goose_sunk
@@ -155,7 +155,7 @@ talk Jailer when hero.IsJailed and Escape_planned and not Leg_back and not Confe
       Jailer.Regard += 1
       Jailer.Credit = "care about draughts"
       learn Leg_back
-    + 'It has woodworm. So will your stool.'
+    + 'It has woodworm. So will your stool.' (a lie)
       He throws it into the cell with the tongs. He will have to report this upstairs.
       teach Jailer Woodworm
       learn Leg_back

@@ -64,7 +64,7 @@ talk Troll, free
       'Belongs at the tavern, by the ship,' he says. 'Pirate came asking for it. Very anxious. I sat on him a bit.'
       learn Troll_heard
       learn: Somebody from the ship wants the organ badly.
-    + 'I am the Inspector of Bridges.'
+    + 'I am the Inspector of Bridges.' (a lie)
       He tries to tidy the cave with one foot, and presses two coins on you for the forms. 'Wait till I tell that lawyer,' he says.
       hero.Money += 2
       teach Troll Bridge_inspector
@@ -156,6 +156,7 @@ action Give the troll his lease
   hero.Might += 6
 
 action Tell the troll that the lease is all in order
+  label: Tell the troll that the lease is all in order (a lie)
   when here(Troll) and not Troll.IsSore and not Troll.IsAsleep and has(Lease) and not Troll_squats
   when not Lease_witnessed
   He admires it upside down. 'I'll move in after sunset,' he says. 'Be nice, having a lawyer next door.'

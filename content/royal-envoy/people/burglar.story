@@ -4,7 +4,7 @@ person Burglar, he, human, crooked, doer, Whose "the burglar's", Might 14, Money
     if self.IsCaught: under a cauldron
     elif self.IsJailed: in his usual corner
     elif self.IsReformed: in boots that squeak
-    elif Daytime == "night": not here
+    elif Daytime == "night": hoping to be taken for a shadow
     else: between engagements
   talk:
     if self.IsCaught: 'I was looking for the post office,' says the cauldron.
@@ -179,7 +179,7 @@ about Burglar
   on_jailbreak: 'And left it open, I suppose,' he says.
   on_unsealing: 'Forced,' he says sadly. 'Anyone can see it was forced.'
   on_stoning: 'He never had a door,' he says, 'so I never had the heart.'
-  on_killing: 'I carry a biscuit for them,' he says coldly.
+  on_killing: 'I have never hurt so much as a watchdog,' he says coldly.
   on_kindness: 'And what did you get a look at?' he asks.
   on_feat: 'By the front door, too,' he says.
 
@@ -196,7 +196,7 @@ talk Burglar when not Burglar.IsCaught, free
       'It shows in the heels,' he says.
       Burglar.Regard -= 1
       Burglar.Grudge = "preaching"
-    * 'I collect for the Burglars' Benevolent Fund.'
+    * 'I collect for the Burglars' Benevolent Fund.' (a lie)
       He gives two coins, for the orphans. 'The man with the wheeled stall is treasurer, isn't he? I'll mention you.'
       hero.Money += 2
       teach Burglar Burglars_fund

@@ -23,7 +23,7 @@ person Fiddler, he, human, principal, Might 6, IsBooked false, IsPlaying false, 
   on_drubbing: 'I could set that,' he says. 'For bassoon.'
   on_poisoning: 'I do funerals,' he says, 'but I don't like to be found work.'
   on_jailbreak: 'There's always a ballad in that. You get hanged in the last verse.'
-  on_cheating: 'I thought you were a little flat at the time,' he says.
+  on_cheating: 'I can generally hear a false note,' he says.
   on_unsealing: 'And were the words any good?'
   on_stoning: 'The only true bass in the district,' he says.
   on_killing: He hums four bars of something slow, at you.
@@ -68,7 +68,7 @@ talk Fiddler, free
       'That is what my mother said,' he says. 'It was her last remark.'
       Fiddler.Regard -= 1
       Fiddler.Grudge = "criticism"
-    * 'They play it at court, you know.'
+    * 'They play it at court, you know.' (a lie)
       His E string snaps, by itself. He will be asking somebody about the royalties.
       Fiddler.Regard += 2
       teach Fiddler Played_at_court

@@ -5,7 +5,7 @@ person Fishwife, she, trader, Might 26
     if at(self, Port): gutting something
     elif at(self, Inn): selling eels and news
     else: with the fish cart
-  leaves: The fishwife whips up the fish cart for
+  leaves: The fishwife and her cart rattle off towards
   comes: The fishwife rattles in, ahead of some cats,
   wins: You have never been hit with a cod before. There is a lot of bone in it.
   talk:
@@ -53,7 +53,7 @@ talk Fishwife, free
       create Herring(not offered)
       Fishwife.Regard += 1
       Fishwife.Credit = "nose"
-    * 'I am buying for the King's table.'
+    * 'I am buying for the King's table.' (a lie)
       Two coins are in your palm, to remember her by. They have scales on. She will ask the lawyer about a signboard.
       hero.Money += 2
       teach Fishwife Fish_inspector

@@ -9,7 +9,7 @@ person Gander, he, beast, follower, fighter, Might 100
     | The gander marches in
     | The gander arrives, neck first,
   talk: The gander says what he will do to you. It is one syllable.
-  coaxed: The gander takes a bite, and some of your glove, and places you under escort.
+  coaxed: The gander samples your provisions, and some of your glove, and places you under escort.
   wins: There is a noise like a burst bolster. When it clears the gander is standing on your chest.
 
 # Keeps to the barn, but for a rare inspection, and attends the pulling of the turnip.

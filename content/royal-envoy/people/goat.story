@@ -53,3 +53,12 @@ rule Eat a rival's papers
   when here(Rivals_papers)
   The goat eats Pospisil's papers, beginning with the corners.
   remove Rivals_papers
+
+action Lead an animal on the rope, routine
+  note: The rope serves whoever has no food to coax with.
+  label: Lead {the Animal} away on the rope
+  with follower Animal
+  when has(Rope) and count(hero, person) == 0 and not has(food)
+  about Animal
+  You tie a postal knot. {The Animal} tries both ends of the rope, and settles for yours.
+  move Animal to hero

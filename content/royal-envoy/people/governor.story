@@ -46,7 +46,7 @@ talk Governor when not hero.IsWanted, free
       'I was consulting it,' he says.
       Governor.Regard -= 1
       Governor.Grudge = "remark about the stove"
-    * 'Your daughter says the same.'
+    * 'Your daughter says the same.' (a lie)
       'Does she? She never does to me.' He has to blow his nose. 'I shall thank her tonight.'
       Governor.Regard += 2
       teach Governor Hawk_eyed

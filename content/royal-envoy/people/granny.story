@@ -46,7 +46,7 @@ talk Granny, free
       'I've smacked a king,' she says, and you believe that you have got off lightly.
       Granny.Regard -= 1
       Granny.Grudge = "lip"
-    * 'The innkeeper turned me away hungry.'
+    * 'The innkeeper turned me away hungry.' (a lie)
       'Did she,' says Granny, and gives you the sausage that she was keeping for her own funeral. She will have her grandson take it up at the inn.
       create Sausage(IsOffered false)
       teach Peasant Turned_away

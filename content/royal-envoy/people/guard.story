@@ -75,7 +75,7 @@ talk Guard, free
       He writes it down, and underlines it.
       Guard.Regard -= 1
       Guard.Grudge = "lip"
-    * 'I am here to choose a new sergeant.'
+    * 'I am here to choose a new sergeant.' (a lie)
       He grows an inch, and lends you three coins for expenses. 'The governor never said. I'll thank him when I turn in.'
       hero.Money += 3
       teach Guard Sergeant_sought

@@ -22,10 +22,10 @@ talk Innkeeper
     hero.IsDrunk = true
     hero.Fumes = 3
     hero.HP = min(100, hero.HP + 10)
-  + Take a bed (2 coins)
+  + Take a bed for a short nap (2 coins)
     when hero.HP < 80 and hero.Money >= 2
-    if hero.IsIll: You wake rested, and as ill as ever.
-    else: You sleep under a quilt the weight of a calf, and wake mended.
+    if hero.IsIll: You get up ten minutes later, rested, and as ill as ever.
+    else: She puts you on top of the stove in a mustard plaster, under a quilt the weight of a calf. Ten minutes is all that anyone can stand, and you climb down mended.
     hero.Money -= 2
     hero.HP = 100
     hero.IsDrunk = false
@@ -82,7 +82,7 @@ talk Innkeeper, free
       Innkeeper.Grudge = "nose"
       learn Register_signed
       learn: The lawyer, the guard and the widow compare notes at the inn every evening.
-    * 'Inspector of Inns. I reserve judgement.'
+    * 'Inspector of Inns. I reserve judgement.' (a lie)
       A sausage arrives that you did not order. 'The lawyer's in tonight,' she says. 'He'll know all about your work.'
       create Sausage(IsOffered false)
       teach Innkeeper Inn_inspector

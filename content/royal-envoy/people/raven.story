@@ -38,7 +38,7 @@ talk Raven when not Raven_gagged, free
       when not Elixir_got
       'An honest thief. Then here's one for you: that elixir is only safe while he's in. And he's out whenever the well's off.'
       learn: The elixir is unguarded whenever the village well needs cleaning.
-    * 'I am casting for the Opera.'
+    * 'I am casting for the Opera.' (a lie)
       He gives you two coins from behind the clock, to remember him by. He cannot wait to tell the wizard.
       hero.Money += 2
       teach Raven Opera_casting

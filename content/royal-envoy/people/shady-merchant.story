@@ -34,7 +34,7 @@ talk Shady_merchant, free
       'A pleasure not to have met you,' he says warmly. 'She sleeps at the inn, with her pockets on.'
       Shady_merchant.Regard += 1
       Shady_merchant.Credit = "discretion"
-    * 'The secret police.'
+    * 'The secret police.' (a lie)
       A coin appears in your hand. He will be taking this up with the guard, whom he pays already.
       hero.Money += 1
       teach Shady_merchant Stall_inspector

@@ -16,13 +16,13 @@ person Widow, she, human, principal, Bed Village, Silence 5, Might 4, IsBursting
   fond: 'I never repeat anything about a friend,' she says. 'It is why I have so few.'
   cold: 'I say nothing,' says the widow. 'To you.'
   sore: 'I have told everyone,' says the widow, 'and now I am going to tell them again.'
-  spite: The widow has walked to the port in her good shoes, to tell them about you from the beginning. She leaves to catch the next parish.
+  spite: The widow has walked to the port in her good shoes, and tells the whole quay about you, from the beginning. Then she goes home, hoarse.
   on_theft: 'I said so when I saw the boots,' she says happily.
   on_assault: 'My second was a hitter,' she says. 'He is by the north wall.'
   on_drubbing: 'Flat on your back,' she says. 'I shall do the noise when I tell it.'
   on_poisoning: 'People said that of me,' she says, 'but I never left it lying about.'
   on_jailbreak: 'Out already? And I had told everyone Easter.'
-  on_cheating: 'And I passed it on!' she says. 'I have a reputation for accuracy.'
+  on_cheating: 'I never say a thing that isn't so,' she says. 'I have never needed to.'
   on_unsealing: 'Wicked,' she says. 'Have you never heard of a kettle?'
   on_stoning: 'He had a mother,' she says. 'She is part of the church.'
   on_killing: 'It begins with animals,' she says, and looks forward to the rest.
@@ -82,7 +82,7 @@ talk Widow, free
       'For now,' says the widow. 'I tell the guard what I see, young person, and I am a slow walker. Bear both in mind.'
       Widow.Regard -= 1
       Widow.Grudge = "closeness"
-    * 'I am the King's nephew, travelling quietly.'
+    * 'I am the King's nephew, travelling quietly.' (a lie)
       'How quietly?' she breathes. 'The lawyer knows all the royal family. I must tell him tonight.'
       teach Widow Royal_nephew
       Widow.Regard += 3

@@ -80,7 +80,7 @@ talk Wife, free
       'Some people would look a fool standing upright,' she says, measuring you.
       Wife.Regard -= 1
       Wife.Grudge = "remarks"
-    * 'He spoke of nothing but you.'
+    * 'He spoke of nothing but you.' (a lie)
       'He *spoke*?' She gives you three coins without noticing. 'I must ask the widow if it is all over the village.'
       hero.Money += 3
       teach Wife Spoke_of_her

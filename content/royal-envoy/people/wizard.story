@@ -61,7 +61,7 @@ talk Wizard, free
       Wizard.Regard -= 1
       Wizard.Grudge = "cheek"
       learn: The wizard will not put down his staff until he has something better to hold.
-    * 'I am from the Academy, about your medal.'
+    * 'I am from the Academy, about your medal.' (a lie)
       'At last!' He pays three coins for the engraving.
       hero.Money += 3
       teach Wizard Medal_due

@@ -76,11 +76,12 @@ about Rival
     if Lumberjack.IsClaimed: I mean to sell this letter to the injured party.
     else: I mean to apply a goat to the lumberjack.
   letter_doing:
-    if state == "letter_begun" or state == "letter_pricing": comparing cabbages
+    if state == "letter_begun" or state == "letter_pricing": working out the cost of a cabbage
     elif state == "letter_short": counting her money again
-    elif state == "letter_herding": recruiting a goat
-    elif state == "letter_misled": shadowing the widow
-    elif not Lumberjack.IsClaimed: in charge of a goat
+    elif state == "letter_herding": on the track of a goat
+    elif state == "letter_misled": on the widow's trail
+    elif not Lumberjack.IsClaimed and has(self, Goat): in charge of a goat
+    elif not Lumberjack.IsClaimed: short of a goat
     elif state == "letter_reading" or state == "letter_watching": studying a violet letter
     else: working out the price of a letter
 
@@ -205,7 +206,7 @@ talk Rival when Plan == "letter" and not Rival.IsPartner, free
     'Undelivered mail,' she says. 'Somebody will pay a passage for it, once I know who wrote it. I have read it four times, for evidence. Is it usual, to be called a partridge?'
     learn Rival_has_letter
     learn Coat_lost
-    * 'It is the widow's hand. I would swear to it.'
+    * 'It is the widow's hand. I would swear to it.' (a lie)
       'At her age?' says Pospisil, and is cheered by the thought. She strikes out half a day's plans to make room for the widow.
       teach Rival Widow_wrote_it
     + 'It would ruin somebody. Give it to me.'

@@ -75,7 +75,7 @@ about Rival
     elif state == "troll_patient" or state == "troll_waiting": timing you
     elif state == "troll_misled": looking for the Office of Works
     elif state == "troll_playing": carrying a barrel organ
-    elif state == "troll_combing": taking notes on a monkey
+    elif state == "troll_combing": reading up on monkeys
     else: consulting her list
 
 rule Measure the troll
