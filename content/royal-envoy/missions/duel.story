@@ -5,6 +5,7 @@ mission duel: An affair of honour
   lead:
     if Packet_signalled: Choose a servant, and board the packet.
     elif Ticket_won: Get aboard the mail packet, which passes the island.
+    elif Duel_won and not Verdict_given: Tell the room what to think of the hussar.
     elif Duel_won: Collect what Pompilius promised.
     elif Duel_begged: Get Pompilius through his duel alive.
     else: Find a use for what you know, at the port tavern.
@@ -378,27 +379,30 @@ talk Boaster when Second_ready and not Duel_won
 
 # The verdict
 
-talk Hussar when Hussar_down and not Hussar_exposed and not Hussar_spared
-  + Tell the room that the hussar is a fraud
-    You tell it well. Men he has been stepping on for years come over to look at him, and pass a hat round for you: twelve coins. He unbuckles his sabre. Without it he is quite a small man, with nowhere to go.
-    hero.Money += 12
-    Hussar.Regard -= 4
-    Hussar.Grudge = "speech"
-    learn Hussar_exposed: You finished the hussar's name. He will bully nobody again.
-    learn Verdict_given
-    create Feat(Gist "taming of the hussar") in Here
-  + Tell the room that the hussar slipped
-    'On a herring,' you say. He gives you one look, like a dog let in from the rain. Then he asks the potboy what he is staring at.
-    Hussar.Regard += 4
-    Hussar.Credit = "herring"
-    learn Hussar_spared: You let the hussar keep his name, and the port keep its bully.
-    learn Verdict_given
+action Tell the room that the hussar is a fraud
+  at Tavern
+  when Hussar_down and not Verdict_given
+  You tell it well. Men he has been stepping on for years come over to look at him, and pass a hat round for you: twelve coins. He unbuckles his sabre. Without it he is quite a small man, with nowhere to go.
+  hero.Money += 12
+  Hussar.Regard -= 4
+  Hussar.Grudge = "speech"
+  learn Hussar_exposed: You finished the hussar's name. He will bully nobody again.
+  learn Verdict_given
+  create Feat(Gist "taming of the hussar") in Here
+
+action Tell the room that the hussar slipped
+  at Tavern
+  when Hussar_down and not Verdict_given
+  'On a herring,' you say. He gives you one look, like a dog let in from the rain. Then he asks the potboy what he is staring at.
+  Hussar.Regard += 4
+  Hussar.Credit = "herring"
+  learn Hussar_spared: You let the hussar keep his name, and the port keep its bully.
+  learn Verdict_given
 
 action Claim the ticket
-  when here(Boaster) and not Boaster.IsSore and Duel_won and not Ticket_won
-  about Boaster
-  needs Verdict_given: the room is waiting to hear about the hussar
-  if Boaster_shamed: He unpins it without looking up. 'I did say if I lived.'
+  when here(Boaster) and Duel_won and not Ticket_won
+  needs Verdict_given: first tell the room about the hussar
+  if Boaster_shamed or Boaster.IsSore: He unpins it without looking up. 'I did say if I lived.'
   else: He unpins it, still warm. 'I am needed here, to tell people about this.'
 
   'One passenger and one servant. Take the ferry to the island, and run up a flag.' The room bears you up the steps to the quay, and goes back to its drink.
@@ -418,7 +422,7 @@ rule Take the ferry
   at Port
   when To == Island
   needs knows(Ticket_won)
-  if here(Fishwife): The fishwife rows you out, among the day's catch.
+  if here(Fishwife) and not Fishwife.IsSore and not Fishwife.IsAsleep and Fishwife.Regard > -3: The fishwife rows you out, among the day's catch.
   else: The fishwife's boy rows you out, standing up to reach the oars.
   seen:
   arrives:

@@ -4,6 +4,7 @@ mission password: Say the word
   failed when Word_lost or hero.ByFiddle == 0 and hero.ByPrison == 0 and (Word_asked or Word_explained)
   lead:
     if Crew_freed: Never mind the jolly boat. You have the whole ship.
+    elif Turned_back and not Boat_full: Fetch your passenger from under the black wizard's nose.
     elif Pushed_off: Get the jolly boat out to sea.
     elif Sail_rigged and Boat_stocked: Push off with the captain.
     elif Crossing_planned: Fit the jolly boat for ninety miles: {if Sail_rigged}food{elif Boat_stocked}a sail{else}a sail, and food{end}.
@@ -13,10 +14,11 @@ mission password: Say the word
     elif Riddle_known: Work out which food the riddle means, and tell the pirate guard.
     else: Learn the pirates' password, and get aboard the Goose.
   hint:
-    if Sail_rigged and Boat_stocked: The boat is ready. All that is left is whom to take.
+    if Turned_back: The mudflats cost a turn more, and the Goose's stern some skin.
+    elif Sail_rigged and Boat_stocked: The boat is ready. All that is left is whom to take.
     elif hero.HasBoat: The captain on the island will say what the boat needs. The island has some of each, at a price.
     elif Welcome_aboard and Riddle_known: He must be looking elsewhere. A friend could manage it, or food and gulls, or the dark. The pirate guard knows what sets him talking.
-    elif Riddle_known: The riddle in your journal fits two foods. The mate knows something that fits only one of them.
+    elif Riddle_known: The riddle in your journal fits only one of the guard's five foods. The mate has overheard a little more.
     elif not Word_asked: Hear what the guard at the gangplank wants.
     elif Word_by_fiddle: The deckhand in the tavern cannot resist a fiddle. Talk to him when the fiddler is there.
     elif Word_by_pirate: The old pirate is making for the tavern, and will name his price there.
@@ -25,32 +27,32 @@ mission password: Say the word
     if Welcome_aboard and Hobby_known and not hero.HasBoat: Ask the black wizard about {Hobby@subject}.
     elif Riddle_known and not Welcome_aboard: The word is '{Word@word}'.
 
-# Each riddle fits two of the five, and the mate's `overheard` parts them.
+# Each riddle fits only one of the five; the mate's `overheard` is a check on it.
 kind watchword is fact
 
 fact Word_cabbage, watchword
   word: Cabbage
-  riddle: My love is all petticoats, right to the heart, and the whole of the stair knows she's cooking
+  riddle: My love is all petticoats, right to the heart, and the butterflies' children have been at her hem
   overheard: it was never under the ground in its life
   wrong: 'That's what's for dinner,' he says.
 fact Word_onion, watchword
   word: Onion
-  riddle: My love is all petticoats, right to the heart, and the whole of the stair knows she's cooking
+  riddle: My love wears nine coats, and I help her off with them, and I am the one who is sorry by three
   overheard: it's brown on the outside
   wrong: 'Don't,' he says, filling up at the mere word.
 fact Word_egg, watchword
   word: Egg
-  riddle: My love goes in cakes, and has sometimes been pickled, and I sweep up her house when she's gone
+  riddle: My love has a house without window or door, and a heart of pure gold, and I knock every morning
   overheard: some creature had the making of it
   wrong: 'Too short,' he says. 'I'd have remembered that.'
 fact Word_walnut, watchword
   word: Walnut
-  riddle: My love goes in cakes, and has sometimes been pickled, and I sweep up her house when she's gone
+  riddle: My love is all wrinkles, and built like a brain, and I break down her door every Christmas
   overheard: it comes off a plant
   wrong: 'Is that a food?' he says. 'I've been eating the wrong part.'
 fact Word_honey, watchword
   word: Honey
-  riddle: My love comes to breakfast and runs down my chin, and I had her from someone with wings
+  riddle: My love was brought up by ten thousand old maids, and I smoked them all out to get at her
   overheard: it would keep a year at sea
   wrong: 'I'm on duty,' he says, blushing.
 
@@ -114,7 +116,7 @@ talk Sentry when Riddle_known and not Welcome_aboard and not Word_lost
       with watchword Pick in Sentry
       when not Welcome_aboard
       if Pick == Word
-        He checks it against his wrist, where there is a drawing of one. 'Pass, shipmate,' he says. 'Haven't you grown.'
+        He checks it against a drawing on his wrist. 'Pass, shipmate,' he says. 'Haven't you grown.'
         learn Welcome_aboard
         learn Word_given: The pirate guard has passed you. You may go aboard.
       elif not Word_missed
@@ -267,7 +269,7 @@ action Push off with the captain, once, free
   when Sail_rigged and Boat_stocked and not Crew_freed and here(Captain) and not Captain.IsSore
   about Captain
   needs has(Papers): you have left the papers behind
-  'She'll take one more,' says the captain. 'One. Do we slip back to the quay for somebody, or run straight out?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{elif Tide > 0}Going back will cost three turns, and Pospisil sails in {Tide}.{end}
+  'She'll take one more,' says the captain. 'One. Do we slip back to the quay for somebody, or run straight out?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{elif Tide > 0}Going back will cost three turns under fire or four in the mud, and Pospisil sails in {Tide}.{end}
   learn Pushed_off
 
 rule Stay in the boat
@@ -289,40 +291,75 @@ action Run straight out to sea
 action Turn back for the ship's boy
   at Island
   when Pushed_off and not Turned_back
+  needs has(Papers): you have left the papers behind
   'Pepik,' says the captain, who had the tiller over before you spoke.
+  move Captain to Harbour
+  move hero to Harbour
   learn Turned_back
   learn Took_boy
 
 action Turn back for the deckhand
   at Island
   when Pushed_off and not Turned_back and (Deckhand_promised or Riddle_sung or Deckhand_met)
+  needs has(Papers): you have left the papers behind
   'A pirate?' says the captain. You say that he is more of a milkman.
+  move Captain to Harbour
+  move hero to Harbour
   learn Turned_back
   learn Took_deckhand
 
 action Turn back for the old pirate
   at Island
   when Pushed_off and not Turned_back and Word_by_pirate
+  needs has(Papers): you have left the papers behind
   'I chased that man for twenty years,' says the captain, 'and now I am to call for him.'
+  move Captain to Harbour
+  move hero to Harbour
   learn Turned_back
   learn Took_pirate
 
+place Harbour: the harbour
+  {if Crept_in}Green piles, black water, and boots going by overhead.{else}The Goose lies between you and the quay. The black wizard has missed his boat, and is pacing the stern with his sleeves rolled.{end}
+
+action Dash under the Goose's stern, and be shot at, once
+  at Harbour
+  when Turned_back and not Crept_in and not Mud_crossed
+  needs hero.HP > 35: one thunderbolt would finish you
+  'That is my boat!' The thunderbolt takes the tallest thing in it, the captain having ducked. You glide in under the quay, smouldering.
+  hero.HP -= 35
+  learn Crept_in
+
+action Go round by the mudflats, a turn longer, once
+  at Harbour
+  when Turned_back and not Crept_in
+  You get out and push. The mud has one boot off you, thinks it over, and has the other.
+  learn Mud_crossed
+
 action Creep in under the quay, once
-  at Island
-  when Turned_back
-  You row with your socks round the oars. The Goose's stern goes by overhead, with somebody pacing it.
+  at Harbour
+  when Mud_crossed
+  You row the last of it with your socks round the oars. On the Goose, the pacing does not falter.
   learn Crept_in
 
 action Whistle for your passenger, once
-  at Island
+  at Harbour
   when Crept_in
   if Took_boy: He comes through the porthole like a pip, and is asleep before he is dry.
   elif Took_deckhand: He is on the tavern's back step, with a milk can. {if Deckhand_promised}'You did swear,' he says, 'but people do.' {end}He takes both oars and will not give them back.
   else: {if Pirate_promised}'A promise kept,' he says. 'I must be going soft in the ears.' {end}He is lowered into the bows in instalments, and sits facing forward.
+  if Deckhand_promised and not Took_deckhand: The whistle has also fetched the deckhand, with his milk can. He counts the seats. 'You swore,' he says. 'I expect you meant another boat.'
   learn Boat_full
 
+action Throw the deckhand five coins, to run inland on, once
+  at Harbour
+  when Boat_full and Deckhand_promised and not Took_deckhand
+  needs hero.Money >= 5: you have {hero.Money}
+  He catches them in the can. 'It's not what you said,' he says; but he takes off the earring, and starts for the forest.
+  hero.Money -= 5
+  learn Deckhand_paid
+
 action Put out to sea, three in a boat
-  at Island
+  at Harbour
   when Boat_full
   needs has(Papers): you have left the papers behind
   You cross the harbour bar with two inches to spare, and the captain forbids sneezing.
@@ -375,9 +412,14 @@ action Stock the boat
 action Climb for gulls' eggs, and be pecked
   at Island
   when Crossing_planned and not Boat_stocked
-  You come down with two dozen eggs, pecked all over, and much whiter than you went up.
+  You come down with two dozen eggs, pecked all over, and much whiter than you went up. The captain stows all but one.
+  create Gulls_egg
   hero.HP = max(1, hero.HP - 25)
   learn Boat_stocked
+
+thing Gulls_egg, food, Food 20: a gull's egg
+  Speckled, and dearly bought.
+  eaten: It tastes of every fish in the bay.
 
 ending boat, won: Ninety miles in a jolly boat
   You wade ashore{if Sailed_bare} in your boots and the royal badge{end}, wring out the papers, and hand them to a man digging bait, who is the king; it is his day off. {if Partners}Pospisil has him sign for them.{end}
@@ -403,7 +445,7 @@ epilogue, won when Pirate_promised and not Took_pirate
   {if Sailed_free or Sailed_captain}The old pirate turns up in the Goose's bread locker. A promise is a promise, he says.{else}The old pirate sits on the quay with his bundle until the winter, telling people that he is being called for.{end}
 
 epilogue when Sailed_boat and not Took_deckhand and (Deckhand_promised or Riddle_sung)
-  {if Riddle_sung}The black wizard hears who sang. There is a new herring in the barrel, which hums.{else}The deckhand waits on the tavern step all night, and then goes back aboard.{end}
+  {if Deckhand_paid}The deckhand gets as far as five coins go, and finds a cow there.{elif Riddle_sung}The black wizard hears who sang. There is a new herring in the barrel, which hums.{else}The deckhand waits on the tavern step all night, and then goes back aboard.{end}
 
 epilogue when Sailed_boat and not Took_boy
   {if Boy_promised}One porthole of the Goose stays open all winter.{else}You do not care for portholes afterwards.{end}

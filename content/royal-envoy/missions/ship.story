@@ -9,7 +9,9 @@ mission ship: The stolen Goose
     elif Crew_ransomed and not Crew_landed: See the crew ashore, and sail with the pirates.
     elif Articles_signed: Sail with the pirates.
     elif Black_wizard.IsDuelling: Put out the black wizard's rings.
+    elif hero.HasBoat or Ticket_won: Leave the Goose to the navy. You have another way over.
     elif Crime_set: Bring the black wizard the village weathercock, or turn on him.
+    elif (Riddle_known or Duel_begged) and not Staff_got and not Compass_got and not Wizard_challenged: The Goose can wait, while you try another way over.
     else: Take the Goose from the black wizard, or get him to take you.
   hint:
     if Black_wizard_beaten: Whatever is left to do is on deck, or on the island.
@@ -21,7 +23,7 @@ mission ship: The stolen Goose
     elif Crime_set and not Cock_stolen: The weathercock is in the village, and the black wizard can blow you there.
     elif not Cock_stolen: Every ring needs a right answer with a staff, a favour or a charm. You can leave the ship between rings.
   hint:
-    if Tell_known and not Black_wizard_beaten: Believe only his {if Tell == 0}beard{elif Tell == 1}hat{else}shadow{end}. Heat wants rain, cold wants sunshine, and anything that buzzes or crawls wants swallows.
+    if Tell_known and not Black_wizard_beaten: Believe only his {if Tell == 0}beard{elif Tell == 1}hat{else}shadow{end}. Heat wants rain, cold wants sunshine, and anything that buzzes or crawls wants swallows. With no staff, dodge what it shows.
 
 # Which of beard (0), hat (1) and shadow (2) shows the spell that is coming. The deckhand's clue fits two, and so does the mate's.
 var Tell = random(0, 2)
@@ -96,7 +98,7 @@ event An enemy comes to see you off, once
   at Port
   with speaker Enemy anywhere
   when Welcome_aboard and not Deck_seen and Enemy.Regard <= -3
-  {if Enemy.Grudge}{The Enemy} has not forgiven your {Enemy.Grudge}.{end} {Enemy@spite}
+  {Enemy@spite} {if Enemy.Grudge}That is for your {Enemy.Grudge}.{end}
 
   The noise carries to the Goose, where {if Rings_known}the black wizard adds a fourth ring to his three{else}a wizard in black looks up, and takes precautions{end}.
   learn Wizard_warned
@@ -136,14 +138,14 @@ action Challenge the black wizard for the ship, free
   when here(Black_wizard) and not Black_wizard.IsDuelling and not Articles_signed and not Squared_up
   about Black_wizard
   needs Rings_known: ask the deckhand, in the tavern, how his master fights
-  {if has(Staff)}'That is old Ambrose's stick,' he says. 'He used it for beans.'{else}'With what?' he says, interested.{end} Black light closes round him, in {if Black_wizard.Wards == 1}one ring{elif Black_wizard.Wards == 2}two rings{elif Black_wizard.Wards == 3}three rings{else}four rings{end}. Three of his spells would make a herring of you, and only a staff can turn one aside.
+  {if Wizard_challenged}'You again,' he says. 'I kept your place.'{elif has(Staff)}'That is old Ambrose's stick,' he says. 'He used it for beans.'{else}'With what?' he says, interested.{end} Black light closes round him, in {if Black_wizard.Wards == 1}one ring{elif Black_wizard.Wards == 2}two rings{elif Black_wizard.Wards == 3}three rings{else}four rings{end}. {if not Wizard_challenged}Three of his spells would make a herring of you. {if has(Staff)}The staff can turn them, if you read him right.{else}With no staff, you must read him right and dodge, while friends or charms do the work.{end}{end}
   learn Squared_up
 
 action Fight him, in the King's name
   at Ship
   when Squared_up and here(Black_wizard) and not Articles_signed
   about Black_wizard
-  {'Which king?' says the black wizard, and while you are thinking, hits you with a small thunderbolt|He does not wait for the end of the sentence. Your hair stands up and smokes}.
+  {if Wizard_challenged}He does not wait for the end of the sentence. Your hair stands up and smokes.{else}'Spell it,' says the black wizard, and while you are doing so, hits you with a small thunderbolt.{end}
   hero.HP = max(1, hero.HP - 15)
   Black_wizard.IsDuelling = true
   Black_wizard.IsEnraged = true
@@ -187,6 +189,35 @@ action Answer with swallows
     Black_wizard.IsCasting = false
     Black_wizard.Wards -= 1
   else: The swallows take one look and migrate.
+
+# Without a staff the signs tell what to hide from. Hiding takes no time, but is chosen once for each spell.
+
+action Dodge fire, free
+  label: Dodge fire: get into the water butt
+  at Ship
+  when not has(Staff) and here(Black_wizard) and Black_wizard.IsCasting and not Black_wizard.IsDodged
+  needs Tell_known: you cannot read his signs; the deckhand can
+  You get in up to the chin. There is time for one thing more before it comes.
+  Black_wizard.IsDodged = true
+  if Black_wizard.Spell == 0: Black_wizard.Harm = 0
+
+action Dodge frost, free
+  label: Dodge frost: get behind the galley stove
+  at Ship
+  when not has(Staff) and here(Black_wizard) and Black_wizard.IsCasting and not Black_wizard.IsDodged
+  needs Tell_known: you cannot read his signs; the deckhand can
+  You curl up with the ship's cat. There is time for one thing more before it comes.
+  Black_wizard.IsDodged = true
+  if Black_wizard.Spell == 1: Black_wizard.Harm = 0
+
+action Dodge flies, free
+  label: Dodge flies: get under the cook's muslin
+  at Ship
+  when not has(Staff) and here(Black_wizard) and Black_wizard.IsCasting and not Black_wizard.IsDodged
+  needs Tell_known: you cannot read his signs; the deckhand can
+  You lie down among the cheeses. There is time for one thing more before it comes.
+  Black_wizard.IsDodged = true
+  if Black_wizard.Spell == 2: Black_wizard.Harm = 0
 
 action Call a friend to the rising
   label: Call in {the Friend's} favour
@@ -252,6 +283,13 @@ action Open the hatch, once
   You could take the helm this minute, or fetch her, {if has(Bearded_herring)}which with your wind costs one turn{elif Partners}which is a beat to windward{else}which costs four turns of beating to windward{end}. {if Tide > 0}Pospisil sails in {Tide}.{end}
   remove Hatch
   learn Crew_freed: The crew is free.
+
+action Keep your word, and send for the deckhand, once
+  at Ship
+  when Black_wizard_beaten and Deckhand_promised and not Under_way
+  He comes along the quay at a run, with the can. 'You did swear,' he says, 'but I thought it was just pirate talk.' He goes round the deck collecting his empties.
+  move Deckhand to Here
+  learn Deckhand_fetched
 
 action Whistle up a wind for the island
   at Ship
@@ -486,7 +524,7 @@ talk Rival when Black_wizard_beaten and not Partners, free
 event Pospisil comes aboard
   at Ship
   when Partners and not here(Rival) and not Rival.IsJailed
-  Pospisil follows you up the gangplank with both bags. 'Accompanying mail,' she tells the pirate guard.
+  Pospisil follows you up the gangplank with both bags. The pirate guard finds that he is holding one.
   move Rival to Here
 
 event Pospisil lands
@@ -551,4 +589,4 @@ epilogue, won when Friends_came and Black_wizard_beaten
   The taking of the Goose is told for years by those who came when you called. You are in some versions.
 
 epilogue, won when Deckhand_promised and not Sailed_boat
-  {if Black_wizard_beaten}The deckhand goes back to his milk round, and apologises at every door for the delay.{else}The deckhand never mentions your promise. He just looks up whenever you pass.{end}
+  {if Deckhand_fetched}The deckhand starts a milk round over the sea, and leaves a pint on your step for life.{elif Black_wizard_beaten}Nobody tells the deckhand that the Goose is sailing. He goes back to his milk round, and asks for everything in writing.{elif Sailed_packet}The deckhand watches the packet out of sight, and then unpacks his can.{else}The deckhand never mentions your promise. He just looks up whenever you pass.{end}

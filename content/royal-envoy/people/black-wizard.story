@@ -1,6 +1,6 @@
 # `Spell` is 0 for fire, 1 for frost and 2 for flies. `Mercy` keeps a spell from killing anyone who was not near death when it was gathered.
-person Black_wizard, he, human, crooked, principal, Might 100, Wards 3, Spell 0, Mercy 1
-  is IsDuelling false, IsCasting false, IsDiverted false
+person Black_wizard, he, human, crooked, principal, Might 100, Wards 3, Spell 0, Mercy 1, Harm 40
+  is IsDuelling false, IsCasting false, IsDiverted false, IsDodged false
   holds Hobby_mother, Hobby_school, Hobby_health
   Master of storms, terror of the coast, and unable to find his way out of the harbour. No fist can touch him.
   brief:
@@ -44,8 +44,10 @@ rule Gather a spell
   when Black_wizard.IsDuelling and not Black_wizard.IsCasting and here(hero)
   Black_wizard.Spell = (First_spell + Black_wizard.Wards * Spell_step) % 3
   Black_wizard.IsCasting = true
+  Black_wizard.IsDodged = false
+  Black_wizard.Harm = 40
   Black_wizard.Mercy = min(1, hero.HP - 25)
-  {The black wizard raises his arms|'Try this,' says the black wizard|'I SURRENDER!' cries the black wizard, winding up}. {if has(hero, Staff)}{Black_wizard@signs}{else}You have no staff to turn it with.{end}
+  {The black wizard raises his arms|'Try this,' says the black wizard|'I SURRENDER!' cries the black wizard, winding up}. {if has(hero, Staff) or knows(hero, Tell_known)}{Black_wizard@signs}{else}You have no staff to turn it with.{end}
 
 rule Call it off
   note: No spell lies in wait for a courier who comes back.
@@ -62,11 +64,12 @@ rule Loose the spell
   by Black_wizard
   at Ship
   when here(hero) and Black_wizard.IsCasting
-  if Black_wizard.Spell == 2: It was flies. They hit you like a wet mattress, and you feel distinctly scaly.
-  elif Black_wizard.Spell == 0: It was fire. You smell kippers, and it is you.
-  else: It was frost, and it packs you in itself. You seem to be getting gills.
-  if hero.HP > 40: He stops for breath. You have a moment to eat, run or wait for the next.
-  hero.HP = max(hero.HP - 40, Black_wizard.Mercy)
+  if Black_wizard.Harm == 0: {if Black_wizard.Spell == 0}A fireball goes over, and takes the chill off the water{elif Black_wizard.Spell == 1}Frost whitens the whole deck, except for a ring round the stove{else}Flies blacken the muslin, and go away hungry{end}. 'Who told you?' says the black wizard.
+  elif Black_wizard.Spell == 2: Flies pour out of his sleeves. They hit you like a wet mattress, and you feel distinctly scaly.
+  elif Black_wizard.Spell == 0: He lets go a fireball. You smell kippers, and it is you.
+  else: He breathes out, and you are packed in ice. You seem to be getting gills.
+  if hero.HP > Black_wizard.Harm: He stops for breath. You have a moment to eat, run or wait for the next.
+  hero.HP = max(hero.HP - Black_wizard.Harm, Black_wizard.Mercy)
   hero.Fate = "herring"
   Black_wizard.IsCasting = false
 
@@ -114,7 +117,7 @@ about Tavern_keeper
   diversion: The tavern keeper holds an auction on the quay, of things that the black wizard recognises.
 
 about Peasant
-  aboard: The peasant plods aboard, spits on his hands, and takes hold. He has pulled worse. He goes home with it over his shoulder.
+  aboard: The peasant plods aboard, spits on his hands, and takes hold. He has pulled worse. He goes home with a hoop of black light over his shoulder.
   diversion: The peasant tips a load of manure at the foot of the gangplank, and wants it signed for.
 
 about Fiddler

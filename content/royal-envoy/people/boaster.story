@@ -47,7 +47,7 @@ talk Boaster, free
       'Nobody does,' he says. 'But I really was fencing champion of Olomouc, and they don't believe that either.'
       Boaster.Regard -= 1
       Boaster.Grudge = "doubts"
-    * 'I was there. I saw it all.'
+    * 'I was there. I saw it all.' (a lie)
       when not Duel_won and not has(Recantation)
       He stares at you in terror, and then gives you three coins to go on having been there.
       hero.Money += 3

@@ -1,6 +1,8 @@
 person Deckhand, he, human, crooked, Might 16: the pirate deckhand
   A pirate of three weeks' standing. He sings when he has had rum, but only to a fiddle.
-  brief: on shore leave
+  brief:
+    if Deckhand_fetched: counting empties
+    else: on shore leave
   tell: {if Tell == 0}one he wears above the collar{elif Tell == 1}one he hasn't got in bed with the candle out{else}one he could keep with him in church{end}
   talk:
     if Black_wizard_beaten: 'Is it true?' he says. 'Can I take out the earring? It's only glued.'

@@ -23,7 +23,9 @@ person Hussar, he, human, principal, Might 100, IsSeconded false, IsDosed false
   on_theft: 'In the regiment we call it forage,' he says, 'and have a horse to do it from.'
   on_assault: 'With the hands?' he says. 'Like a baker?'
   on_drubbing: 'You led with your face,' he says. 'It is a school, I suppose.'
-  on_poisoning: 'No wound at all?' he says, with something like envy.
+  on_poisoning:
+    if Hussar_dosed: {'It was a good year, too,' he says|He begins a reply, and has to go and finish it outside}.
+    else: 'No wound at all?' he says, with something like envy.
   on_jailbreak: 'An officer gives his word,' he says, 'and leaves by the door.'
   on_cheating: He takes off a glove, looks you over, and puts it on again.
   on_unsealing: 'All that red wax,' he says. 'Do not describe it.'

@@ -56,7 +56,7 @@ talk Mate when not Black_wizard_beaten, free
     'He won't sell. But he's talking himself into a duel with a hussar, and then he'll give anything to be out of it. You'd need to know something about that hussar, or about herbs.'
     learn Ticket_explained for duel: The boaster in the tavern has a ticket, and a duel coming.
   * Ask the mate about wizards
-    when Mate_heard
+    when Mate_heard or not Mate.IsHungry
     needs not Mate.IsHungry: she is too hungry to think
     'Three rings round him, and each must be put out. A staff will do it, or a friend at the right moment. And my gran swore by a horseshoe, a bishop's hat and a barrel organ. She was never once a fish.'
     learn Rings_known
@@ -75,7 +75,7 @@ talk Mate when not Black_wizard_beaten, free
       'And there's six in a barrel who stayed,' she says. 'I can tell you their names.'
       Mate.Regard -= 1
       Mate.Grudge = "remark about the porthole"
-    * 'The King is sending a fleet.'
+    * 'The King is sending a fleet.' (a lie)
       when not Black_wizard_beaten
       'Is he!' she says. 'Wait till I tell them in the tavern.'
       Mate.Regard += 2
