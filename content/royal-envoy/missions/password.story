@@ -290,7 +290,7 @@ action Run straight out to sea
 
 action Turn back for the ship's boy
   at Island
-  when Pushed_off and not Turned_back
+  when here(Captain) and Pushed_off and not Turned_back
   needs has(Papers): you have left the papers behind
   'Pepik,' says the captain, who had the tiller over before you spoke.
   move Captain to Harbour
@@ -300,7 +300,7 @@ action Turn back for the ship's boy
 
 action Turn back for the deckhand
   at Island
-  when Pushed_off and not Turned_back and (Deckhand_promised or Riddle_sung or Deckhand_met)
+  when here(Captain) and Pushed_off and not Turned_back and (Deckhand_promised or Riddle_sung or Deckhand_met)
   needs has(Papers): you have left the papers behind
   'A pirate?' says the captain. You say that he is more of a milkman.
   move Captain to Harbour
@@ -310,7 +310,7 @@ action Turn back for the deckhand
 
 action Turn back for the old pirate
   at Island
-  when Pushed_off and not Turned_back and Word_by_pirate
+  when here(Captain) and Pushed_off and not Turned_back and Word_by_pirate
   needs has(Papers): you have left the papers behind
   'I chased that man for twenty years,' says the captain, 'and now I am to call for him.'
   move Captain to Harbour
