@@ -290,8 +290,7 @@ action Run straight out to sea
 
 action Turn back for the ship's boy
   at Island
-  when here(Captain) and Pushed_off and not Turned_back
-  needs has(Papers): you have left the papers behind
+  when here(Captain) and has(Papers) and Pushed_off and not Turned_back
   'Pepik,' says the captain, who had the tiller over before you spoke.
   move Captain to Harbour
   move hero to Harbour
@@ -300,8 +299,7 @@ action Turn back for the ship's boy
 
 action Turn back for the deckhand
   at Island
-  when here(Captain) and Pushed_off and not Turned_back and (Deckhand_promised or Riddle_sung or Deckhand_met)
-  needs has(Papers): you have left the papers behind
+  when here(Captain) and has(Papers) and Pushed_off and not Turned_back and (Deckhand_promised or Riddle_sung or Deckhand_met)
   'A pirate?' says the captain. You say that he is more of a milkman.
   move Captain to Harbour
   move hero to Harbour
@@ -310,8 +308,7 @@ action Turn back for the deckhand
 
 action Turn back for the old pirate
   at Island
-  when here(Captain) and Pushed_off and not Turned_back and Word_by_pirate
-  needs has(Papers): you have left the papers behind
+  when here(Captain) and has(Papers) and Pushed_off and not Turned_back and Word_by_pirate
   'I chased that man for twenty years,' says the captain, 'and now I am to call for him.'
   move Captain to Harbour
   move hero to Harbour
