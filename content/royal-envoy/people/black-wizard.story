@@ -74,6 +74,8 @@ rule Loose the spell
   Black_wizard.IsCasting = false
 
 talk Black_wizard when not Black_wizard.IsDuelling and not Black_wizard.IsDiverted, free
+  * Ask the black wizard why he took to the sea
+    'On land there are signposts,' he says. 'Everyone can see you not following them. Out there I thought we should all be equally lost. Nobody told me about harbours.'
   * about the barrel
     'Six who argued. I could turn them back, if I had a reason. I have never had a reason for anything.'
   * Ask the black wizard for a passage

@@ -75,6 +75,9 @@ rule Simmer down
   Troll.IsEnraged = false
 
 talk Troll, free
+  * Ask the troll how he bears the dark
+    when Troll_heard
+    'I listen. The dragon turns over about noon. The wizard drops things. And every night somebody in soft shoes goes by, out of breath, towards the village.' He sighs. 'It's nearly company.'
   * Ask the troll about the things off carts
     when Troll_heard and at(Cave) and not has(Mitre)
     'There's a bump outside. I keep it up.' He nods at the trunk. 'That's a bishop's. There's a hat in it, I can hear it. Bandits took the key, up behind the sheep.'

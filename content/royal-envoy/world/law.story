@@ -11,6 +11,7 @@ event Take a complaint
   by not asleep lawman
   with crime not booked news News in Who, doer Culprit anywhere
   when News.Doer == Culprit and News.Term == Culprit.Term
+  when not (News.IsRumour and News.IsRepeat and Culprit.IsWanted)
   {The Who} licks his pencil and writes down {News.Whose} {News.Gist}.
   heard:
     if Culprit == Main_hero and not Culprit.IsWanted: A whistle blows, some way off. Word of your {News.Gist} has reached {the Who}.
