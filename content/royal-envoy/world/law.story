@@ -9,7 +9,7 @@ show IsJailed on hero: locked up
 
 event Take a complaint
   by not asleep lawman
-  with crime not booked news News in Who, doer Culprit anywhere
+  with crime not fresh not booked news News in Who, doer Culprit anywhere
   when News.Doer == Culprit and News.Term == Culprit.Term
   when not (News.IsRumour and News.IsRepeat and Culprit.IsWanted)
   {The Who} licks his pencil and writes down {News.Whose} {News.Gist}.
