@@ -51,7 +51,11 @@ pub struct Node {
 impl Node {
     #[inline]
     pub fn attribute(&self, key: Sym) -> Option<Value> {
-        Some(self.attributes[self.positions.find(&self.attributes, key)?].1)
+        if self.attributes.is_empty() {
+            return None;
+        }
+        let candidates = self.positions.candidates(&self.attributes, key);
+        candidates.iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
     }
 
     pub fn is(&self, flag: Sym) -> bool {

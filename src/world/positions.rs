@@ -28,11 +28,19 @@ impl Positions {
         }))
     }
 
-    /// `attributes` are those that it was made of, whatever their values have become.
+    /// The attributes among which the key may be. They are those that it was made of, whatever their values now.
     #[inline]
+    pub fn candidates<'a>(&self, attributes: &'a [(Sym, Value)], key: Sym) -> &'a [(Sym, Value)] {
+        match &self.0 {
+            None => attributes,
+            Some(table) => attributes.get(usize::from(table[bucket(key)])..).unwrap_or_default(),
+        }
+    }
+
     pub fn find(&self, attributes: &[(Sym, Value)], key: Sym) -> Option<usize> {
-        let first = self.0.as_ref().map_or(0, |table| usize::from(table[bucket(key)]));
-        Some(first + attributes.get(first..)?.iter().position(|(known, _)| *known == key)?)
+        let candidates = self.candidates(attributes, key);
+        let found = candidates.iter().position(|(known, _)| *known == key)?;
+        Some(attributes.len() - candidates.len() + found)
     }
 }
 

@@ -37,7 +37,7 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
     elif Plan == "field": {self@field_intent}
     else: {self@letter_intent}
   bulletin:
-    if exists(Rival) and not self.IsPartner and not here(Rival): {Word goes round that|A carter says that|According to a passing boy,} Pospisil is {where(Rival)@at}, {self@doing}.
+    if exists(Rival) and not self.IsPartner and not here(hero): {Word goes round that|A carter says that|According to a passing boy,} Pospisil is {where(Rival)@at}, {self@doing}.
   leaves:
     | Pospisil strides off towards
     | Pospisil consults her list and makes for
