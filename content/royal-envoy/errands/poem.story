@@ -38,7 +38,7 @@ talk Fishwife when has(Poem) and not Poem_settled
     with charm Charm in Fishwife
     when Poem_refused
     if Charm == Pride
-      You take out the lily and put in {Charm@word}. She has you read it twice. 'He noticed that?' She wraps her best eel in it, and posts it down your collar. 'That's for him. And tell my boy you ride the cart free.'
+      You take out the lily and put in {Charm@word}. She has you read it twice. 'He noticed that?' She wraps her best eel in it. 'Give him this. And tell my boy you ride the cart free.'
       remove Poem
       learn Poem_mended: The fishwife liked the mended poem, and sends the guard an eel.
       learn Cart_lifts: You may ride the fish cart between the port and the inn.

@@ -1,10 +1,3 @@
-# Plain notes, which open no mission.
-fact Innkeeper_heard: The innkeeper wants the drunkard thrown out, or his slate paid.
-fact Slate_paid: You paid the drunkard's slate.
-fact Poison_got: You have rat poison, fit for a Sunday dinner, the well or the market.
-fact Poison_sold: You sold the poison to the shady merchant, for his aunt.
-fact Well_fouled: You fouled the village well. The wizard has to come and clean it.
-
 mission dragon: The broody dragon
   tier opening
   done when Egg_won
@@ -37,7 +30,7 @@ talk Innkeeper when not Poison_got and not Innkeeper.IsGrateful, free
   * Ask the innkeeper about her worst customer
     when Drunkard.IsDrunk and exists(Dragon)
     'That drunkard. Nine years on one slate, and I can't lay a hand on him, he's a customer. Show him the road, or me his money, and I'll find you something off the top shelf. It would settle a dragon.'
-    learn Innkeeper_heard
+    learn Innkeeper_heard: The innkeeper wants the drunkard thrown out, or his slate paid.
 
 talk Innkeeper when not Slate_paid and Innkeeper_heard and not Poison_got and not Innkeeper.IsGrateful and Drunkard.IsDrunk
   + Pay off the drunkard's slate (8 coins)
@@ -48,7 +41,7 @@ talk Innkeeper when not Slate_paid and Innkeeper_heard and not Poison_got and no
     Innkeeper.Regard = max(1, Innkeeper.Regard + 2)
     Innkeeper.Credit = "way with a slate"
     Innkeeper.IsOwing = true
-    learn Slate_paid
+    learn Slate_paid: You paid the drunkard's slate.
 
 action Throw the drunkard out, routine
   note: It earns the innkeeper's gratitude, and costs his.
@@ -67,7 +60,7 @@ talk Innkeeper
   * Let the innkeeper thank you
     when Innkeeper.IsGrateful or not Drunkard.IsDrunk
     She climbs to the top shelf for a black bottle. 'Rat poison. {if exists(Dragon)}It'd do for that dragon on his egg in the forest, only he's a Sunday-dinner sort of eater. {end}Don't spill it in the well, or we'll have the wizard down here. And don't let that man at the market make you an offer.'
-    learn Poison_got
+    learn Poison_got: You have rat poison, fit for a Sunday dinner, the well or the market.
     create Poison
     Innkeeper.IsGrateful = false
   + Ask the innkeeper for more poison
@@ -85,7 +78,7 @@ action Sell the poison for 24 coins, once, routine
   remove Poison
   hero.Money += 24
   create Poisoning(Gist "trade in poison") in Here
-  learn Poison_sold
+  learn Poison_sold: You sold the poison to the shady merchant, for his aunt.
 
 action Pour the poison down the well, once, routine
   at Village
@@ -95,7 +88,7 @@ action Pour the poison down the well, once, routine
   remove Poison
   create Scum in Village
   create Poisoning in Here
-  learn Well_fouled
+  learn Well_fouled: You fouled the village well. The wizard has to come and clean it.
 
 action Poison the leg of mutton, once, routine
   replaces Poison

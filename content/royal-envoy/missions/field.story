@@ -1,6 +1,3 @@
-# Plain notes, which open no mission.
-fact Field_notice: A peasant wants hands at the field.
-
 mission field: The whole crop
   tier opening
   done when Share_paid or Cactus_taken or Soup_given
@@ -27,7 +24,7 @@ action Read the notice on the signpost, once, free
   at Road
   when here(Signpost) and not Field_job and not Peasant.IsForestalled
   'HANDS WANTED to pull turnips. Apply field. Pay afterwards, probably.' Somebody has crossed out the last letter of 'turnips'.
-  learn Field_notice
+  learn Field_notice: A peasant wants hands at the field.
 
 talk Peasant when not Peasant.IsForestalled
   * Offer the peasant a hand

@@ -10,7 +10,7 @@ mission password: Say the word
     elif Crossing_planned: Fit the jolly boat for ninety miles: {if Sail_rigged}food{elif Boat_stocked}a sail{else}a sail, and food{end}.
     elif hero.HasBoat: Find someone who can steer the jolly boat over the sea.
     elif Black_wizard_beaten or Articles_signed: Never mind the jolly boat. The Goose is going your way.
-    elif Welcome_aboard and Riddle_known: Find a way over the sea from the Goose's deck, under her master's nose.
+    elif Welcome_aboard and Riddle_known: Get the jolly boat away under the black wizard's nose.
     elif Riddle_known: Work out which food the riddle means, and tell the pirate guard.
     else: Learn the pirates' password, and get aboard the Goose.
   hint:
@@ -68,7 +68,7 @@ talk Sentry when not Welcome_aboard and not Word_lost, free
     learn Word_asked
 
 talk Deckhand when Word_by_fiddle and not Riddle_known
-  + Have the fiddler play for the deckhand
+  + Try the fiddler on the deckhand
     needs here(Fiddler): the fiddler is still on his way
     The fiddler murmurs in your ear. 'With rum in him he'll sing it to the whole room, and his master will hear of it. Or I play him something from home, and he tells you quietly. But he'll want something.'
     + Rum and a jig (3 coins)
@@ -269,7 +269,7 @@ action Push off with the captain, once, free
   when Sail_rigged and Boat_stocked and not Crew_freed and here(Captain) and not Captain.IsSore
   about Captain
   needs has(Papers): you have left the papers behind
-  'She'll take one more,' says the captain. 'One. Do we slip back to the quay for somebody, or run straight out?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{elif Tide > 0}Going back will cost four turns under fire or five in the mud, and Pospisil sails in {Tide}.{end}
+  'She'll take one more,' says the captain. 'One. Do we slip back to the quay for somebody, or run straight out?' {if Partners}Pospisil, who shook hands on it, studies the horizon.{elif Tide > 0}Going back will cost three turns under fire or four in the mud, and Pospisil sails in {Tide}.{end}
   learn Pushed_off
 
 rule Stay in the boat
@@ -291,7 +291,7 @@ action Run straight out to sea
 action Turn back for the ship's boy
   at Island
   when here(Captain) and has(Papers) and Pushed_off and not Turned_back
-  'Pepik,' says the captain, who had the tiller over before you spoke.{if Partners and here(Rival)} 'Quite right,' says Pospisil, and takes her bag out of the boat. 'I had only pencilled it in.'{end}
+  'Pepik,' says the captain, who had the tiller over before you spoke.
   move Captain to Harbour
   move hero to Harbour
   learn Turned_back
@@ -300,7 +300,7 @@ action Turn back for the ship's boy
 action Turn back for the deckhand
   at Island
   when here(Captain) and has(Papers) and Pushed_off and not Turned_back and (Deckhand_promised or Riddle_sung or Deckhand_met)
-  'A pirate?' says the captain. You say that he is more of a milkman.{if Partners and here(Rival)} 'We shook hands,' says Pospisil. She takes her bag out of the boat, and will not be helped with it.{end}
+  'A pirate?' says the captain. You say that he is more of a milkman.
   move Captain to Harbour
   move hero to Harbour
   learn Turned_back
@@ -309,7 +309,7 @@ action Turn back for the deckhand
 action Turn back for the old pirate
   at Island
   when here(Captain) and has(Papers) and Pushed_off and not Turned_back and Word_by_pirate
-  'I chased that man for twenty years,' says the captain, 'and now I am to call for him.'{if Partners and here(Rival)} 'I came first in my year,' says Pospisil, 'and second to a pirate.' She takes her bag out of the boat.{end}
+  'I chased that man for twenty years,' says the captain, 'and now I am to call for him.'
   move Captain to Harbour
   move hero to Harbour
   learn Turned_back
@@ -419,7 +419,7 @@ thing Gulls_egg, food, Food 20: a gull's egg
   eaten: It tastes of every fish in the bay.
 
 ending boat, won: Ninety miles in a jolly boat
-  You wade ashore{if Sailed_bare} in {if Mud_crossed}nothing but{else}your boots and{end} the royal badge{end}, wring out the papers, and hand them to a man digging bait, who is the king; it is his day off. {if Partners}Pospisil has him sign for them.{end}
+  You wade ashore{if Sailed_bare} in your boots and the royal badge{end}, wring out the papers, and hand them to a man digging bait, who is the king; it is his day off. {if Partners}Pospisil has him sign for them.{end}
 
   He reads them, takes out a pocket chess set, and sighs. The captain has already gone to see about a navy.
 

@@ -11,7 +11,7 @@ mission ship: The stolen Goose
     elif Black_wizard.IsDuelling: Put out the black wizard's rings.
     elif hero.HasBoat or Ticket_won: Leave the Goose to the navy. You have another way over.
     elif Crime_set: Bring the black wizard the village weathercock, or turn on him.
-    elif (Riddle_known or Duel_begged) and not Staff_got and not Compass_got and not Wizard_challenged: {if Welcome_aboard}You may board the Goose, but she is not yours to sail.{else}The Goose is still in pirate hands.{end}
+    elif (Riddle_known or Duel_begged) and not Staff_got and not Compass_got and not Wizard_challenged: The Goose can wait, while you try another way over.
     else: Take the Goose from the black wizard, or get him to take you.
   hint:
     if Black_wizard_beaten: Whatever is left to do is on deck, or on the island.

@@ -85,5 +85,5 @@ talk Bandit, free
     learn Fathers_saying
     learn Lock_clue
   * Ask the bandit about Pospisil
-    when knows(Bandit, Purse_seen) and not here(Rival)
+    when knows(Bandit, Purse_seen)
     'I've been through her purse. Two coins, and a list of what she'll buy her mother with the pension. A stove's at the top. It's been crossed out and put back twice.'

@@ -18,7 +18,7 @@ person Black_wizard, he, human, crooked, principal, Might 100, Wards 3, Spell 0,
   sore: 'I do not converse with the catch,' he says.
   spite: The black wizard leans over the rail. 'I have a barrel with your name on it,' he calls, and goes to look for the chalk.
   wins: He lifts one finger. You are a herring for only a moment, but it is a moment in a frying pan.
-  on_theft: 'Not a ship,' he says, 'but it shows willing.'
+  on_theft: 'Small,' he says, 'but it shows willing.'
   on_assault: 'And the same shape afterwards?' he says. 'What was the point?'
   on_drubbing: 'I always find it helps to win,' he says.
   on_poisoning: 'So slow,' he says, 'and nothing fit to pickle at the end.'
@@ -94,7 +94,6 @@ talk Black_wizard when not Black_wizard.IsDuelling and not Black_wizard.IsDivert
       Black_wizard.Regard -= 1
       Black_wizard.Grudge = "showing off"
   * Ask the black wizard whether he has seen Pospisil
-    when not here(Rival)
     'Yellow? She shouted up that my flag was the wrong size. I measured it afterwards, and have not slept.'
 
 # What each friend does to him: `aboard` in the rising, and `diversion` while the boat is lowered.

@@ -204,7 +204,7 @@ talk Burglar when not Burglar.IsCaught, free
     when Burglar_hours and not Burglar_tipped and not Burglar.IsReformed
     'By the door, when they're asleep. A sleeper's no witness. It's the selling that gets you: broad day, and the widow at your elbow pricing onions.'
   * Ask the burglar about Pospisil
-    when Burglar_hours and not here(Rival)
+    when Burglar_hours
     'Went through her bag on Wednesday. One stocking, the Regulations, and a letter of resignation with no date on it. I did the straps up again.'
   * Ask the burglar about his new boots
     when Burglar.IsReformed

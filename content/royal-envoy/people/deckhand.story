@@ -29,7 +29,7 @@ person Deckhand, he, human, crooked, Might 16: the pirate deckhand
 talk Deckhand when not Black_wizard_beaten, free
   * Ask the deckhand how he came to be a pirate
     'I brought two pints aboard and signed for the empties. It wasn't for the empties. I'd desert tomorrow, if there was a boat with room in it.'
-    learn Deckhand_met
+    learn Deckhand_met for password: The deckhand would desert, if a boat had room for him.
   * Ask the deckhand about the compass
     when Mate_heard and not Compass_got
     'Master put it down just there, to count his change. Then a bit of nutshell fell in his beer, and he looked up, and then he looked down.'
@@ -39,5 +39,3 @@ talk Deckhand when not Black_wizard_beaten, free
   + Ask the deckhand again which sign to trust
     when Tell_known
     'Rain for fire, sun for frost, swallows for flies. And the sign is {Deckhand@tell}. That's all I saw from under the table. The mate had a better view.'
-
-fact Deckhand_met: The deckhand would desert, if a boat had room for him.

@@ -64,7 +64,6 @@ talk Drunkard when Drunkard.IsDrunk, free
     needs hero.IsDrunk: you would have to be drunk to follow it
     'Trolls can't stand the sun. Dragons eat anything you drop. And Granny at the peasant's hut has a pot that makes doctors. People think I'm a coat, you see.'
   * Ask the drunkard about Pospisil
-    when not here(Rival)
     'The two girls in yellow? Come in at night, order one hot water, and sleep like the late king. You could have the boots off them.'
 
 talk Drunkard when not Drunkard.IsDrunk

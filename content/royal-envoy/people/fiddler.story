@@ -55,7 +55,7 @@ talk Fiddler, free
     when Harvest_in
     'One sees it all from the table. The merchant's wife only ever asks for the one about the woodcutter. The merchant beats time.'
   * about Pospisil
-    when Field_job and not here(Rival)
+    when Field_job
     'She asked what I charge for a birthday. Then she asked if it was less for one person.'
   * Ask the fiddler to hum something of his own
     when Bow_bald

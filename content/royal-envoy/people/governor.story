@@ -35,7 +35,6 @@ talk Governor when not hero.IsWanted, free
   * Ask the governor about his day
     'I am at this desk at all hours. In the evening my daughter reads me the post, and at night the guard sleeps across the door, and tells me who has done what.'
   * Ask the governor about Pospisil
-    when not here(Rival)
     'The yellow blur? She has found four mistakes in my decree. I have recommended her for a post a long way off.'
   * Ask the governor if he has tried spectacles
     'I have the eyes of a hawk,' he tells the stove. 'Do you not think so?'

@@ -54,7 +54,6 @@ talk Granny, free
     when Recipe_heard and not Breath_caught
     'Best bearer the undertaker had. He stepped in for one glass, to steady himself for the old king, and they went without him. Leave him a drop. It's all that's holding the lid on.'
   * Ask Granny about Pospisil
-    when not here(Rival)
     'The yellow one? I knew her mother. Sends home every coin, and dines off the smell of other people's soup. She'd die before she asked, so somebody might offer.'
   * Show Granny the elixir
     when has(Potion)

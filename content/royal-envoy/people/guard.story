@@ -88,5 +88,5 @@ talk Guard, free
     when Law_heard
     'Things go in the night, and turn up next afternoon on the stall with wheels. I've a very helpful man in soft shoes keeping an eye out.' He shuts the notebook. 'If anybody ever saw anything, they'd only have to tell me.'
   * Ask the guard about Pospisil
-    when Rival_met and not here(Rival)
+    when Rival_met
     'She reported herself for walking on the verge. I'd be sorry to take her in, but if I'm told a thing I'm told it. And she'd sit there, you know. It's six coins to get out, and she's not got them.'

@@ -64,7 +64,7 @@ talk Lawyer, free
       teach Lawyer Expenses_promised
       learn Advance_taken: You told the lawyer that the governor would repay him. He means to ask, on Friday.
   * Ask the lawyer about Pospisil
-    when Rival_met and not here(Rival)
+    when Rival_met
     'She will get there, unless prevented. Couriers have been robbed in their sleep, or talked about, or even made friends with. I do not advise any of it, least of all the last.'
   * Ask the lawyer about his hours
     when Warned_of_talk

@@ -42,7 +42,7 @@ talk Mate when not Black_wizard_beaten, free
     'A black wizard's taken the Goose. Crew's under the hatch, captain's marooned on the island. I make it three ways. Take the ship, or join it. Get the password, and pinch her boat. Or there's a boaster in the tavern with a ticket for the mail packet.'
 
     {if Staff_got or Compass_got or Word_by_fiddle or Word_by_pirate or Hussars_secret or Herb_lore}She looks you over. 'And you've not come empty-handed, I think.'{else}'None of them starts here. Find somebody inland who's in trouble.'{end}
-    learn Mate_heard
+    learn Mate_heard for ship: Three ways over the sea: the ship, her boat, or the boaster's ticket.
   + Ask the mate about taking the ship
     when Mate_heard and not Crime_set and not Wizard_challenged
     'He can't sail, for his compass was pinched in the tavern. Bring that and he'd sign you on. To beat him you'd want another wizard's staff, or a lot of friends. There's a wizard in the forest. And his deckhand knows how he fights.'
@@ -50,11 +50,11 @@ talk Mate when not Black_wizard_beaten, free
   + Ask the mate about the password
     when Mate_heard and not Riddle_known and not Word_by_fiddle and not Word_by_pirate
     'The lump on the gangplank will tell you the rules. There's a fiddler at the inn who's played for that crew, and an old pirate in the prison who's sailed with them. Neither does anything for strangers.'
-    learn Word_explained
+    learn Word_explained for password: The fiddler at the inn, or the old pirate in the prison, could get the password.
   * Ask the mate about the packet ticket
     when Mate_heard and not Duel_begged
     'He won't sell. But he's talking himself into a duel with a hussar, and then he'll give anything to be out of it. You'd need to know something about that hussar, or about herbs.'
-    learn Ticket_explained
+    learn Ticket_explained for duel: The boaster in the tavern has a ticket, and a duel coming.
   * Ask the mate about wizards
     when Mate_heard or not Mate.IsHungry
     needs not Mate.IsHungry: she is too hungry to think
@@ -89,7 +89,7 @@ talk Mate when Mate_heard and not Black_wizard_beaten, free
   * Ask the mate what the captain is like
     'She counts us on and she counts us off, and she's never been one out. If you ever bring her that ship, bring all of us. And if you can't, tell her so to her face.'
   * Ask the mate about Pospisil
-    when Rival_met and not Beaten_across and not Partners and not here(Rival)
+    when Rival_met and not Beaten_across and not Partners
     'Yellow coat? She'll have it all worked out from the tide tables. But nobody takes a ship alone. Be decent to people inland, and when you shout from that deck, some of them will come.'
 
 talk Mate, free
@@ -108,7 +108,3 @@ talk Mate, free
     You give her his message. 'For a wind,' she says. 'They come free, you know, if you wait.'
     Mate.Regard -= 2
     Mate.Grudge = "leaving her brother in the barrel"
-
-fact Mate_heard: Three ways over the sea: the ship, her boat, or the boaster's ticket.
-fact Word_explained: The fiddler at the inn, or the old pirate in the prison, could get the password.
-fact Ticket_explained: The boaster in the tavern has a ticket, and a duel coming.

@@ -1,7 +1,7 @@
 person Peasant, he, human, principal, Might 16, IsForestalled false
   He expects the worst, and resents it when it is late.
   brief:
-    if at(self, Inn): warming a small beer in his fist
+    if at(self, Inn): making a small beer last
     elif Turnip_pulled and at(self, Field): gazing into the hole
     elif at(self, Field): leaning on a hoe
     else: trudging
@@ -56,5 +56,5 @@ talk Peasant, free
     when Turnip_tried
     'Ninety-four. Knows every herb there is, and what it's for. Don't ever raise a hand to her: a bear did.'
   * about Pospisil
-    when Plan == "field" and Rival.HasMeasured and not here(Rival)
+    when Plan == "field" and Rival.HasMeasured
     'She measured it, and then she measured me. Her boots are stuffed with newspaper, you know. I'd not have said the King paid worse than turnips.'

@@ -51,5 +51,5 @@ talk Sentry, free
     'Nothing. I'm just to stop anyone with a horseshoe, a bishop's hat or a barrel organ.' He frowns. 'Or was it let them by.'
     learn Charms_known
   * Ask the pirate guard about Pospisil
-    when not Welcome_aboard and not Beaten_across and not here(Rival)
+    when not Welcome_aboard and not Beaten_across
     'Is that the one with the trumpet? I hope she doesn't ask me anything. She looks as if I'd tell her.'

@@ -26,7 +26,7 @@ talk Shady_merchant, free
   * Ask the shady merchant how to stay unhanged
     'An empty room, or a sleeping one. Sell before the owner sees the bulge. And if you're seen, get to the guard before the widow does: he lets you off for two coins if it's news to him.'
   * Ask the shady merchant about Pospisil
-    when not Rival.HasWay and not Rival.IsPartner and not here(Rival)
+    when not Rival.HasWay and not Rival.IsPartner
     'Two coins in the world, and sews them in. She asked what I'd give for the horn, and then said it was a test.' He looks at you. 'Who wants to know?'
     * 'A colleague. I worry about her.'
       'Then carry three coins spare. She'll be short before she's done, and people remember who had it ready.'

@@ -32,12 +32,12 @@ talk Tavern_keeper, free
   * Ask the keeper about the noise in the rafters
     when not Organ_got and here(Monkey) and not Organ_played and not Monkey.IsInspected and not Organ_smashed and not Organ_gone
     'Woodworm. He'd come down for the barrel organ, if there was a he. But it fell off the cart by the troll's cave, and the ship's not sailed since. No connection.'
-    learn Organ_missed
+    learn Organ_missed for troll: The tavern's barrel organ fell off a cart by the troll's cave.
   * Ask the keeper who drinks here
     'The mate, evenings, to cry. The hussar, when he's not killing somebody. The fishwife won't: she takes her cart to the inn at dusk, and everything she's heard goes with it.'
     learn: The mate drinks at the tavern in the evening.
   * Ask the keeper about Pospisil
-    when Monkey.IsInspected and not here(Rival)
+    when Monkey.IsInspected
     'Asked for a glass of water and a receipt. He went through her pockets twice, and the second time he put something in.'
     learn: Even the monkey thinks that Pospisil is poor.
 
@@ -50,5 +50,3 @@ talk Tavern_keeper when Secret_kept and Tavern_keeper.IsOwing
       Tavern_keeper.IsOwing = false
     * 'I would sooner be owed.'
       'That's what I was afraid of,' he says.
-
-fact Organ_missed: The tavern's barrel organ fell off a cart by the troll's cave.

@@ -85,11 +85,9 @@ talk Troll, free
   * Ask the troll what was on the organ's chain
     when Organ_got and not Organ_played and not Compass_got and not Monkey_dead
     'Little hairy man. Cried for his hat. I gave him a mushroom and he sat on my arm as good as gold, and afterwards I'd no back teeth.'
-    learn Chain_heard
+    learn Chain_heard for monkey: Whatever was on the organ's chain likes hats, and sits still to be fed.
 
 talk Troll when Troll_housed and at(Road)
   * Cross the troll's plank, going trip, trap
     'WHO'S THAT—' he begins, and is too moved to go on. You do it again, and once more as a goat.
     Troll.Regard += 1
-
-fact Chain_heard: Whatever was on the organ's chain likes hats, and sits still to be fed.

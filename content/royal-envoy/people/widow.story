@@ -98,6 +98,6 @@ talk Widow, free
     'Guard: market, then road. Me: the well, then market. The merchant's wife: market, then well, then her father's. Evenings it's all the inn, lawyer and fishwife too. At night we sleep, bar the burglar.'
     learn: Evenings it's all the inn, but the merchant's wife goes market, well, town hall.
   * Ask the widow about Pospisil
-    when Troubles_heard and not Rival.HasWay and not Rival.IsPartner and not here(Rival)
-    'Darns her own stockings, and gets no letters. She was asking about {if Plan == "troll"}the troll{elif Plan == "field"}the peasant's field{else}the lumberjack{end}. {if Plan == "field" and Turnip_pulled or Plan == "troll" and Organ_got or Plan == "letter" and Lumberjack_freed}Much good it did her.{else}I should not dawdle.{end}'
+    when Troubles_heard and not Rival.HasWay and not Rival.IsPartner
+    'Darns her own stockings, and gets no letters. She was asking about {if Plan == "troll"}the troll{elif Plan == "field"}the peasant's field{else}the lumberjack{end}. I should not count on her leaving you any.'
     learn: Pospisil has been asking about {if Plan == "troll"}the troll{elif Plan == "field"}the peasant's field{else}the lumberjack{end}.

@@ -12,7 +12,6 @@ about Rival
     elif state == "field_rigging": hung about with pulleys
     elif state == "field_due" or state == "field_grace": smelling of pulley grease
     elif state == "field_sulk": crossing something off her list
-    elif Bow_strung: crossing a fiddler off her list
     elif state == "field_bow": reading up on violins
     elif state == "field_stable" or state == "field_study": drawing up questions for a mare
     else: with grey hairs on her coat

@@ -88,7 +88,7 @@ about Rival
 rule Price a halter
   by Rival
   at Market
-  'First the halter, then the goat,' says Pospisil, and turns over the ticket on one. She turns it back. It is three coins more than she has.
+  'Regulation twelve: livestock to be led,' says Pospisil, and turns over the ticket on a halter. She turns it back. It is three coins more than she has.
   Rival.IsShort = true
 
 rule Do without the halter

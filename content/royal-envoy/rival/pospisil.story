@@ -43,10 +43,6 @@ person Rival, she, human, principal, doer, hungry, Might 14, Money 2, Whose "Pos
     | Pospisil consults her list and makes for
   comes:
     | Pospisil comes briskly in
-    | Pospisil marches up, watch in hand,
-    | Pospisil arrives, a little ahead of her list,
-    | A post horn clanks, and Pospisil turns up
-    | Pospisil appears, pencil first,
     | A yellow coat arrives
   sleeps: Pospisil winds her watch, and goes to sleep on the bench at attention.
   fed: 'I have had lunch,' says Pospisil, and it is gone before she can say which day.
